@@ -1,0 +1,46 @@
+"""Array types, and the few ragged-array operations that numpy lacks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+
+#: The most entries that any dense block of distances holds (16 MB of floats).
+BLOCK_ENTRIES = 2_000_000
+
+
+def row_slices(rows: int, columns: int) -> Iterator[slice]:
+    """Split the rows of a rows-by-columns matrix into blocks of at most BLOCK_ENTRIES."""
+    step = max(1, BLOCK_ENTRIES // max(1, columns))
+    return (slice(start, start + step) for start in range(0, rows, step))
+
+
+def run_starts(keys: NDArray[Any]) -> Bools:
+    """Flag the first element of each run of equal keys."""
+    flags = np.ones(len(keys), dtype=bool)
+    flags[1:] = keys[1:] != keys[:-1]
+    return flags
+
+
+def rank_in_run(keys: NDArray[Any]) -> Ints:
+    """Number the elements of each run of equal keys from 0."""
+    positions = np.arange(len(keys))
+    return positions - np.maximum.accumulate(positions * run_starts(keys))
+
+
+def ranges(starts: Ints, counts: Ints) -> Ints:
+    """Join arange(start, start + count) over all pairs."""
+    return np.repeat(starts - (np.cumsum(counts) - counts), counts) + np.arange(counts.sum())
+
+
+def lowest_per_group(groups: Ints, values: Floats, count: int = 1) -> Ints:
+    """Return the positions of the `count` lowest values in each group."""
+    order = np.lexsort((values, groups))
+    return order[rank_in_run(groups[order]) < count]

@@ -1,0 +1,71 @@
+"""A layer's coordinates, tied to the surface that distances are measured on."""
+
+from __future__ import annotations
+
+import math
+from functools import cached_property
+
+import numpy as np
+import pyproj
+
+from ..arrays import Floats
+from .surface import SEMI_MAJOR, Ground, Plane, Surface, chord, pyproj_columns
+
+WGS84 = "EPSG:4326"
+
+
+class Chart:
+    """Converts between a CRS's (x, y) and places. What cannot be converted becomes NaN."""
+
+    def __init__(self, crs: pyproj.CRS, metric_crs: pyproj.CRS | None = None) -> None:
+        """Measure in the plane of `metric_crs`, or on the ground without one."""
+        self.crs = crs
+        self.metric_crs = metric_crs
+        self.surface: Surface = Ground() if metric_crs is None else Plane()
+        target = pyproj.CRS(WGS84) if metric_crs is None else metric_crs
+        self._unit = 1.0 if metric_crs is None else metric_crs.axis_info[0].unit_conversion_factor
+        self._transformer = None if crs == target else pyproj.Transformer.from_crs(crs, target, always_xy=True)
+
+    def locate(self, xy: Floats) -> Floats:
+        """Return the places at these coordinates."""
+        return self.surface.locate(self._convert(xy, "FORWARD") * self._unit)
+
+    def plot(self, places: Floats) -> Floats:
+        """Return the coordinates of these places."""
+        coordinates = self.surface.coordinates(places) / self._unit
+        xy = self._convert(coordinates, "INVERSE")
+        if self._transformer is None:
+            return xy
+        # Datum shifts and some projections invert only to millimetres; one correction mends that.
+        drift = self._convert(self._convert(xy, "FORWARD"), "INVERSE") - xy
+        small = np.abs(drift) < (1e-5 if self.crs.is_geographic else 1.0)
+        return xy - np.where(small, drift, 0)
+
+    @cached_property
+    def period(self) -> float | None:
+        """The step in x that goes once round the Earth, for degrees and for world cylinders."""
+        if self.crs.is_geographic:
+            return float(round(2 * math.pi / self.crs.axis_info[0].unit_conversion_factor, 6))
+        equator = 2 * math.pi * SEMI_MAJOR
+        here, round_trip = self.locate(np.array([[1e6, 5e6], [1e6 + equator, 5e6]]))
+        return equator if chord(here, round_trip) < 1e-3 else None
+
+    def _convert(self, xy: Floats, direction: str) -> Floats:
+        if self._transformer is None or not len(xy):
+            return xy
+        converted = np.column_stack(self._transformer.transform(*pyproj_columns(*xy.T), direction=direction))
+        converted[~np.isfinite(converted).all(axis=1)] = np.nan
+        return converted
+
+
+def distortion(metric_crs: pyproj.CRS, places: Floats) -> float:
+    """Return the largest relative error of lengths in a plane at these places of it, or 0 if unknown."""
+    try:
+        ground = Chart(metric_crs)
+    except pyproj.exceptions.ProjError:
+        return 0.0
+    unit = metric_crs.axis_info[0].unit_conversion_factor
+    xy = places[:: len(places) // 2000 + 1, :2] / unit
+    steps = np.array([[1, 0], [0, 1], [0.6, 0.8], [0.6, -0.8]]) / unit
+    metres = np.concatenate([chord(ground.locate(xy), ground.locate(xy + step)) for step in steps])
+    return float(np.abs(1 / metres[metres > 0] - 1).max(initial=0))

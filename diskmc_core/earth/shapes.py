@@ -1,0 +1,58 @@
+"""The few shapely calls that differ between versions 1.8 and 2, or need flattening."""
+
+from __future__ import annotations
+
+import numpy as np
+import shapely
+from shapely.geometry import MultiPolygon
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+from shapely.validation import make_valid
+
+from ..arrays import Bools, Floats, ranges
+
+
+def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
+    """Flatten collections to their non-empty single parts, of one `geom_type` if given."""
+    if hasattr(shape, "geoms"):
+        return [part for member in shape.geoms for part in parts(member, kind)]
+    return [shape] if not shape.is_empty and kind in (None, shape.geom_type) else []
+
+
+def rings(shape: BaseGeometry) -> list[Floats]:
+    """Return the closed rings of all polygons in a shape, holes included, as x and y."""
+    return [
+        np.asarray(ring.coords)[:, :2]
+        for polygon in parts(shape, "Polygon")
+        for ring in (polygon.exterior, *polygon.interiors)
+    ]
+
+
+def valid_union(shapes: list[BaseGeometry]) -> MultiPolygon:
+    """Repair polygons one by one, so that overlapping parts do not cancel, and join them."""
+    polygons = [part for shape in shapes for part in parts(shape, "Polygon")]
+    mended = [piece for part in polygons for piece in parts(part if part.is_valid else make_valid(part), "Polygon")]
+    return MultiPolygon(parts(unary_union(mended), "Polygon"))
+
+
+def contains(shape: BaseGeometry, xy: Floats) -> Bools:
+    """Say which points lie strictly inside a shape."""
+    inside = np.isfinite(xy).all(axis=1)
+    if not inside.any():
+        return inside
+    if hasattr(shapely, "contains_xy"):
+        shapely.prepare(shape)
+        inside[inside] = shapely.contains_xy(shape, *xy[inside].T)
+    else:
+        from shapely.vectorized import contains as contains_xy
+
+        inside[inside] = contains_xy(shape, *xy[inside].T)
+    return inside
+
+
+def densified(line: Floats, step: float) -> Floats:
+    """Add vertices to a line until no edge is longer than `step`."""
+    counts = np.maximum(np.ceil(np.hypot(*np.diff(line, axis=0).T) / step), 1).astype(int)
+    along = np.repeat(np.arange(len(counts)), counts) + ranges(0 * counts, counts) / np.repeat(counts, counts)
+    along = np.append(along, len(counts))
+    return np.column_stack([np.interp(along, np.arange(len(line)), axis) for axis in line.T])

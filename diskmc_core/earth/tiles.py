@@ -1,0 +1,63 @@
+"""Many places in small compact groups, so that a disk is measured only against those near it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats, Ints, ranges, row_slices
+from .surface import Surface, chord
+
+
+class Tiles:
+    """A partition of places into tiles of at most `size`, each inside a known ball."""
+
+    def __init__(self, surface: Surface, places: Floats, size: int = 512, extents: Floats | None = None) -> None:
+        """With `extents`, a tile's ball also holds everything within so many metres of each place."""
+        self.surface = surface
+        self.members = _halve(places, size)
+        self.counts = np.array([len(members) for members in self.members], dtype=int)
+        self.order = np.concatenate([*self.members, np.zeros(0, dtype=int)])
+        self.starts = np.cumsum(self.counts) - self.counts
+        # A member as the centre keeps it on the surface, where the triangle inequality holds.
+        middles = [group[chord(places[group], places[group].mean(axis=0)).argmin()] for group in self.members]
+        self.centres = places[np.array(middles, dtype=int)]
+        spokes = chord(places[self.order], np.repeat(self.centres, self.counts, axis=0))
+        reaches = surface.at_most(spokes) + (0 if extents is None else extents[self.order])
+        self.radii = np.maximum.reduceat(reaches, self.starts)
+
+    def near(self, centre: Floats, radius: float) -> Ints:
+        """Return every place within `radius` of a centre, and some beyond."""
+        close = self.surface.at_least(chord(self.centres, centre)) <= radius + self.radii
+        return self.order[ranges(self.starts[close], self.counts[close])]
+
+    def under(self, centres: Floats, radii: Floats) -> Iterator[tuple[Ints, Ints, Ints]]:
+        """Yield each tile's places, the disks that hold them all, and those that may hold some."""
+        for part in row_slices(len(self.members), len(centres)):
+            chords = cdist(self.centres[part], centres)
+            spread = self.radii[part, None]
+            near = chords <= radii + spread + 1e-6
+            tile, disk = np.nonzero(near & (radii >= 0))
+            whole = self.surface.at_most(chords[tile, disk]) + spread[tile, 0] < radii[disk]
+            bounds = np.searchsorted(tile, np.arange(len(chords) + 1)).tolist()
+            for members, begin, end in zip(self.members[part], bounds, bounds[1:]):
+                disks, holds_all = disk[begin:end], whole[begin:end]
+                yield members, disks[holds_all], disks[~holds_all]
+
+
+def _halve(places: Floats, size: int) -> list[Ints]:
+    """Split at the median of the widest axis; unlike a KD-tree's leaves, ties cannot stall it."""
+    axes = np.ascontiguousarray(places.T)
+    tiles, pending = [], [np.arange(len(places))] if len(places) else []
+    while pending:
+        members = pending.pop()
+        if len(members) <= size:
+            tiles.append(members)
+            continue
+        widest = np.ptp(axes[:, members[:: len(members) // 256 + 1]], axis=1).argmax()
+        half = len(members) // 2
+        members = members[np.argpartition(axes[widest, members], half)]
+        pending += [members[half:], members[:half]]
+    return tiles

@@ -1,0 +1,15 @@
+"""The largest inputs that DiskMC accepts. docs/limits.md says what they cost."""
+
+MOST_POINTS = 5_000_000
+MOST_STATIONS = 50_000
+MOST_VERTICES = 5_000_000
+MOST_K = 100
+#: With the next two, no cost or sum of costs comes near the largest float, 1e308.
+MOST_ALPHA = 20
+MOST_COST = 1e50
+MOST_METRES = 1e9
+MOST_EPSILON = 10
+
+#: The published algorithm keeps every station-point pair, at about 50 bytes each.
+MOST_PUBLISHED_PAIRS = 30_000_000
+MOST_PUBLISHED_CIRCLES = 5_000

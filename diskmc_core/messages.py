@@ -1,0 +1,49 @@
+"""Words for users: a hook for translation, and the errors that carry them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+#: The one Qt translation context of the core and the plugin.
+CONTEXT = "DiskMC"
+MOST_NAMED = 10
+
+_translate: Callable[[str], str] = str
+
+
+class DiskMCError(Exception):
+    """Any failure that comes with a message for the user."""
+
+
+class InputError(DiskMCError, ValueError):
+    """The layers or options cannot be used; the message says which, and what to do."""
+
+
+class NoCoverError(InputError):
+    """No choice of radii covers the demand."""
+
+
+class VerificationError(DiskMCError):
+    """A method returned a plan that verification refused."""
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Pass every later message through `translate`; `str` restores English."""
+    global _translate
+    _translate = translate
+
+
+def tr(template: str, /, **values: object) -> str:
+    """Translate a literal template, then fill in its {placeholders}."""
+    return _translate(template).format(**values)
+
+
+def listed(names: Sequence[object]) -> str:
+    """Join the first few names."""
+    shown = ", ".join(str(name) for name in names[:MOST_NAMED])
+    return shown if len(names) <= MOST_NAMED else f"{shown}, …"
+
+
+def figure(value: float) -> str:
+    """Show a cost or a length in seven digits."""
+    return f"{value:.7g}"

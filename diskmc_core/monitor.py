@@ -1,0 +1,54 @@
+"""How long work reports to its caller and learns that it should stop."""
+
+from __future__ import annotations
+
+import time
+
+
+class Cancelled(Exception):
+    """The caller asked to stop."""
+
+
+class OutOfTime(Exception):
+    """The time limit has passed; whoever set it keeps the best answer so far."""
+
+
+class Monitor:
+    """Hears about a run. This one is silent and never cancels; override what you need."""
+
+    def info(self, message: str) -> None:
+        """Take a line for the log."""
+
+    def warn(self, message: str) -> None:
+        """Take a warning about the input."""
+
+    def progress(self, fraction: float) -> None:
+        """Take the part of the work that is done, from 0 to 1."""
+
+    def cancelled(self) -> bool:
+        """Say whether to stop. Called often, from any thread."""
+        return False
+
+    def check(self) -> None:
+        """Raise Cancelled if the caller has asked to stop."""
+        if self.cancelled():
+            raise Cancelled
+
+
+class Clock:
+    """A time limit that starts now, and a monitor that may cancel sooner."""
+
+    def __init__(self, monitor: Monitor, limit: float = float("inf")) -> None:
+        self.monitor = monitor
+        self.limit = limit
+        self._start = time.monotonic()
+
+    def elapsed(self) -> float:
+        """Return the seconds since the start."""
+        return time.monotonic() - self._start
+
+    def check(self) -> None:
+        """Raise Cancelled or OutOfTime when work should stop."""
+        self.monitor.check()
+        if self.elapsed() >= self.limit:
+            raise OutOfTime

@@ -1,0 +1,36 @@
+"""Check a plan against its problem. Nothing here knows how plans are made."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import VerificationError, tr
+from ..monitor import Monitor
+from ..problem import Points, Problem
+from ..stations import OFF
+from .areas import find_gaps
+from .points import TOLERANCE, count_depths
+
+
+def short_places(problem: Problem, radii: Floats, monitor: Monitor) -> Floats:
+    """Return every point that is short of cover, or a place in every gap of an area."""
+    demand, centres = problem.demand, problem.stations.places
+    if isinstance(demand, Points):
+        return demand.places[count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs]
+    return np.vstack([np.zeros((0, 3)), *(gaps.places for gaps in find_gaps(demand, centres, radii, monitor))])
+
+
+def verify(problem: Problem, radii: Floats, monitor: Monitor) -> None:
+    """Raise VerificationError unless the radii keep to their limits and cover the demand."""
+    stations = problem.stations
+    allowed = np.isfinite(radii) & (radii >= stations.min_radii) & (radii <= stations.max_radii)
+    faults = int((~allowed | ((radii < 0) & (radii != OFF))).sum()) or len(short_places(problem, radii, monitor))
+    if faults:
+        raise VerificationError(
+            tr(
+                "The plan failed verification (faults: {count}), so nothing was written. "
+                "This is a fault in DiskMC: please report it with these layers.",
+                count=faults,
+            )
+        )

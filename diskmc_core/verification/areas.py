@@ -1,0 +1,118 @@
+"""Find every gap in the cover of an area or its boundary, with no sampling.
+
+A gap either touches the boundary, or is ringed by circles. So an area is covered when all of its
+boundary is, and so is the ground just outside each circle, wherever that lies in the area.
+A true cover always passes, and a plan that passes misses no spot by more than 3 * TOLERANCE.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats, Ints, lowest_per_group, ranges, row_slices
+from ..earth.curves import Circles, Pieces
+from ..earth.region import Region
+from ..earth.surface import chord
+from ..monitor import Monitor
+from ..problem import Area
+from .points import TOLERANCE
+from .walk import short_pieces
+
+#: Walks take about so many piece-disk pairs at a time, which bounds their memory.
+BATCH_PAIRS = 200_000
+
+
+class Gaps(NamedTuple):
+    """Places in `region` that have fewer than `need` disks, some from each stretch of a gap's rim."""
+
+    need: int
+    region: Region
+    places: Floats
+    #: The stretch that each place belongs to, and that stretch's length in metres.
+    stretch: Ints
+    lengths: Floats
+    on_boundary: bool
+
+
+def find_gaps(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Iterator[Gaps]:
+    """Yield the short stretches of each region's boundary, and of the circles inside it."""
+    on = radii >= 0
+    disks = centres[on], radii[on] + TOLERANCE
+    for need, region in area.regions.items():
+        pieces = _short_boundary(region, need, disks, monitor)
+        if len(pieces.curve):
+            pieces, stretch, lengths = _stretches(pieces, across_curves=True)
+            yield Gaps(need, region, pieces.start, stretch, lengths, True)
+        if area.boundary_only or not on.any():
+            continue
+        rims = Circles(region.chart.surface, centres[on], radii[on] + 2 * TOLERANCE)
+        pieces = _short_rims(rims, need, disks, monitor)
+        if len(pieces.curve):
+            pieces, stretch, lengths = _stretches(pieces, across_curves=False)
+            # A stretch that leaves the region shows on the boundary, so its longest pieces speak for it.
+            longest = lowest_per_group(stretch, pieces.begin - pieces.end, 2)
+            places = rims.at(pieces.curve[longest], (pieces.begin[longest] + pieces.end[longest]) / 2)
+            inside = region.contains(places)
+            if inside.any():
+                yield Gaps(need, region, places[inside], stretch[longest][inside], lengths[longest][inside], False)
+
+
+def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], monitor: Monitor) -> Pieces:
+    edges = region.edges
+    found = [edges.whole.take(slice(0))]
+    for batch in _batches(region, need, disks):
+        members, lacking, near = zip(*batch)
+        sizes, counts = (np.array([len(group) for group in groups]) for groups in (members, near))
+        each = np.repeat(counts, sizes)
+        piece = np.repeat(np.arange(len(each)), each)
+        disk = np.concatenate(near)[ranges(np.repeat(np.cumsum(counts) - counts, sizes), each)]
+        pieces = edges.whole.take(np.concatenate(members))
+        found.append(short_pieces(edges, pieces, np.repeat(lacking, sizes), (piece, disk), disks, monitor))
+    return Pieces.joined(found)
+
+
+def _batches(region: Region, need: int, disks: tuple[Floats, Floats]) -> Iterator[list[tuple[Ints, int, Ints]]]:
+    """Group the tiles of edges that are not plainly covered, with what they lack and may get."""
+    batch, pairs = [], 0
+    for members, whole, partial in region.edge_tiles.under(*disks):
+        if len(whole) < need:
+            batch.append((members, need - len(whole), partial))
+            pairs += len(members) * (len(partial) + 1)
+        if pairs > BATCH_PAIRS:
+            yield batch
+            batch, pairs = [], 0
+    if batch:
+        yield batch
+
+
+def _short_rims(rims: Circles, need: int, disks: tuple[Floats, Floats], monitor: Monitor) -> Pieces:
+    centres, radii = disks
+    surface = rims.surface
+    found = []
+    for part in row_slices(len(radii), rims.ARCS * len(radii)):
+        own = np.arange(len(radii))[part]
+        circle, disk = np.nonzero(cdist(centres[part], centres) <= rims.radii[part, None] + radii + TOLERANCE)
+        # The triangle inequality settles nested disks, which a walk cannot when they coincide.
+        apart = surface.at_most(chord(centres[own[circle]], centres[disk]))
+        whole = apart + rims.radii[own[circle]] <= radii[disk]
+        crossed = ~whole & (rims.radii[own[circle]] - apart <= radii[disk])
+        lacking = need - np.bincount(circle[whole], minlength=len(own))
+        lacking[rims.radii[own] >= surface.diameter] = 0
+        piece = (circle[crossed, None] * rims.ARCS + np.arange(rims.ARCS)).ravel()
+        pairs = piece, np.repeat(disk[crossed], rims.ARCS)
+        found.append(short_pieces(rims, rims.arcs(own), np.repeat(lacking, rims.ARCS), pairs, disks, monitor))
+    return Pieces.joined(found)
+
+
+def _stretches(pieces: Pieces, across_curves: bool) -> tuple[Pieces, Ints, Floats]:
+    """Sort pieces, and number and measure the runs of them that join up."""
+    pieces = pieces.take(np.lexsort((pieces.begin, pieces.curve)))
+    joins = (pieces.curve[1:] == pieces.curve[:-1]) & (pieces.begin[1:] == pieces.end[:-1])
+    if across_curves:
+        joins |= (pieces.start[1:] == pieces.stop[:-1]).all(axis=1)
+    stretch = np.append(0, np.cumsum(~joins))
+    return pieces, stretch, np.bincount(stretch, chord(pieces.start, pieces.stop))[stretch]

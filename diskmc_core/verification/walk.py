@@ -1,0 +1,66 @@
+"""Walk along curves, find where circles cross them, and count the disks between the crossings.
+
+A piece of curve is inside a disk, outside it, or crossed by its circle. Pieces are halved around
+each crossing until enough disks hold them whole, too few can, or they are shorter than rounding.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..earth.curves import Curves, Pieces
+from ..earth.surface import Surface, chord
+from ..monitor import Monitor
+from .points import TOLERANCE
+
+#: After so many halvings a piece's parameters are neighbouring floats.
+MOST_HALVINGS = 50
+
+
+def short_pieces(
+    curves: Curves,
+    pieces: Pieces,
+    lacking: Ints,
+    pairs: tuple[Ints, Ints],
+    disks: tuple[Floats, Floats],
+    monitor: Monitor,
+) -> Pieces:
+    """Return the parts of `pieces` that lie in fewer than `lacking` of the disks paired with them.
+
+    `pairs` holds positions in `pieces` and in `disks`, which is centres and radii.
+    """
+    (piece, disk), (centres, radii) = pairs, disks
+    short = []
+    for halvings in range(MOST_HALVINGS + 1):
+        monitor.check()
+        lengths, sags = curves.sizes(pieces)
+        length, centre, radius = lengths[piece], centres[disk], radii[disk]
+        start_low, start_high = _distance_range(curves.surface, centre, pieces.start[piece], radius)
+        stop_low, stop_high = _distance_range(curves.surface, centre, pieces.stop[piece], radius)
+        nearer, farther = np.minimum(start_low, stop_low), np.maximum(start_high, stop_high)
+        dip, bulge = curves.slack(nearer, farther, length, sags[piece])
+        whole = farther + bulge <= radius
+        crossed = ~whole & (nearer - dip <= radius)
+
+        lacking = lacking - np.bincount(piece[whole], minlength=len(lacking))
+        hopeless = np.bincount(piece[crossed], minlength=len(lacking)) < lacking
+        smallest = (lengths + sags < TOLERANCE / 2) | (halvings == MOST_HALVINGS)
+        short.append(pieces.take((lacking > 0) & (hopeless | smallest)))
+        unsettled = (lacking > 0) & ~hopeless & ~smallest
+        if not unsettled.any():
+            break
+        crossed &= unsettled[piece]
+        piece = (np.cumsum(unsettled) - 1)[piece[crossed]]
+        piece, disk = np.concatenate([piece, piece + unsettled.sum()]), np.tile(disk[crossed], 2)
+        pieces, lacking = curves.halves(pieces.take(unsettled)), np.tile(lacking[unsettled], 2)
+    return Pieces.joined(short)
+
+
+def _distance_range(surface: Surface, centres: Floats, places: Floats, radii: Floats) -> tuple[Floats, Floats]:
+    """Bracket distances by chords, and measure geodesics where the bracket comes near the radius."""
+    chords = chord(centres, places)
+    low, high = surface.at_least(chords), surface.at_most(chords)
+    coarse = (2 * (high - low) > np.abs(low - radii)) & (high - low > TOLERANCE / 8)
+    low[coarse] = high[coarse] = surface.distance(centres[coarse], places[coarse])
+    return low, high
