@@ -35,12 +35,13 @@ class Monitor:
             raise Cancelled
 
 
-class Clock:
-    """A time limit that starts now, and a monitor that may cancel sooner."""
+class Clock(Monitor):
+    """A monitor that also stops work `reserve` seconds before a time limit, which starts now."""
 
     def __init__(self, monitor: Monitor, limit: float = float("inf")) -> None:
         self.monitor = monitor
         self.limit = limit
+        self.reserve = 0.0
         self._start = time.monotonic()
 
     def elapsed(self) -> float:
@@ -50,5 +51,5 @@ class Clock:
     def check(self) -> None:
         """Raise Cancelled or OutOfTime when work should stop."""
         self.monitor.check()
-        if self.elapsed() >= self.limit:
+        if self.elapsed() + self.reserve >= self.limit:
             raise OutOfTime

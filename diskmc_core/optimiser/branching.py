@@ -1,0 +1,145 @@
+"""Raise the bound past the relaxation's: split a station's range of radii, and bound each part.
+
+Every plan lies in one open node or was shown to be no better than the best, so the lowest bound
+among the nodes holds for the whole problem.
+"""
+
+from __future__ import annotations
+
+import heapq
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..arrays import Floats, lowest_per_group, run_starts
+from ..monitor import Monitor
+from ..stations import OFF, Stations
+from .demand import PointDemand
+from .record import Record
+from .relaxation import Pricing, Relaxation, Shares
+
+import os
+P = lambda n, d: float(os.environ.get(n, d))
+#: A node gets another round, not a split, while a round closes this part of its gap.
+WORTHWHILE = P("WORTH", 0.15)
+#: Open nodes may hold so many working points in all (about 300 MB).
+MOST_POINTS_KEPT = 8_000_000
+
+
+@dataclass(order=True)
+class _Node:
+    bound: float
+    min_radii: Floats = field(compare=False)
+    max_radii: Floats = field(compare=False)
+    relaxation: Relaxation = field(compare=False)
+    rounds: int = field(default=0, compare=False)
+
+
+class Tree:
+    """Best-first branch and bound."""
+
+    def __init__(self, demand: PointDemand, record: Record, root: Relaxation, limits: Stations) -> None:
+        self.demand, self.record = demand, record
+        self._open = [_Node(record.bound, limits.min_radii, limits.max_radii, root)]
+        #: The lowest bound of a node that was closed.
+        self._floor = np.inf
+        self._most_nodes = MOST_POINTS_KEPT // (len(root.points) + 4 * len(limits))
+        self.steps = 0
+
+    @property
+    def exhausted(self) -> bool:
+        """Whether no node is left."""
+        return not self._open
+
+    @property
+    def full(self) -> bool:
+        """Whether memory allows no more nodes."""
+        return len(self._open) >= self._most_nodes
+
+    def step(self, monitor: Monitor, finish: Callable[[Floats], object]) -> None:
+        """Give the lowest node one round. Whole-number answers that may be best go to `finish`."""
+        self.steps += 1
+        children = self._work_on(self._open[0], monitor, finish)
+        heapq.heappop(self._open)
+        for child in children:
+            heapq.heappush(self._open, child)
+        if self._open and self._open[0].bound >= self.record.cutoff:
+            self._open.clear()
+        self.record.offer_bound(min(self._floor, self.record.cutoff, *(node.bound for node in self._open[:1])))
+
+    def _work_on(self, node: _Node, monitor: Monitor, finish: Callable[[Floats], object]) -> list[_Node]:
+        instance = self.demand.instance
+        result = node.relaxation.improved(instance.limited(node.min_radii, node.max_radii), monitor)
+        if result is None:
+            return []
+        relaxation, pricing = result
+        bound, shares = max(node.bound, pricing.bound), relaxation.shares
+        likeliest = lowest_per_group(shares.station, -shares.share)
+        whole = shares.share[likeliest].min() > 0.9 and not len(relaxation.short)
+        if whole and instance.stations.total_cost(shares.radius[likeliest]) < self.record.cutoff:
+            finish(shares.radius[likeliest])
+        room = self.record.cutoff - bound
+        if room <= 0:
+            return []
+        low, high = _tightened(node, pricing, self.record.cutoff)
+        estimate = (instance.stations.costs(shares.radius, shares.station) * shares.share).sum()
+        if (
+            node.rounds < P("MINR", 0)
+            or bound - node.bound > WORTHWHILE * room
+            or (node.rounds < P("MAXR", 6) and estimate - bound > P("UNCONV", .5) * room)
+        ):
+            return [_Node(bound, low, high, relaxation, node.rounds + 1)]
+
+        split = _choose_split(instance.stations, shares, low, high)
+        if split is None:
+            if len(relaxation.short) or self.demand.instance is not instance or node.rounds < 3:
+                return [_Node(bound, low, high, relaxation, node.rounds + 1)]
+            self._floor = min(self._floor, bound)
+            return []
+        station, radius = split
+        raised, lowered = low.copy(), high.copy()
+        raised[station], lowered[station] = radius, _just_below(np.array(radius))
+        return [_Node(bound, raised, high, relaxation), _Node(bound, low, lowered, relaxation)]
+
+
+def _tightened(node: _Node, pricing: Pricing, cutoff: float) -> tuple[Floats, Floats]:
+    """Drop from both ends of each range the radii whose reduced cost alone reaches the cutoff."""
+    table = pricing.table
+    disks = np.arange(len(table.cost))
+    useful = pricing.bound + pricing.reduced_costs < cutoff
+    lowest = np.minimum(np.minimum.reduceat(np.where(useful, disks, len(disks)), table.first), table.last)
+    low = np.where(lowest > table.first, table.radius[lowest], node.min_radii)
+    if not pricing.complete:
+        return low, node.max_radii
+    beyond = np.maximum(np.maximum.reduceat(disks * useful, table.first), lowest) + 1
+    high = _just_below(table.radius[np.minimum(beyond, table.last)])
+    return low, np.where(beyond <= table.last, high, node.max_radii)
+
+
+def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats) -> tuple[int, float] | None:
+    """Find the station and radius that best separate cheap shares from dear ones."""
+    station, radius, share = shares
+    costs = stations.costs(radius, station)
+    starts = np.flatnonzero(run_starts(station))
+    sizes = np.diff(starts, append=len(station))
+
+    def below(values: Floats) -> tuple[Floats, Floats]:
+        """Sum each station's values before each disk, and in all."""
+        before = np.cumsum(values) - values
+        return before - before[starts].repeat(sizes), np.add.reduceat(values, starts).repeat(sizes)
+
+    (share_below, share_total), (cost_below, cost_total) = below(share), below(share * costs)
+    # With shares that add up to 1, this is p * (1 - p) * (mean cost above - mean cost below).
+    scores = share_below * cost_total - share_total * cost_below
+    scores = scores * np.maximum(share_below * (share_total - share_below), 0) ** P("BAL", 0)
+    extra = costs - stations.costs(low[station], station)
+    allowed = (extra > 0) & (radius <= high[station])
+    if not allowed.any():
+        return None
+    best = np.where(allowed, scores + 1e-6 * extra * share, -np.inf).argmax()
+    return int(station[best]), float(radius[best])
+
+
+def _just_below(radii: Floats) -> Floats:
+    return np.where(radii > 0, np.nextafter(radii, 0), OFF)

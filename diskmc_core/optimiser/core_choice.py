@@ -1,0 +1,46 @@
+"""Choose the few disks of a table that the next linear program may use."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints, lowest_per_group, ranges
+from .table import Table
+
+#: A disk is promising when its reduced cost is at most this part of its cost.
+PROMISING = 0.1
+#: Radii fall in classes of this step in their logarithm.
+SIZE_STEP = 0.2
+
+
+def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
+    """Return the disks in use, each station's best few, and the best of each size if promising."""
+    extra = table.cost - table.cost[table.first][table.station]
+    is_first = extra == 0
+    scores = np.divide(reduced_costs, extra, out=np.full(len(extra), np.inf), where=~is_first)
+    sizes = (np.log1p(1000 * np.maximum(table.radius, 0)) / SIZE_STEP).astype(int)
+    starts = np.flatnonzero((np.diff(sizes, prepend=-1) != 0) | is_first | np.roll(is_first, 1))
+    best_of_size = np.minimum.reduceat(scores, starts).repeat(np.diff(starts, append=len(scores)))
+    leaders = np.flatnonzero((scores == best_of_size) & ~is_first)
+    promising = np.flatnonzero(scores <= PROMISING)
+
+    chosen = shares > 0
+    chosen[leaders[scores[leaders] <= PROMISING]] = True
+    chosen[leaders[lowest_per_group(table.station[leaders], scores[leaders], 3)]] = True
+    chosen[promising[lowest_per_group(table.station[promising], scores[promising], 5)]] = True
+    chosen[table.first] = True
+    chosen[_for_unserved(table, chosen, reduced_costs)] = True
+    return np.flatnonzero(chosen & ~is_first)
+
+
+def _for_unserved(table: Table, chosen: Bools, reduced_costs: Floats) -> Ints:
+    """Find the best disks for points that too few stations could serve with the chosen ones."""
+    bounds, points = table.steps.indptr, table.steps.indices
+    largest = np.maximum.reduceat(np.arange(len(chosen)) * chosen, table.first)
+    served = points[ranges(bounds[table.first], bounds[largest + 1] - bounds[table.first])]
+    unserved = np.bincount(served, minlength=len(table.needs)) < table.needs
+    if not unserved.any():
+        return np.zeros(0, dtype=int)
+    entries = np.flatnonzero(unserved[points])
+    disks = bounds.searchsorted(entries, side="right") - 1
+    return disks[lowest_per_group(points[entries], reduced_costs[disks], int(table.needs[unserved].max()) + 1)]

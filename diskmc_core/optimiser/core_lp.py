@@ -1,0 +1,115 @@
+"""The linear relaxation on a few promising disks, by restarted primal-dual steps (Halpern PDHG).
+
+    minimise cost . shares   so that every point gets its need and no station's shares exceed 1
+
+Points have prices and stations have rents, the duals of the two kinds of constraint. The method
+starts from any earlier answer and stops when told to. HiGHS, as scipy ships it, does neither.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, ranges, run_starts
+from ..monitor import Monitor
+from .table import Table
+
+#: How much bolder the steps on shares are than those on prices.
+PRIMAL_WEIGHT = 7.0
+#: A share or price at 0 still moves, as if it had this part of an even split.
+SHARE_FLOOR, PRICE_FLOOR = 0.3, 0.5
+
+
+class Iterate(NamedTuple):
+    """One value for each disk, point and station of a CoreLp."""
+
+    shares: Floats
+    prices: Floats
+    rents: Floats
+
+
+class CoreLp:
+    """The relaxation restricted to `disks`, sorted positions in the table beyond each first disk."""
+
+    def __init__(self, table: Table, disks: Ints) -> None:
+        station = table.station[disks]
+        opens = run_starts(station)
+        self.stations = station[opens]
+        self.cost = table.cost[disks] - table.cost[table.first][station]
+        self.first = np.flatnonzero(opens)
+        self.last = np.flatnonzero(np.append(opens[1:], True))
+        self.sizes = self.last - self.first + 1
+
+        begin = np.where(opens, table.first[station], np.roll(disks, 1)) + 1
+        self.steps = _merge_rows(table.steps, begin, disks + 1)
+        self.transposed = self.steps.T.tocsr()
+        given = _merge_rows(table.steps, table.first, table.first + 1).indices
+        self.needs = table.needs - np.bincount(given, minlength=len(table.needs))
+
+    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
+        """Return what the shares give each point, and each station's total share."""
+        tail = shares[::-1].cumsum()[::-1]
+        at_least = tail - (tail[self.last] - shares[self.last]).repeat(self.sizes)
+        return self.transposed @ at_least, at_least[self.first]
+
+    def income(self, prices: Floats, rents: Floats) -> Floats:
+        """Return the prices that each disk collects, less its station's rent."""
+        added = self.steps @ prices
+        running = added.cumsum()
+        running -= (running[self.first] - added[self.first] + rents).repeat(self.sizes)
+        return running
+
+    def improve(self, start: Iterate, steps: int, monitor: Monitor) -> Iterate:
+        """Take reflected steps, each pulled back towards the start by a vanishing part."""
+        start = start._replace(prices=start.prices * (self.needs > 0))
+        step = self._step_sizes(start)
+        anchor = np.concatenate(start)
+        point, new = anchor.copy(), np.empty_like(anchor)
+        seams = np.cumsum([len(start.shares), len(start.prices)])
+        shares, prices, rents = np.split(point, seams)
+        answer = Iterate(*np.split(new, seams))
+        for count in range(1, steps + 1):
+            monitor.check()
+            move = self.income(prices, rents)
+            move -= self.cost
+            move *= step.shares
+            move += shares
+            np.maximum(move, 0, out=answer.shares)
+            supplied, used = self.supply(2 * answer.shares - shares)
+            np.maximum(prices + step.prices * (self.needs - supplied), 0, out=answer.prices)
+            np.maximum(rents + step.rents * (used - 1), 0, out=answer.rents)
+            point -= new
+            point -= new
+            point += anchor
+            point *= -count / (count + 1)
+            point += anchor
+        return answer
+
+    def _step_sizes(self, at: Iterate) -> Iterate:
+        """Scale each variable by its own size, since costs and prices span many magnitudes."""
+        used = np.add.reduceat(at.shares, self.first)
+        share_scale = at.shares + (SHARE_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
+        point_load, station_load = self.supply(share_scale)
+        wanting = (self.needs > 0) & (point_load > 1e-9)
+        point_load = np.maximum(point_load, 1e-9)
+        served = np.maximum(self.income(wanting * 1.0, np.zeros(len(used))), 1)
+        fair_prices = np.maximum(self.supply(share_scale * self.cost / served)[0], 0) / point_load
+        price_scale = wanting * (at.prices + PRICE_FLOOR * fair_prices)
+        rent_scale = at.rents + 0.1 * np.add.reduceat(share_scale * self.cost, self.first) / station_load
+        turnover = np.maximum(self.income(price_scale, -rent_scale), 1e-3 * self.cost)
+        return Iterate(
+            PRIMAL_WEIGHT * share_scale / turnover,
+            price_scale / point_load / PRIMAL_WEIGHT,
+            rent_scale / station_load / PRIMAL_WEIGHT,
+        )
+
+
+def _merge_rows(matrix: sparse.csr_matrix, begin: Ints, end: Ints) -> sparse.csr_matrix:
+    """Sum each range of rows, which share no column."""
+    starts, counts = matrix.indptr[begin], matrix.indptr[end] - matrix.indptr[begin]
+    columns = matrix.indices[ranges(starts, counts)]
+    bounds = np.append(0, np.cumsum(counts))
+    return sparse.csr_matrix((np.ones(len(columns)), columns, bounds), shape=(len(begin), matrix.shape[1]))

@@ -1,0 +1,58 @@
+"""Take the best of two covers, place by place, with a minimum cut.
+
+Each station keeps its level or takes the other cover's. One that shrinks may leave points short,
+so it must bring along stations that grow over them. The cheapest set closed under those demands
+is the source side of a minimum cut.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.csgraph import breadth_first_order, maximum_flow
+
+from ..arrays import Bools, Floats, Ints, rank_in_run
+from .descent import Board
+
+#: scipy's capacities are 32-bit integers.
+UNCUTTABLE = 2**30
+
+
+def fuse(board: Board, kept: Ints, offered: Ints, leniency: float = 0.0) -> Ints:
+    """Return a cover that mixes two; changes may cost `leniency` of their size and still be taken."""
+    differing = np.flatnonzero(kept != offered)
+    if not len(differing):
+        return kept
+    before, after = kept[differing], offered[differing]
+    changes = board.cost[after] - board.cost[before]
+    points, station = board.rings(before, after)
+    grows = (after > before)[station]
+    lacking = np.bincount(points[~grows], minlength=len(board.needs)) - board.spare(kept)
+
+    helpers = np.flatnonzero(grows)
+    helpers = helpers[np.lexsort((changes[station[helpers]], points[helpers]))]
+    helpers = helpers[rank_in_run(points[helpers]) < lacking[points[helpers]]]
+
+    def touching(which: Bools | Ints) -> sparse.csr_matrix:
+        cells = station[which], points[which]
+        return sparse.csr_matrix((np.ones(len(cells[0])), cells), shape=(len(differing), len(board.needs)))
+
+    demands = (touching(~grows) @ touching(helpers).T).tocoo()
+    taken = differing[_cheapest_closure(changes - leniency * np.abs(changes), demands.row, demands.col)]
+    fused = kept.copy()
+    fused[taken] = offered[taken]
+    return fused
+
+
+def _cheapest_closure(costs: Floats, tails: Ints, heads: Ints) -> Ints:
+    """Return the cheapest set of nodes that holds the head of every arc whose tail it holds."""
+    nodes = np.arange(len(costs))
+    source, sink = len(costs), len(costs) + 1
+    whole = np.ceil(costs / np.abs(costs).sum() * (UNCUTTABLE // 2))
+    capacities = np.concatenate([np.full(len(tails), UNCUTTABLE), np.abs(whole)]).astype(np.int32)
+    tails = np.concatenate([tails, np.where(whole < 0, source, nodes)]).astype(np.int32)
+    heads = np.concatenate([heads, np.where(whole < 0, nodes, sink)]).astype(np.int32)
+    network = sparse.csr_matrix((capacities, (tails, heads)), shape=(sink + 1, sink + 1))
+    residual = network - maximum_flow(network, source, sink).flow
+    residual.eliminate_zeros()
+    return breadth_first_order(residual, source, return_predecessors=False)[1:]

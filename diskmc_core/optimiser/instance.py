@@ -1,0 +1,85 @@
+"""The point problem that the optimiser searches, in distances that never exceed the true ones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats, Ints
+from ..earth.surface import Surface
+from ..monitor import Monitor
+from ..problem import Points
+from ..stations import Stations
+
+#: Up to this many station-point pairs, true distances are kept in one matrix.
+MATRIX_ENTRIES = 250_000
+#: Cells are also cut into so many districts, for stations that are few or far away.
+DISTRICTS = 32
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    """Stations and points. Distances err on the short side, so a bound found here is a true bound."""
+
+    stations: Stations
+    points: Points
+    #: Neighbouring points share a cell; a working set grows by a few points from each.
+    cells: Ints
+    matrix: Floats | None
+
+    @classmethod
+    def of(cls, stations: Stations, points: Points, exact: bool = False) -> Instance:
+        """Index the points; with `exact`, a small instance gets true distances, to prove optima."""
+        count = len(points.places)
+        cells = cKDTree(stations.places).query(points.places)[1] * DISTRICTS
+        cells[points.tiles.order] += np.arange(count) * DISTRICTS // count
+        matrix = None
+        if exact and len(stations) * count <= MATRIX_ENTRIES:
+            matrix = points.surface.distance(stations.places[:, None], points.places)
+        return cls(stations, points, cells, matrix)
+
+    @property
+    def surface(self) -> Surface:
+        """Where distances are measured."""
+        return self.points.surface
+
+    @property
+    def places(self) -> Floats:
+        """The points' places."""
+        return self.points.places
+
+    @property
+    def needs(self) -> Ints:
+        """The points' needs."""
+        return self.points.needs
+
+    def limited(self, min_radii: Floats, max_radii: Floats) -> Instance:
+        """Return the same instance with other ranges of radii."""
+        return replace(self, stations=replace(self.stations, min_radii=min_radii, max_radii=max_radii))
+
+    def pairs(self, stations: Ints, radii: Floats, points: Ints) -> tuple[Ints, Ints, Floats]:
+        """Return the pairs within each radius, as positions in both arguments, and their distances."""
+        if self.matrix is not None:
+            block = self.matrix[stations][:, points]
+            station, point = np.nonzero(block <= radii[:, None])
+            return station, point, block[station, point]
+        chords = cdist(self.stations.places[stations], self.places[points])
+        station, point = np.nonzero(chords <= self.surface.chord_range(radii)[1][:, None])
+        distances = self.surface.at_least(chords[station, point])
+        inside = distances <= radii[station]
+        return station[inside], point[inside], distances[inside]
+
+    def depths(self, stations: Ints, radii: Floats, shares: Floats, monitor: Monitor) -> Floats:
+        """Sum, for every point, the shares of the disks that hold it."""
+        if self.matrix is not None:
+            return np.einsum("d,dp->p", shares, self.matrix[stations] <= radii[:, None])
+        centres, chords = self.stations.places[stations], self.surface.chord_range(radii)[1]
+        depths = np.zeros(len(self.places))
+        for members, whole, partial in self.points.tiles.under(centres, radii):
+            monitor.check()
+            holds = cdist(centres[partial], self.places[members], "sqeuclidean") <= chords[partial, None] ** 2
+            depths[members] = shares[whole].sum() + np.einsum("d,dp->p", shares[partial], holds)
+        return depths

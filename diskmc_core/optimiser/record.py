@@ -1,0 +1,90 @@
+"""The best cover and the best bound so far, and whether they are close enough to stop."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ..arrays import Floats
+from ..messages import figure, tr
+from ..monitor import Clock
+from ..plan import OPTIMAL_WITHIN, Drivers, Milestone, Plan, Status, gap_between, is_optimal
+from ..stations import Stations
+
+SECONDS_BETWEEN_LINES = 3
+
+
+class Record:
+    """Takes covers and bounds as they are found, and keeps the log and the progress bar going."""
+
+    def __init__(self, stations: Stations, radii: Floats, target_gap: float, clock: Clock) -> None:
+        self.stations, self.target_gap, self.clock = stations, target_gap, clock
+        self.radii, self.cost = radii, stations.total_cost(radii)
+        self.bound = stations.total_cost(stations.min_radii)
+        self.drivers = Drivers.none()
+        self.history: list[Milestone] = []
+        self._granule = _granule(stations)
+        self._next_line = 0.0
+        self._note()
+
+    @property
+    def cutoff(self) -> float:
+        """A bound at or above this leaves no room for a better plan."""
+        return min(self.cost / (1 + OPTIMAL_WITHIN / 2), self.cost - self._granule * (1 - 1e-6))
+
+    @property
+    def status(self) -> Status | None:
+        """The reason to stop, if there is one."""
+        if is_optimal(self.cost, self.bound):
+            return Status.OPTIMAL
+        return Status.TARGET_GAP if gap_between(self.cost, self.bound) <= self.target_gap else None
+
+    def offer_cover(self, radii: Floats) -> bool:
+        """Keep a true cover if it is the cheapest yet, and say so."""
+        cost = self.stations.total_cost(radii)
+        if cost >= self.cost:
+            return False
+        self.radii, self.cost = radii, cost
+        self._note()
+        return True
+
+    def offer_bound(self, bound: float, drivers: Drivers | None = None) -> None:
+        """Keep a proved bound if it is the highest yet."""
+        if self._granule:
+            bound = math.ceil(bound / self._granule - 1e-9) * self._granule
+        if bound > self.bound:
+            self.bound, self.drivers = bound, self.drivers if drivers is None else drivers
+        self._note()
+
+    def plan(self, otherwise: Status) -> Plan:
+        """Return the best cover, with the given status unless it has earned a better one."""
+        bound = min(self.bound, self.cost)
+        history = (*self.history, Milestone(self.clock.elapsed(), self.cost, bound))
+        return Plan(self.radii, self.cost, bound, self.status or otherwise, self.drivers, history)
+
+    def _note(self) -> None:
+        now = Milestone(self.clock.elapsed(), self.cost, min(self.bound, self.cost))
+        if not self.history or now[1:] != self.history[-1][1:]:
+            self.history.append(now)
+        monitor = self.clock.monitor
+        monitor.progress(min(now.seconds / self.clock.limit, 1))
+        if now.seconds >= self._next_line:
+            self._next_line = now.seconds + max(SECONDS_BETWEEN_LINES, now.seconds / 10)
+            line = tr(
+                "{seconds} s: cost {cost}, lower bound {bound}",
+                seconds=f"{now.seconds:.1f}",
+                cost=figure(now.cost),
+                bound=figure(now.lower_bound),
+            )
+            monitor.info(line)
+
+
+def _granule(stations: Stations) -> float:
+    """Return a sum that every plan's cost is a multiple of, or 0: with no weights, bounds round up."""
+    costs = stations.opening_costs[stations.opening_costs > 0]
+    if stations.weights.any() or not len(costs):
+        return 0.0
+    if (costs == costs[0]).all():
+        return float(costs[0])
+    return float(np.gcd.reduce(costs.astype(np.int64))) if costs.max() < 2**40 and not (costs % 1).any() else 0.0

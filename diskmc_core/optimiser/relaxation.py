@@ -1,0 +1,150 @@
+"""The linear relaxation, solved on a working set of points that follows the fractional cover.
+
+For any prices y >= 0 on any of the points, no cover costs less than
+
+    sum of need(p) * y(p)  +  sum over stations of the least (cost of a disk - prices inside it).
+
+So the bound is a proof however roughly the prices were found.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints, lowest_per_group, row_slices
+from ..monitor import Monitor
+from .core_choice import choose_core
+from .core_lp import CoreLp, Iterate
+from .horizons import look_beyond
+from .instance import Instance
+from .table import Table, build_table
+
+import os
+P = lambda n, d: float(os.environ.get(n, d))
+#: Up to this many station-point pairs, a table lists every radius.
+COMPLETE_ENTRIES = P("FULL", 150_000)
+#: Horizons are drawn in when a table outgrows this.
+MOST_ENTRIES = 8_000_000
+STEPS = int(P("STEPS", 100))
+CORES_PER_ROUND = 2
+#: A point leaves the working set after so many rounds with more cover than it needs.
+IDLE_ROUNDS = int(P("IDLE", 2))
+POINTS_PER_CELL = int(P("PERCELL", 2))
+
+
+class Shares(NamedTuple):
+    """A fractional cover, sorted by station and radius; each station's shares add up to about 1."""
+
+    station: Ints
+    radius: Floats
+    share: Floats
+
+
+class Pricing(NamedTuple):
+    """What one round's prices prove: a plan that uses a disk costs at least bound + its reduced cost."""
+
+    table: Table
+    reduced_costs: Floats
+    bound: float
+    complete: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Relaxation:
+    """The state between rounds: a working set with prices, a fractional cover, and points it leaves short."""
+
+    points: Ints
+    prices: Floats
+    idle: Ints
+    rents: Floats
+    shares: Shares
+    horizons: Floats
+    short: Ints
+
+    @classmethod
+    def around(cls, points: Ints, radii: Floats) -> Relaxation:
+        """Start from a cover, with no prices."""
+        nothing = np.zeros(0, dtype=int)
+        shares = Shares(np.arange(len(radii)), radii, np.ones(len(radii)))
+        horizons = np.maximum(1.5 * radii, np.median(radii[radii >= 0]))
+        return cls(nothing, np.zeros(0), nothing, np.zeros(len(radii)), shares, horizons, points)
+
+    def improved(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing] | None:
+        """Take in the short points and solve again; None proves that the instance has no cover."""
+        points, prices, idle = self._renewed_points()
+        complete = len(points) * len(self.rents) <= COMPLETE_ENTRIES
+        horizons = np.where(complete | (instance.stations.weights == 0), np.inf, self.horizons)
+        table = build_table(instance, points, horizons, monitor)
+        if not complete and (unreached := table.reachers() < table.needs).any():
+            horizons = np.maximum(horizons, _nearest_reach(instance, points[unreached]))
+            table = build_table(instance, points, horizons, monitor)
+        if (table.reachers() < table.needs).any():
+            return None
+
+        shares, prices, rents = self._solve(table, prices, monitor)
+        values, least, rounding = table.price(prices)
+        in_use = np.zeros(len(least))
+        np.maximum.at(in_use, shares.station, shares.radius)
+        if complete:
+            deserved = 1.5 * in_use
+        else:
+            least, deserved = look_beyond(instance, points, prices, horizons, least, monitor)
+            growth = 2 if len(table.cost) < MOST_ENTRIES else 0.8
+            deserved = np.clip(deserved, 0.7 * horizons, growth * horizons)
+        near = table.radius[np.minimum(table.first + 12, table.last)]
+        horizons = np.maximum(1.1 * np.maximum(in_use, deserved), near)
+        bound = float((table.needs * prices).sum() + least.sum() - rounding)
+
+        on = shares.radius >= 0
+        lack = instance.needs - instance.depths(shares.station[on], shares.radius[on], shares.share[on], monitor)
+        idle = np.where(lack[points] > -P("SLK", 0.05), 0, idle + 1)
+        idle[prices > P("NEG", 0.05) * prices.mean()] = 0
+        lack[points] = 0
+        state = Relaxation(points, prices, idle, rents, shares, horizons, _worst(instance, lack, shares.share[on].sum()))
+        return state, Pricing(table, values - least[table.station], bound, complete)
+
+    def _renewed_points(self) -> tuple[Ints, Floats, Ints]:
+        kept = (self.idle < IDLE_ROUNDS) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
+        points = np.union1d(self.points[kept], self.short)
+        old = np.searchsorted(points, self.points[kept])
+        prices, idle = np.zeros(len(points)), np.zeros(len(points), dtype=int)
+        prices[old], idle[old] = self.prices[kept], self.idle[kept]
+        return points, prices, idle
+
+    def _solve(self, table: Table, prices: Floats, monitor: Monitor) -> tuple[Shares, Floats, Floats]:
+        held = table.at_or_below(self.shares.station, self.shares.radius)
+        shares, rents = np.bincount(held, self.shares.share, len(table.cost)), self.rents.copy()
+        for _ in range(CORES_PER_ROUND):
+            values, least, _ = table.price(prices)
+            disks = choose_core(table, values - least[table.station], shares)
+            if not len(disks):
+                prices = np.zeros(len(prices))
+                break
+            core = CoreLp(table, disks)
+            start = Iterate(shares[disks], prices, rents[core.stations])
+            shares[disks], prices, rents[core.stations] = core.improve(start, STEPS, monitor)
+        shares[table.first] = 0
+        shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
+        used = np.flatnonzero(shares > 1e-4)
+        return Shares(table.station[used], table.radius[used], shares[used]), prices, rents
+
+
+def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:
+    """Choose the points that lack most in each cell, in proportion to the size of the cover."""
+    short = np.flatnonzero(lack > 0.01)
+    short = short[lowest_per_group(instance.cells[short], -lack[short], POINTS_PER_CELL)]
+    return short[np.argsort(-lack[short], kind="stable")[: int(300 + 6 * disk_count)]]
+
+
+def _nearest_reach(instance: Instance, points: Ints) -> Floats:
+    """Return the radii at which each of these points has enough of the stations that may reach it."""
+    stations = instance.stations
+    reach = np.zeros(len(stations))
+    for part in row_slices(len(points), len(stations)):
+        station, point, distance = instance.pairs(np.arange(len(stations)), stations.max_radii, points[part])
+        nearest = lowest_per_group(point, distance, int(instance.needs[points].max()))
+        np.maximum.at(reach, station[nearest], distance[nearest])
+    return reach

@@ -1,0 +1,108 @@
+"""Turn any radii into a true cover of points, with nothing to spare. All distances here are true."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import BLOCK_ENTRIES, Floats, Ints, row_slices
+from ..earth.surface import chord
+from ..monitor import Monitor
+from ..problem import Points
+from ..stations import Stations
+from ..verification.points import TOLERANCE, count_depths
+
+
+def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Floats:
+    """Let each point's k nearest stations reach it, as far as their limits allow."""
+    tree, ranks = cKDTree(stations.places), np.arange(1, points.most_needed + 1)
+    radii = stations.min_radii.copy()
+    for part in row_slices(len(points.places), 16 * len(ranks)):
+        monitor.check()
+        chords, nearest = tree.query(points.places[part], ranks)
+        asked = ranks <= points.needs[part, None]
+        np.maximum.at(radii, nearest[asked], points.surface.at_most(chords[asked]))
+    return np.minimum(radii, stations.max_radii)
+
+
+def grow(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
+    """Cover the points that are short, dearest first, each by the cheapest growth; return them too."""
+    radii, surface = radii.copy(), points.surface
+    short = np.flatnonzero(count_depths(points, stations.places, radii, monitor, TOLERANCE) < points.needs)
+    served = []
+    while len(short):
+        taken = np.zeros(len(short), dtype=bool)
+        taken[:: len(short) * len(stations) // BLOCK_ENTRIES + 1] = True
+        batch, short = short[taken], short[~taken]
+        distances = surface.lower_matrix(points.places[batch], stations.places)
+        costs = np.where(distances <= stations.max_radii + TOLERANCE, stations.costs(distances), np.inf)
+        cheapest = np.where(distances > radii, costs - stations.costs(radii), np.inf).min(axis=1)
+        depths = (distances <= radii * (1 - 1e-3)).sum(axis=1)
+        for row in np.argsort(-cheapest, kind="stable"):
+            monitor.check()
+            point = batch[row]
+            if depths[row] >= points.needs[point]:
+                continue
+            for station, radius in _growth(stations, points, point, radii, distances[row], costs[row]):
+                column = distances[:, station]
+                depths += (column > radii[station] * (1 - 1e-3)) & (column <= radius * (1 - 1e-3))
+                radii[station] = radius
+                served.append(point)
+        if len(short):
+            rest = Points(surface, points.places[short], points.needs[short])
+            short = short[count_depths(rest, stations.places, radii, monitor, TOLERANCE) < rest.needs]
+    return radii, np.array(served, dtype=int)
+
+
+def _growth(
+    stations: Stations, points: Points, point: int, radii: Floats, distances: Floats, costs: Floats
+) -> list[tuple[int, float]]:
+    """Return the cheapest stations to grow for one point, with their new radii."""
+    place, surface = points.places[point], points.surface
+    near = np.flatnonzero(distances <= radii + TOLERANCE)
+    holding = near[surface.inside(stations.places[near], radii[near] + TOLERANCE, place[None])[:, 0]]
+    extra = costs - stations.costs(radii)
+    extra[holding] = np.inf
+    growth: list[tuple[int, float]] = []
+    while len(holding) + len(growth) < points.needs[point] and extra.min() < np.inf:
+        ties = np.flatnonzero(extra == extra.min())
+        station = int(ties[(distances[ties] - radii[ties]).argmin()])
+        extra[station] = np.inf
+        distance = float(surface.distance(stations.places[station], place))
+        if distance <= stations.max_radii[station] + TOLERANCE:
+            growth.append((station, min(distance, stations.max_radii[station])))
+    return growth
+
+
+def trim(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
+    """Shrink each disk, dearest first, to the farthest point that needs it; return those points too."""
+    radii, surface = radii.copy(), points.surface
+    spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
+
+    def held(station: int, among: Ints) -> Ints:
+        return among[surface.inside(stations.places[[station]], radii[[station]] + TOLERANCE, points.places[among])[0]]
+
+    # Whole disks go first where opening costs something, since any shrinking makes others needed.
+    on = np.flatnonzero(radii >= 0)
+    paid = on[stations.opening_costs[on] > 0]
+    paid = paid[np.lexsort((radii[paid], -stations.costs(radii[paid], paid)))]
+    on = on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]
+    anchors = []
+    for turn, station in enumerate([*paid, *on]):
+        monitor.check()
+        centre = stations.places[station]
+        inside = held(station, points.tiles.near(centre, radii[station] + TOLERANCE))
+        needing = inside[spare[inside] <= 0]
+        radius = stations.min_radii[station]
+        if turn < len(paid) and (len(needing) or radius >= 0):
+            continue
+        if len(needing):
+            chords = chord(points.places[needing], centre)
+            outer = needing[surface.at_most(chords) >= surface.at_least(chords.max(keepdims=True))]
+            distances = surface.distance(centre, points.places[outer])
+            anchors.append(outer[distances.argmax()])
+            radius = max(radius, min(distances.max(), stations.max_radii[station]))
+        spare[inside] -= 1
+        radii[station] = radius
+        spare[held(station, inside)] += 1
+    return radii, np.array(anchors, dtype=int)

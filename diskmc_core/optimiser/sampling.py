@@ -1,0 +1,67 @@
+"""Points of an area that stand in for it. Any cover of the area covers them, so they bound its cost."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints
+from ..earth import shapes
+from ..earth.region import Region
+from ..earth.surface import Surface, chord
+from ..monitor import Monitor
+from ..problem import Area, Points
+
+POINTS_PER_STATION = 400
+FEWEST_POINTS, MOST_POINTS = 4_000, 400_000
+
+
+def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Generator, monitor: Monitor) -> Points:
+    """Spread points over the boundary and the inside, more closely where stations crowd."""
+    budget = int(np.clip(POINTS_PER_STATION * len(centres), FEWEST_POINTS, MOST_POINTS))
+    total_area = sum(region.shape.area for region in area.regions.values())
+    total_length = sum(region.shape.length for region in area.regions.values())
+    places, needs = [], []
+    for need, region in area.regions.items():
+        monitor.check()
+        found = [_along_boundary(region, 8 + int(budget / 4 * region.shape.length / total_length))]
+        if not area.boundary_only:
+            found.append(_on_lattice(region, 8 + int(budget * region.shape.area / total_area)))
+            found.append(_around_stations(region, centres, budget // 4, rng))
+        places += found
+        needs += [np.full(len(group), need) for group in found]
+    return Points(surface, np.vstack(places), np.concatenate(needs))
+
+
+def _along_boundary(region: Region, count: int) -> Floats:
+    """Take evenly spaced points, and the vertices, thinned where there are many more than that."""
+    edges = region.edges
+    lengths = chord(edges.whole.start, edges.whole.stop)
+    ends = np.cumsum(lengths)
+    along = (np.arange(count) + 0.5) * ends[-1] / count
+    edge: Ints = ends.searchsorted(along)
+    vertices = edges.whole.start[:: len(lengths) // (2 * count) + 1]
+    return np.vstack([edges.at(edge, np.clip(1 - (ends[edge] - along) / lengths[edge], 0, 1)), vertices])
+
+
+def _on_lattice(region: Region, count: int) -> Floats:
+    """Fill each part's box with a low-discrepancy sequence, and keep what falls inside."""
+    polygons = shapes.parts(region.shape)
+    bounds = np.array([polygon.bounds for polygon in polygons])
+    sizes = bounds[:, 2:] - bounds[:, :2]
+    boxes = sizes.prod(axis=1)
+    # Thin parts would take a vast number of tries, and their boundary already stands for them.
+    tries = (count * boxes / max(region.shape.area, boxes.sum() / 8)).astype(int)
+    plastic = 1.324717957244746
+    steps = np.array([1 / plastic, 1 / plastic**2]) * np.arange(1, tries.sum() + 1)[:, None]
+    sizes, corners = sizes.repeat(tries, axis=0), bounds[:, :2].repeat(tries, axis=0)
+    xy = corners + (steps * sizes.max(axis=1, keepdims=True)) % sizes
+    return region.chart.locate(xy[shapes.contains(region.shape, xy)])
+
+
+def _around_stations(region: Region, centres: Floats, count: int, rng: np.random.Generator) -> Floats:
+    spacing = cKDTree(centres).query(centres, [min(4, len(centres))])[0][:, 0]
+    origin = np.arange(count) % len(centres)
+    distances = spacing[origin] * np.sqrt(rng.random(count))
+    places = region.chart.surface.travel(centres[origin], rng.uniform(0, 360, count), distances)
+    return places[region.contains(places)]

@@ -1,0 +1,100 @@
+"""Every disk worth considering for a working set of points, and what prices make of them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import sparse
+
+from ..arrays import Floats, Ints, row_slices, run_starts
+from ..monitor import Monitor
+from ..stations import OFF
+from ..threads import in_parallel
+from .instance import Instance
+
+
+@dataclass(frozen=True, eq=False)
+class Table:
+    """Disks sorted by station and then by strictly rising cost.
+
+    A station's first disk is the least it can do, often nothing. Disks of one station are nested,
+    so `steps` (disks by points) holds only what each adds to the one before it.
+    """
+
+    station: Ints
+    radius: Floats
+    cost: Floats
+    first: Ints
+    steps: sparse.csr_matrix
+    needs: Ints
+
+    @property
+    def last(self) -> Ints:
+        """Each station's largest disk."""
+        return np.append(self.first[1:], len(self.station)) - 1
+
+    def reachers(self) -> Ints:
+        """Count the stations that can hold each point."""
+        return np.bincount(self.steps.indices, minlength=len(self.needs))
+
+    def price(self, prices: Floats) -> tuple[Floats, Floats, float]:
+        """Return each disk's cost less the prices it collects, each station's least, and rounding."""
+        added = self.steps @ prices
+        running = np.cumsum(added)
+        values = self.cost - (running - (running - added)[self.first][self.station])
+        least = np.minimum.reduceat(values, self.first)
+        # A station's sums take one rounding for each point, at the size of the running total.
+        magnitude = running[-1] + (self.needs * prices).sum() + np.abs(least).sum()
+        return values, least, 2 * np.finfo(float).eps * (self.steps.nnz + len(values)) * magnitude
+
+    def at_or_below(self, stations: Ints, radii: Floats) -> Ints:
+        """Find each station's largest disk within a radius, or else its first."""
+        low, high = self.first[stations], self.last[stations] + 1
+        while (high - low > 1).any():
+            middle = (low + high) // 2
+            fits = self.radius[middle] <= radii
+            low, high = np.where(fits, middle, low), np.where(fits, high, np.maximum(middle, low + 1))
+        return low
+
+
+def build_table(instance: Instance, points: Ints, horizons: Floats, monitor: Monitor) -> Table:
+    """List each station's disks up to its horizon: one for each of `points` that it can reach."""
+    stations = instance.stations
+    reach = np.clip(horizons, stations.min_radii, stations.max_radii)
+
+    def pairs_of(part: slice) -> tuple[Ints, Ints, Floats]:
+        monitor.check()
+        return _sorted_pairs(instance, points, reach, part)
+
+    blocks = in_parallel(pairs_of, row_slices(len(reach), len(points)))
+    station, point, radius = (np.concatenate(column) for column in zip(*blocks))
+    radius = np.maximum(radius, stations.min_radii[station])
+    cost = stations.costs(radius, station)
+    # Of disks that cost the same, only the largest is worth having.
+    opens = run_starts(station) | run_starts(cost)
+    last = np.flatnonzero(np.append(opens[1:], True))
+    real = point >= 0
+    bounds = np.append(0, np.cumsum(real)[last])
+    steps = sparse.csr_matrix((np.ones(bounds[-1]), point[real], bounds), shape=(len(last), len(points)))
+    station = station[last]
+    return Table(station, radius[last], cost[last], np.flatnonzero(run_starts(station)), steps, instance.needs[points])
+
+
+def _sorted_pairs(instance: Instance, points: Ints, reach: Floats, part: slice) -> tuple[Ints, Ints, Floats]:
+    """Pair some stations with the points in reach, nearest first, after a blank (point -1)."""
+    stations = np.arange(len(reach))[part]
+    station, point, distance = instance.pairs(stations, reach[part], points)
+    station = np.append(np.arange(len(stations)), station)
+    point = np.append(np.full(len(stations), -1), point)
+    distance = np.append(np.full(len(stations), OFF), distance)
+    order = _ragged_order(station, distance)
+    return stations[station[order]], point[order], distance[order]
+
+
+def _ragged_order(groups: Ints, values: Floats) -> Ints:
+    """Sort by group and then by value. Radix passes on 16 bits leave little to compare."""
+    rough = (np.sqrt((values + 1) / (values.max() + 2)) * 65535).astype(np.uint16)
+    order = np.argsort(rough, kind="stable")
+    order = order[np.argsort(groups[order].astype(np.uint16), kind="stable")]
+    return order[np.argsort(groups[order] + 1j * values[order], kind="stable")]
