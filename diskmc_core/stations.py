@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .arrays import Floats, Ints
+from .limits import MOST_METRES
 
 #: The radius of a station that is off. No distance is that small, so it covers nothing.
 OFF = -1.0
@@ -55,6 +56,11 @@ class Stations:
     def total_cost(self, radii: Floats) -> float:
         """Return the cost of a plan that gives one radius to each station."""
         return float(self.costs(radii).sum())
+
+    def longest_radii(self, diameter: float) -> Floats:
+        """Return each station's limit, or without one a finite radius that reaches every place."""
+        everywhere = min(1.01 * diameter, 4 * MOST_METRES)
+        return np.clip(everywhere, self.min_radii, self.max_radii)
 
     def subset(self, which: Ints) -> Stations:
         """Return the chosen stations alone."""

@@ -20,6 +20,8 @@ class Chart:
     def __init__(self, crs: pyproj.CRS, metric_crs: pyproj.CRS | None = None) -> None:
         """Measure in the plane of `metric_crs`, or on the ground without one."""
         self.crs = crs
+        #: The CRS as text, for threads that must not call pyproj.
+        self.definition: str = crs.to_wkt()
         self.metric_crs = metric_crs
         self.surface: Surface = Ground() if metric_crs is None else Plane()
         target = pyproj.CRS(WGS84) if metric_crs is None else metric_crs
@@ -32,14 +34,17 @@ class Chart:
 
     def plot(self, places: Floats) -> Floats:
         """Return the coordinates of these places."""
-        coordinates = self.surface.coordinates(places) / self._unit
-        xy = self._convert(coordinates, "INVERSE")
+        xy = self.plot_roughly(places)
         if self._transformer is None:
             return xy
         # Datum shifts and some projections invert only to millimetres; one correction mends that.
         drift = self._convert(self._convert(xy, "FORWARD"), "INVERSE") - xy
         small = np.abs(drift) < (1e-5 if self.crs.is_geographic else 1.0)
         return xy - np.where(small, drift, 0)
+
+    def plot_roughly(self, places: Floats) -> Floats:
+        """Return the coordinates of these places, to millimetres, in a third of the time."""
+        return self._convert(self.surface.coordinates(places) / self._unit, "INVERSE")
 
     @cached_property
     def period(self) -> float | None:

@@ -11,10 +11,11 @@ from ..arrays import Bools, Floats
 from . import shapes
 from .chart import Chart
 from .curves import Edges
+from .surface import SEMI_MAJOR
 from .tiles import Tiles
 
-#: Edges are cut to about 20 km, over which any projection bends evenly.
-STEP_METRES, STEPS_ROUND_THE_EARTH = 20_000, 2_000
+#: Edges are cut to about this length, over which any projection bends evenly.
+STEP_METRES = 20_000
 
 
 class Region:
@@ -22,11 +23,11 @@ class Region:
 
     def __init__(self, chart: Chart, shape: MultiPolygon) -> None:
         self.chart, self.shape = chart, shape
-        if chart.crs.is_geographic and chart.period:
-            step = chart.period / STEPS_ROUND_THE_EARTH
-        else:
-            step = STEP_METRES / chart.crs.axis_info[0].unit_conversion_factor
-        self.rings = [shapes.densified(ring, step) for ring in shapes.rings(shape)]
+        unit = chart.crs.axis_info[0].unit_conversion_factor
+        #: About a metre, in the chart's unit.
+        self.metre: float = 1 / (unit * SEMI_MAJOR if chart.crs.is_geographic else unit)
+        self.step = STEP_METRES * self.metre
+        self.rings = [shapes.densified(ring, self.step) for ring in shapes.rings(shape)]
 
     @cached_property
     def edges(self) -> Edges:
@@ -48,6 +49,14 @@ class Region:
         if period is None:
             return [0.0]
         return [turn * period for turn in range(-2, 3) if west < (turn + 0.5) * period and east > (turn - 0.5) * period]
+
+    def plot(self, places: Floats) -> Floats:
+        """Return coordinates for places in or near the shape, on its side of the antimeridian."""
+        xy = self.chart.plot(places)
+        west, _, east, _ = self.shape.bounds
+        options = xy[:, :1] + self.shifts
+        outside = np.maximum(np.maximum(west - options, options - east), 0)
+        return np.column_stack([options[np.arange(len(xy)), outside.argmin(axis=1)], xy[:, 1]])
 
     def contains(self, places: Floats) -> Bools:
         """Say which places lie inside."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 import shapely
 from shapely.geometry import MultiPolygon
@@ -10,6 +12,8 @@ from shapely.ops import unary_union
 from shapely.validation import make_valid
 
 from ..arrays import Bools, Floats, ranges
+
+UNION_STEP = 2_000
 
 
 def parts(shape: BaseGeometry, kind: str | None = None) -> list[BaseGeometry]:
@@ -33,6 +37,16 @@ def valid_union(shapes: list[BaseGeometry]) -> MultiPolygon:
     polygons = [part for shape in shapes for part in parts(shape, "Polygon")]
     mended = [piece for part in polygons for piece in parts(part if part.is_valid else make_valid(part), "Polygon")]
     return MultiPolygon(parts(unary_union(mended), "Polygon"))
+
+
+def union(polygons: list[MultiPolygon], pause: Callable[[], None]) -> MultiPolygon:
+    """Join valid shapes, neighbours first, calling `pause` between steps: GEOS cannot be interrupted."""
+    if len(polygons) > UNION_STEP:
+        corners = np.array([polygon.bounds[:2] for polygon in polygons])
+        order = np.argsort(corners[:, np.ptp(corners, axis=0).argmax()], kind="stable")
+        polygons = [union([polygons[index] for index in half], pause) for half in np.array_split(order, 2)]
+    pause()
+    return polygons[0] if len(polygons) == 1 else MultiPolygon(parts(unary_union(polygons), "Polygon"))
 
 
 def contains(shape: BaseGeometry, xy: Floats) -> Bools:

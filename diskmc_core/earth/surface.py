@@ -61,6 +61,14 @@ class Surface(ABC):
     def travel(self, origins: Floats, azimuths: Floats, distances: Floats) -> Floats:
         """Return the places reached from origins, with azimuths in degrees east of north."""
 
+    @abstractmethod
+    def normals(self, places: Floats) -> Floats:
+        """Return the unit vectors that point up from the surface."""
+
+    @abstractmethod
+    def area(self, ring: Floats) -> float:
+        """Return the square metres inside a closed ring of places."""
+
     def lower_matrix(self, origins: Floats, targets: Floats) -> Floats:
         """Return lower bounds on the distance from every origin to every target."""
         return self.at_least(cdist(origins, targets))
@@ -104,6 +112,13 @@ class Plane(Surface):
         angles = np.radians(azimuths)
         steps = np.column_stack([np.sin(angles), np.cos(angles), np.zeros(len(angles))])
         return origins + steps * distances[:, None]
+
+    def normals(self, places: Floats) -> Floats:
+        return np.broadcast_to([0.0, 0.0, 1.0], places.shape)
+
+    def area(self, ring: Floats) -> float:
+        x, y, _ = (ring - ring[0]).T
+        return float(abs((x[:-1] * y[1:] - x[1:] * y[:-1]).sum()) / 2)
 
 
 class Ground(Surface):
@@ -163,6 +178,13 @@ class Ground(Surface):
         start = self.coordinates(origins)
         reached = self._geod.fwd(*pyproj_columns(*start.T, azimuths, distances))
         return self.locate(np.column_stack(reached[:2]))
+
+    def normals(self, places: Floats) -> Floats:
+        outward = places / np.array([1, 1, SQUARED_AXIS_RATIO])
+        return outward / np.linalg.norm(outward, axis=1, keepdims=True)
+
+    def area(self, ring: Floats) -> float:
+        return abs(self._geod.polygon_area_perimeter(*self.coordinates(ring).T)[0])
 
 
 def chord(origins: Floats, targets: Floats) -> Floats:

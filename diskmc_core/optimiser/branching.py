@@ -19,10 +19,10 @@ from .demand import PointDemand
 from .record import Record
 from .relaxation import Pricing, Relaxation, Shares
 
-import os
-P = lambda n, d: float(os.environ.get(n, d))
 #: A node gets another round, not a split, while a round closes this part of its gap.
-WORTHWHILE = P("WORTH", 0.15)
+WORTHWHILE = 0.15
+#: It also gets up to so many while its fractional cover costs far more than its bound.
+MOST_ROUGH_ROUNDS = 6
 #: Open nodes may hold so many working points in all (about 300 MB).
 MOST_POINTS_KEPT = 8_000_000
 
@@ -45,7 +45,6 @@ class Tree:
         #: The lowest bound of a node that was closed.
         self._floor = np.inf
         self._most_nodes = MOST_POINTS_KEPT // (len(root.points) + 4 * len(limits))
-        self.steps = 0
 
     @property
     def exhausted(self) -> bool:
@@ -59,7 +58,6 @@ class Tree:
 
     def step(self, monitor: Monitor, finish: Callable[[Floats], object]) -> None:
         """Give the lowest node one round. Whole-number answers that may be best go to `finish`."""
-        self.steps += 1
         children = self._work_on(self._open[0], monitor, finish)
         heapq.heappop(self._open)
         for child in children:
@@ -84,11 +82,8 @@ class Tree:
             return []
         low, high = _tightened(node, pricing, self.record.cutoff)
         estimate = (instance.stations.costs(shares.radius, shares.station) * shares.share).sum()
-        if (
-            node.rounds < P("MINR", 0)
-            or bound - node.bound > WORTHWHILE * room
-            or (node.rounds < P("MAXR", 6) and estimate - bound > P("UNCONV", .5) * room)
-        ):
+        is_rough = node.rounds < MOST_ROUGH_ROUNDS and estimate - bound > room / 2
+        if is_rough or bound - node.bound > WORTHWHILE * room:
             return [_Node(bound, low, high, relaxation, node.rounds + 1)]
 
         split = _choose_split(instance.stations, shares, low, high)
@@ -132,7 +127,6 @@ def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats)
     (share_below, share_total), (cost_below, cost_total) = below(share), below(share * costs)
     # With shares that add up to 1, this is p * (1 - p) * (mean cost above - mean cost below).
     scores = share_below * cost_total - share_total * cost_below
-    scores = scores * np.maximum(share_below * (share_total - share_below), 0) ** P("BAL", 0)
     extra = costs - stations.costs(low[station], station)
     allowed = (extra > 0) & (radius <= high[station])
     if not allowed.any():

@@ -3,24 +3,24 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from itertools import count
 
 import numpy as np
+from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, run_starts
 from ..earth.surface import chord
 from ..monitor import Monitor
 from ..problem import Area, Points, Problem
+from ..verification.areas import find_gaps
 from ..verification.points import TOLERANCE
-from .instance import Instance
+from .instance import SLACK, Instance
+from .polish import polish
 from .repair import grow, nearest_stations, trim
 from .sampling import sample_area
-from .witnesses import find_witnesses
+from .witnesses import Disks, boundary_peaks, find_corners
 
-import os
-P = lambda n, d: float(os.environ.get(n, d))
-#: Gaps are closed by just enough for so many rounds, and then with an overshoot that doubles.
-EXACT_ROUNDS = int(P("EXR", 3))
+#: Gaps are closed with an overshoot that triples. After so many tries, every station takes its longest reach.
+MOST_CLOSINGS = 30
 
 
 class PointDemand:
@@ -28,8 +28,7 @@ class PointDemand:
 
     def __init__(self, problem: Problem, points: Points) -> None:
         self.stations = problem.stations
-        # Verification lets a limit be short by its tolerance, so the bound must allow that too.
-        lenient = replace(self.stations, max_radii=self.stations.max_radii + TOLERANCE)
+        lenient = replace(self.stations, max_radii=self.stations.max_radii + SLACK)
         self.instance = Instance.of(lenient, points, exact=isinstance(problem.demand, Points))
 
     def first_guess(self, monitor: Monitor) -> Floats:
@@ -50,7 +49,8 @@ class PointDemand:
         span = (surface.at_most(chord(tiles.centres, tiles.centres[0])) + tiles.radii).max()
         everything = surface.at_most(chord(stations.places, tiles.centres[0])) + 2 * span
         widened = np.where(stations.weights > 0, widened, everything)
-        return np.clip(np.where(radii >= 0, widened, radii), stations.min_radii, stations.max_radii)
+        on = (radii >= 0) | ((stations.weights == 0) & (stations.opening_costs == 0))
+        return np.clip(np.where(on, widened, radii), stations.min_radii, stations.max_radii)
 
 
 class AreaDemand(PointDemand):
@@ -59,30 +59,63 @@ class AreaDemand(PointDemand):
     def __init__(self, problem: Problem, area: Area, rng: np.random.Generator, monitor: Monitor) -> None:
         super().__init__(problem, sample_area(problem.surface, problem.stations.places, area, rng, monitor))
         self.area = area
+        if not area.boundary_only:
+            places = self.instance.places
+            neighbours = cKDTree(places).query(places[rng.integers(len(places), size=500)], [3])[0]
+            self.instance = replace(self.instance, spacing=float(np.median(neighbours)))
 
     def finish(self, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
-        stations, surface = self.stations, self.instance.surface
+        stations, known = self.stations, self.instance.points
         radii, shaping = super().finish(radii, monitor)
-        points = known = self.instance.points
-        for turn in count():
-            witnesses = find_witnesses(surface, stations.places, radii, self.area, monitor)
-            if os.environ.get("V"): print("   ", turn, len(witnesses.needs), stations.total_cost(radii))
+        found = [known, self._witnesses(radii, monitor)]
+        if not len(found[-1].needs):
+            return radii, shaping
+        radii = polish(known.surface, stations, self.area, radii, monitor)
+        for turn in range(MOST_CLOSINGS):
+            witnesses = self._witnesses(radii, monitor)
             if not len(witnesses.needs):
                 break
-            grown, _ = grow(stations, witnesses, radii, monitor)
-            if turn < EXACT_ROUNDS:
-                points = Points(surface, np.vstack([points.places, witnesses.places]), np.append(points.needs, witnesses.needs))
-                radii = grown
-            else:
-                radii = self._overshot(radii, grown, P("OV", .5) * 2.0 ** (turn - EXACT_ROUNDS))
-        if points is not known:
-            self.instance = Instance.of(self.instance.stations, points)
+            grown = self._closed(radii, witnesses, 3.0**turn / 10, monitor)
+            if (grown >= 0).sum() > (radii >= 0).sum():
+                found.append(witnesses)
+            radii = grown
+        else:
+            radii = stations.longest_radii(known.surface.diameter)
+        points = Points(
+            known.surface, np.vstack([some.places for some in found]), np.concatenate([some.needs for some in found])
+        )
+        self.instance = replace(Instance.of(self.instance.stations, points), spacing=self.instance.spacing)
         return radii, np.append(shaping, np.arange(len(known.needs), len(points.needs)))
 
-    def _overshot(self, radii: Floats, grown: Floats, factor: float) -> Floats:
-        """Go past the growth, and widen every disk a little, since a witness may sit on a gap's very rim."""
-        steps = np.where(radii >= 0, grown - radii, 0) + TOLERANCE
-        return np.where(grown >= 0, np.minimum(grown + factor * steps, self.stations.max_radii), grown)
+    def _witnesses(self, radii: Floats, monitor: Monitor) -> Points:
+        """Return short places of the area, one at least for each gap; none means that it is covered."""
+        surface, centres = self.instance.surface, self.stations.places
+        disks = Disks(surface, centres[radii >= 0], radii[radii >= 0])
+        places, needs = [np.zeros((0, 3))], [np.zeros(0, dtype=int)]
+        for gaps in find_gaps(self.area, centres, radii, monitor):
+            firsts = gaps.places[run_starts(gaps.stretch)]
+            if gaps.boundary is None:
+                corners = find_corners(gaps, disks)
+                peaks = corners.places[corners.misses > 0]
+            else:
+                peaks = boundary_peaks(gaps, gaps.boundary, disks)
+            places += [peaks, firsts]
+            needs.append(np.full(len(peaks) + len(firsts), gaps.need))
+        return Points(surface, np.vstack(places), np.concatenate(needs))
+
+    def _closed(self, radii: Floats, witnesses: Points, overshoot: float, monitor: Monitor) -> Floats:
+        """Grow all the disks around each witness past it: one alone would only push its gap aside."""
+        stations, on = self.stations, np.flatnonzero(radii >= 0)
+        disks = Disks(witnesses.surface, stations.places[on], radii[on])
+        ranked, _ = disks.nearest(witnesses.places, witnesses.most_needed + 3)
+        misses = disks.true_misses(witnesses.places, ranked)
+        depths = np.sort(misses, axis=1)[np.arange(len(misses)), witnesses.needs - 1, None].clip(TOLERANCE)
+        around = np.abs(misses) <= 1.5 * depths + 3 * TOLERANCE
+        grown = radii.copy()
+        reach = disks.radii[ranked] * (1 + 1e-8 * overshoot) + depths * (1 + overshoot)
+        np.maximum.at(grown, on[ranked[around]], reach[around])
+        grown = np.minimum(grown, stations.longest_radii(witnesses.surface.diameter))
+        return grow(stations, witnesses, grown, monitor)[0]
 
 
 def demand_of(problem: Problem, rng: np.random.Generator, monitor: Monitor) -> PointDemand:
@@ -91,4 +124,6 @@ def demand_of(problem: Problem, rng: np.random.Generator, monitor: Monitor) -> P
     if isinstance(demand, Area):
         return AreaDemand(problem, demand, rng, monitor)
     asking = demand.needs > 0
-    return PointDemand(problem, demand if asking.all() else Points(demand.surface, demand.places[asking], demand.needs[asking]))
+    return PointDemand(
+        problem, demand if asking.all() else Points(demand.surface, demand.places[asking], demand.needs[asking])
+    )

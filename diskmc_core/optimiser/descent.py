@@ -9,78 +9,25 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, ranges, run_starts
+from ..arrays import Bools, Floats, Ints
 from ..monitor import Monitor
-from .table import Table
+from .board import Board
 
-import os
-P = lambda n, d: float(os.environ.get(n, d))
 #: After its patient sweeps, a descent also multiplies the penalties of short points by this.
-HURRY = P("HURRY", 1.3)
-PW = P("PW", .3)
-
-
-class Board:
-    """A table with one entry for each station and point in its reach, after a blank for the station.
-
-    A plan is a level for each station: the last entry that its disk holds. Blanks belong to an
-    extra, last point that needs nothing.
-    """
-
-    def __init__(self, table: Table) -> None:
-        self.table = table
-        bounds = table.steps.indptr
-        counts = np.diff(bounds)
-        counts[table.first] += 1
-        self.level_of_disk = np.cumsum(counts) - 1
-        self.disk = np.repeat(np.arange(len(counts)), counts)
-        self.point = np.insert(table.steps.indices.astype(np.intp), bounds[table.first], len(table.needs))
-        self.station = table.station[self.disk]
-        self.cost = table.cost[self.disk]
-        self.blank = np.flatnonzero(run_starts(self.station))
-        self.needs = np.append(table.needs, 0)
-        self._by_point = _entries_by_point(self.point, len(self.needs))
-        self._counts = np.bincount(self.point, minlength=len(self.needs))
-        self._starts = np.cumsum(self._counts) - self._counts
-
-    def levels(self, stations: Ints, radii: Floats) -> Ints:
-        """Return the level of the largest disk within each radius."""
-        return self.level_of_disk[self.table.at_or_below(stations, radii)]
-
-    def radii(self, levels: Ints) -> Floats:
-        """Return the radius of each level."""
-        return self.table.radius[self.disk[levels]]
-
-    def held(self, levels: Ints) -> Ints:
-        """Return the entries of each level's station up to that level."""
-        blanks = self.blank[self.station[levels]]
-        return ranges(blanks, levels - blanks + 1)
-
-    def spare(self, levels: Ints) -> Ints:
-        """Return each point's depth less its need."""
-        return np.bincount(self.point[self.held(levels)], minlength=len(self.needs)) - self.needs
-
-    def entries_of(self, points: Ints) -> Ints:
-        """Return all entries of these points."""
-        return self._by_point[ranges(self._starts[points], self._counts[points])]
-
-    def rings(self, before: Ints, after: Ints) -> tuple[Ints, Ints]:
-        """Return the points between pairs of levels, and the pair that each belongs to."""
-        counts = np.abs(after - before)
-        return self.point[ranges(np.minimum(before, after) + 1, counts)], np.arange(len(counts)).repeat(counts)
+HURRY = 1.4
 
 
 class Descent:
     """One run from any levels and penalties to a cover of the board's points."""
 
-    def __init__(self, board: Board, levels: Ints, penalties: Floats, scale: float, rng: np.random.Generator) -> None:
-        """`scale` is about the cost of a cover."""
-        self.board, self.rng, self.scale = board, rng, scale
-        self.levels, self.penalties = levels.copy(), penalties.copy()
+    def __init__(
+        self, board: Board, levels: Ints, penalties: Floats, restless: Bools, rng: np.random.Generator
+    ) -> None:
+        """Only `restless` stations look for a smaller radius at first; any may grow."""
+        self.board, self.rng = board, rng
+        self.levels, self.penalties, self.restless = levels.copy(), penalties.copy(), restless.copy()
         self.spare = board.spare(levels)
-        #: The stations that may gain by shrinking; the others are only offered growth.
-        self.restless = np.ones(len(levels), dtype=bool)
-        self.pinned = np.zeros(0, dtype=int)
+        self._stirred = restless.copy()
         self._marks = np.zeros(len(board.point), dtype=bool)
         self._owner = np.zeros(len(board.needs), dtype=int)
 
@@ -92,12 +39,10 @@ class Descent:
             moved = self._sweep(short)
             short = np.flatnonzero(self.spare < 0)
             patience = patience - 1 if moved or len(short) else 0
-            if patience < P("UNPIN", 10) and len(self.pinned):
-                self.restless[self.pinned] = True
-                self.pinned = self.pinned[:0]
             self.penalties[short] = self.penalties[short] * (1 if patience > 0 else HURRY) + raises[short]
-        self.restless[:] = True
-        self.penalties[:] = 2 * self.board.cost[self.levels].sum()
+        # No disk saves this much by shrinking, so the last sweeps only shed what is spare.
+        self.penalties[:] = 2 * self.board.cost[self.levels].max()
+        self.restless |= self._stirred
         while self._sweep(short):
             monitor.check()
         return self.levels
@@ -105,64 +50,69 @@ class Descent:
     def _sweep(self, short: Ints) -> bool:
         board = self.board
         movers, targets, gains = self._best_replies(short)
+        self._stirred |= self.restless
         self.restless[:] = False
         if not len(movers):
             return False
-        change = np.abs(board.cost[targets] - board.cost[self.levels[movers]])
-        order = np.argsort(gains / (change + 1e-300) ** PW * self.rng.uniform(0.5, 1, len(movers)))
+        order = np.argsort(gains * self.rng.uniform(0.5, 1, len(movers)))
         movers, targets = movers[order], targets[order]
+        steps = np.sign(targets - self.levels[movers])
         points, mover = board.rings(self.levels[movers], targets)
         # The last write wins, so each point goes to the keenest station that would change it.
         self._owner[points] = mover
-        outbid = np.zeros(len(movers), dtype=bool)
-        outbid[mover[self._owner[points] != mover]] = True
-        steps = np.sign(targets - self.levels[movers])
-        self.restless[movers[outbid & (steps < 0)]] = True
-        self.levels[movers[~outbid]] = targets[~outbid]
+        wins = np.ones(len(movers), dtype=bool)
+        wins[mover[self._owner.take(points) != mover]] = False
+        self.restless[movers[~wins & (steps < 0)]] = True
+        self._stirred[movers] = True
+        self.levels[movers[wins]] = targets[wins]
 
-        changed = ~outbid[mover]
-        points, steps = points[changed], steps[mover[changed]]
+        changed = wins.take(mover)
+        points, steps = points[changed], steps.take(mover[changed])
         self.spare[points] += steps
-        eased = board.entries_of(points[(steps > 0) & (self.spare[points] == 1)])
-        holders = board.station[eased]
-        self.restless[holders[eased <= self.levels[holders]]] = True
+        eased, holders = board.entries_of(points[(steps > 0) & (self.spare[points] == 1)])
+        self.restless[holders[eased <= self.levels.take(holders)]] = True
         return True
 
     def _best_replies(self, short: Ints) -> tuple[Ints, Ints, Floats]:
         """Return the stations that gain by moving alone, their best levels, and those gains."""
-        board, levels = self.board, self.levels
-        entries = self._entries_at_stake(short)
-        stakes = self.penalties[board.point[entries]]
+        board = self.board
+        stations, entries = self._at_stake(short)
+        if not len(stations):
+            return stations, stations, np.zeros(0)
+        levels = self.levels[stations]
+        stakes = self.penalties.take(board.point.take(entries))
         current = entries.searchsorted(levels)
         stakes[current[self.spare[board.point[levels]] > 0]] = 0
-        values = board.cost[entries] - stakes.cumsum()
-        starts = entries.searchsorted(board.blank)
+        collected = stakes.cumsum()
+        values = board.cost.take(entries) - collected
+        starts = entries.searchsorted(board.blank[stations])
         least = np.minimum.reduceat(values, starts)
         gains = values[current] - least
-        moving = gains > 1e-11 * self.scale
-        moving[self.pinned] = False
+        moving = gains > 1e-13 * collected[-1]
         best = entries[values == np.where(moving, least, np.inf).repeat(np.diff(starts, append=len(entries)))]
         targets = levels.copy()
-        targets[board.station[best]] = board.level_of_disk[board.disk[best]]
-        movers = np.flatnonzero(targets != levels)
-        return movers, targets[movers], gains[movers]
+        targets[stations.searchsorted(board.station[best])] = board.level[best]
+        moving = targets != levels
+        return stations[moving], targets[moving], gains[moving]
 
-    def _entries_at_stake(self, short: Ints) -> Ints:
-        """Return each station's level, the short points beyond it, and if restless those that rely on it."""
-        board, marks = self.board, self._marks
+    def _at_stake(self, short: Ints) -> tuple[Ints, Ints]:
+        """Return the stations that may move, and their entries that matter.
+
+        Those are a station's level, the short points beyond it, and if it is restless its blank
+        and the points that rely on it.
+        """
+        board = self.board
+        wanted, owners = board.entries_of(short)
+        beyond = wanted > self.levels.take(owners)
+        active = self.restless.copy()
+        active[owners[beyond]] = True
         held = board.held(self.levels[self.restless])
-        marks[held] = self.spare[board.point[held]] <= 0
-        marks[board.blank[self.restless]] = True
-        marks[self.levels] = True
-        wanted = board.entries_of(short)
-        marks[wanted[wanted > self.levels[board.station[wanted]]]] = True
-        entries = np.flatnonzero(marks)
-        marks[entries] = False
-        return entries
-
-
-def _entries_by_point(points: Ints, count: int) -> Ints:
-    """Sort entries by point, in linear time."""
-    from scipy import sparse
-    ones = np.ones(len(points), dtype=bool)
-    return sparse.csr_matrix((ones, points, np.arange(len(points) + 1)), (len(points), count)).tocsc().indices.astype(np.intp)
+        relying = held[self.spare.take(board.point.take(held)) <= 0]
+        entries = np.concatenate([wanted[beyond], relying, board.blank[self.restless], self.levels[active]])
+        # Marking beats sorting, unless the marks are very sparse.
+        if 150 * len(entries) < len(self._marks):
+            return np.flatnonzero(active), np.unique(entries)
+        self._marks[entries] = True
+        entries = np.flatnonzero(self._marks)
+        self._marks[entries] = False
+        return np.flatnonzero(active), entries

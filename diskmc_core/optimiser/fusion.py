@@ -12,7 +12,7 @@ from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
 from ..arrays import Bools, Floats, Ints, rank_in_run
-from .descent import Board
+from .board import Board
 
 #: scipy's capacities are 32-bit integers.
 UNCUTTABLE = 2**30

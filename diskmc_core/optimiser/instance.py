@@ -13,9 +13,12 @@ from ..earth.surface import Surface
 from ..monitor import Monitor
 from ..problem import Points
 from ..stations import Stations
+from ..verification.points import TOLERANCE
 
 #: Up to this many station-point pairs, true distances are kept in one matrix.
 MATRIX_ENTRIES = 250_000
+#: Metres by which a verified cover may be short; the bound must allow limits that much longer.
+SLACK = 4 * TOLERANCE
 #: Cells are also cut into so many districts, for stations that are few or far away.
 DISTRICTS = 32
 
@@ -29,6 +32,8 @@ class Instance:
     #: Neighbouring points share a cell; a working set grows by a few points from each.
     cells: Ints
     matrix: Floats | None
+    #: Metres between the points if they sample the inside of an area, or else 0.
+    spacing: float = 0.0
 
     @classmethod
     def of(cls, stations: Stations, points: Points, exact: bool = False) -> Instance:

@@ -22,17 +22,15 @@ from .horizons import look_beyond
 from .instance import Instance
 from .table import Table, build_table
 
-import os
-P = lambda n, d: float(os.environ.get(n, d))
 #: Up to this many station-point pairs, a table lists every radius.
-COMPLETE_ENTRIES = P("FULL", 150_000)
+COMPLETE_ENTRIES = 150_000
 #: Horizons are drawn in when a table outgrows this.
 MOST_ENTRIES = 8_000_000
-STEPS = int(P("STEPS", 100))
+STEPS = 100
 CORES_PER_ROUND = 2
-#: A point leaves the working set after so many rounds with more cover than it needs.
-IDLE_ROUNDS = int(P("IDLE", 2))
-POINTS_PER_CELL = int(P("PERCELL", 2))
+#: A point leaves the working set after so many rounds with more cover than it needs and hardly any price.
+IDLE_ROUNDS = 2
+POINTS_PER_CELL = 4
 
 
 class Shares(NamedTuple):
@@ -100,10 +98,12 @@ class Relaxation:
 
         on = shares.radius >= 0
         lack = instance.needs - instance.depths(shares.station[on], shares.radius[on], shares.share[on], monitor)
-        idle = np.where(lack[points] > -P("SLK", 0.05), 0, idle + 1)
-        idle[prices > P("NEG", 0.05) * prices.mean()] = 0
+        idle = np.where(lack[points] > -0.05, 0, idle + 1)
+        idle[prices > 0.05 * prices.mean()] = 0
         lack[points] = 0
-        state = Relaxation(points, prices, idle, rents, shares, horizons, _worst(instance, lack, shares.share[on].sum()))
+        state = Relaxation(
+            points, prices, idle, rents, shares, horizons, _worst(instance, lack, shares.share[on].sum())
+        )
         return state, Pricing(table, values - least[table.station], bound, complete)
 
     def _renewed_points(self) -> tuple[Ints, Floats, Ints]:

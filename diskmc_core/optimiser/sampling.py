@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, ranges
 from ..earth import shapes
 from ..earth.region import Region
 from ..earth.surface import Surface, chord
@@ -13,6 +13,7 @@ from ..monitor import Monitor
 from ..problem import Area, Points
 
 POINTS_PER_STATION = 400
+ROW_HEIGHT = 3**0.5 / 2
 FEWEST_POINTS, MOST_POINTS = 4_000, 400_000
 
 
@@ -27,7 +28,7 @@ def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Ge
         found = [_along_boundary(region, 8 + int(budget / 4 * region.shape.length / total_length))]
         if not area.boundary_only:
             found.append(_on_lattice(region, 8 + int(budget * region.shape.area / total_area)))
-            found.append(_around_stations(region, centres, budget // 4, rng))
+            found.append(_around_stations(region, centres, budget // 8, rng))
         places += found
         needs += [np.full(len(group), need) for group in found]
     return Points(surface, np.vstack(places), np.concatenate(needs))
@@ -45,17 +46,22 @@ def _along_boundary(region: Region, count: int) -> Floats:
 
 
 def _on_lattice(region: Region, count: int) -> Floats:
-    """Fill each part's box with a low-discrepancy sequence, and keep what falls inside."""
-    polygons = shapes.parts(region.shape)
-    bounds = np.array([polygon.bounds for polygon in polygons])
-    sizes = bounds[:, 2:] - bounds[:, :2]
-    boxes = sizes.prod(axis=1)
+    """Lay a triangular lattice over each part's box, and keep what falls inside."""
+    bounds = np.array([polygon.bounds for polygon in shapes.parts(region.shape)])
+    west, south, _, north = region.shape.bounds
+    stretch = 1.0
+    if region.chart.crs.is_geographic:
+        stretch = 1 / max(np.cos((south + north) / 2 * 2 * np.pi / (region.chart.period or 360)), 0.1)
     # Thin parts would take a vast number of tries, and their boundary already stands for them.
-    tries = (count * boxes / max(region.shape.area, boxes.sum() / 8)).astype(int)
-    plastic = 1.324717957244746
-    steps = np.array([1 / plastic, 1 / plastic**2]) * np.arange(1, tries.sum() + 1)[:, None]
-    sizes, corners = sizes.repeat(tries, axis=0), bounds[:, :2].repeat(tries, axis=0)
-    xy = corners + (steps * sizes.max(axis=1, keepdims=True)) % sizes
+    area = max(region.shape.area, (bounds[:, 2:] - bounds[:, :2]).prod(axis=1).sum() / 8)
+    step = np.sqrt(area / count / stretch / ROW_HEIGHT) * np.array([stretch, ROW_HEIGHT])
+    first = np.floor((bounds[:, :2] - (west, south)) / step).astype(int)
+    sizes = np.ceil((bounds[:, 2:] - (west, south)) / step).astype(int) - first
+    sizes = np.minimum(sizes, count)
+    counts = sizes.prod(axis=1)
+    row, column = np.divmod(ranges(0 * counts, counts), np.maximum(sizes[:, 0], 1).repeat(counts))
+    cells = np.unique((first.repeat(counts, axis=0) + np.column_stack([column, row])) @ (1, 1j))
+    xy = np.column_stack([cells.real + 0.25 + cells.imag % 2 / 2, cells.imag + 0.5]) * step + (west, south)
     return region.chart.locate(xy[shapes.contains(region.shape, xy)])
 
 

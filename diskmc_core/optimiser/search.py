@@ -1,150 +1,167 @@
-"""Improve a cover: melt patches of it back to the relaxation's prices, settle them, keep what gained."""
+"""Improve a cover on two boards: changes are proposed on a coarse one and judged on a fine one.
+
+The coarse board holds the dearest points of the relaxation, so descents on it are quick, but they
+slip through the spaces between its points. The fine board holds all points, or as many as fit.
+"""
 
 from __future__ import annotations
+
+from dataclasses import replace
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..monitor import Monitor
-from ..threads import in_parallel
-from ..verification.points import TOLERANCE
-from .descent import Board, Descent
+from .board import Board
+from .descent import Descent
 from .fusion import fuse
-from .instance import Instance
+from .instance import SLACK, Instance
+from .melting import Melter
 from .relaxation import Relaxation
 from .table import build_table
 
-import os
-P = lambda n, d: float(os.environ.get(n, d))
-#: A patch holds the points of between so many disks.
-PATCH_DISKS = P("PLO", 4), P("PHI", 25)
-MELTED_PART = P("FR", 0.3)
-PATIENCE = int(P("PER", 25))
-RAISE = P("UP", 0.15)
-#: Boards of so many entries keep numpy busy enough for a second thread to pay.
-PARALLEL_ENTRIES = P("PAR", 400_000)
+#: The fine board's most entries, and the most station-point pairs that are measured to build it.
+FINE_ENTRIES, FINE_PAIRS = 6_000_000, 500_000_000
+#: The coarse board takes this part of the priced points, and a further part of points that set radii.
+PRICED_PART, LEARNED_PART = 0.4, 0.3
+FEWEST_COARSE_POINTS = 300
+#: A disk with a share of 1 / this or more is always on the coarse board; rarer ones, in proportion.
+DRAWS = 12
+#: Beyond its largest disk in play, a station may take this part more points, and this many.
+ROOM_PART, ROOM_POINTS = 0.25, 15
+PROPOSALS_PER_BOARD = 6
+#: The coarse board is rough, so changes that lose this part of their size there are still judged.
+DOUBT = 0.03
+#: Lets changes that cost nothing be taken.
+DRIFT = 1e-4
 
 
 class Search:
-    """A cover of a working set of points. It may leave others short, which then join the set."""
+    """The best cover of the fine board's points, and a walker that looks for parts to improve it with."""
 
-    def __init__(self, radii: Floats, rng: np.random.Generator) -> None:
-        self.radii = self._walker = radii
-        self._trials = 0
-        self._rng = rng
-        self._extra_points = np.zeros(0, dtype=int)
+    def __init__(
+        self,
+        instance: Instance,
+        guide: Relaxation,
+        cover: Floats,
+        watched: Ints,
+        rng: np.random.Generator,
+        monitor: Monitor,
+    ) -> None:
+        """Start from a true `cover`. The `watched` points are on the fine board even if not all fit."""
+        self.instance, self.guide, self._rng = instance, guide, rng
+        stations = instance.stations
+        horizons = np.where(stations.weights > 0, 1.15 * np.maximum(guide.horizons, cover) + SLACK, np.inf)
+        points = _points_that_fit(instance, horizons, np.union1d(guide.points, watched), rng)
+        self.holds_all_points = len(points) == len(instance.needs)
+        self._places = instance.places[points]
+        self._table = table = build_table(instance, points, horizons, monitor)
+        if instance.spacing:
+            # A true cover of an area needs more than its sample does, which weighs most on small disks.
+            padded = np.where(table.radius >= 0, table.radius + 0.7 * instance.spacing, table.radius)
+            table = replace(table, cost=stations.costs(padded, table.station))
+        self._board, self._level_of_disk = Board.of(table)
+        monitor.check()
 
-    def watch(self, points: Ints, most: int) -> None:
-        """Add points to those of the relaxation, and forget the oldest beyond `most`."""
-        older = self._extra_points[~np.isin(self._extra_points, points)]
-        self._extra_points = np.concatenate([np.unique(points), older])[: max(most, len(points))]
+        self._prices = np.zeros(len(points) + 1)
+        self._prices[points.searchsorted(guide.points)] = guide.prices
+        self._support = self._levels(guide.shares.station, guide.shares.radius)
+        self._scale = stations.total_cost(cover)
+        self._fair = self._fair_prices(self._board, self._support)
+        self._lessons = np.zeros(len(points))
+        self._best = self._walker = self._levels(np.arange(len(cover)), cover + SLACK)
 
-    def run(self, instance: Instance, guide: Relaxation, best: Floats, trials: int, monitor: Monitor) -> None:
-        """Join the latest radii with the best true cover, and try so many times to improve them."""
-        points = np.union1d(guide.points, self._extra_points)
-        if P("ALL",0): points = np.union1d(points, np.arange(0,len(instance.needs),int(P("ALL",0))))
-        horizons = np.maximum(P("HZ", 1) * guide.horizons, 1.1 * np.maximum.reduce([best, self.radii, self._walker]) + TOLERANCE)
-        board = Board(build_table(instance, points, np.where(instance.stations.weights > 0, horizons, np.inf), monitor))
-        melter = _Melter(instance, guide, points, board, instance.stations.total_cost(best))
-        everyone = np.arange(len(best))
-        elite, walker = (melter.mend(board.levels(everyone, radii + TOLERANCE), self._rng, monitor) for radii in (self.radii, self._walker))
-        elite = fuse(board, board.levels(everyone, best + TOLERANCE), elite)
-        self.size = len(points), len(board.point)
-        lanes = 2 if len(board.point) > PARALLEL_ENTRIES else 1
-        self.radii = board.radii(elite)
-        for _ in range(0, trials, lanes):
-            self._trials += 1
-            period = int(P("PERIOD", 200))
-            leniency = 1e-4 + P("BIAS", 0) * (1 - P("SAW", 1) * (self._trials % period) / period)
-            if self._trials % period == 0 or self._trials < 20:
-                walker = elite if P("BACK", 1) else walker
-            generators = [np.random.default_rng(seed) for seed in self._rng.integers(2**63, size=lanes)]
-            before = walker
-            for offered in in_parallel(lambda rng, start=walker: melter.remake(start, rng, monitor), generators):
-                walker = fuse(board, walker, offered, leniency)
-            if (walker != before).any():
-                elite = fuse(board, elite, walker)
-            self.radii, self._walker = board.radii(elite), board.radii(walker)
-        self.wc = board.cost[walker].sum()
+    @property
+    def radii(self) -> Floats:
+        """The best cover of the fine board's points."""
+        return self._table.radius[self._level_of_disk.searchsorted(self._best)]
+
+    @property
+    def size(self) -> int:
+        """The fine board's entries."""
+        return len(self._board.point)
+
+    def restart(self, monitor: Monitor) -> None:
+        """Put the walker on a new cover, which may have other large disks."""
+        melter, entries = self._coarse(self._best)
+        self._walker = self._mended(self._board.level[entries[melter.from_nothing(self._rng, monitor)]], monitor)
+        self._keep_best()
+
+    def resume(self) -> None:
+        """Put the walker on the best cover."""
+        self._walker = self._best
+
+    def improve(self, heat: float, monitor: Monitor) -> None:
+        """Judge a few proposals. The walker takes those that lose less than `heat` of what they change."""
+        board = self._board
+        melter, entries = self._coarse(self._walker)
+        for _ in range(PROPOSALS_PER_BOARD):
+            before = melter.board.level[entries.searchsorted(self._walker, side="right") - 1]
+            if (melter.board.spare(before) < 0).any():  # the walker has outgrown this coarse board
+                return
+            after = melter.proposal(before, DOUBT + heat, self._rng, monitor)
+            offered = np.where(after == before, self._walker, board.level[entries[after]])
+            walker = fuse(board, self._walker, self._mended(offered, monitor), heat + DRIFT)
+            if (walker != self._walker).any():
+                self._walker = walker
+                self._keep_best()
+
+    def _keep_best(self) -> None:
+        self._best = fuse(self._board, self._best, self._walker)
+
+    def _levels(self, stations: Ints, radii: Floats) -> Ints:
+        return self._level_of_disk[self._table.at_or_below(stations, radii)]
+
+    def _mended(self, levels: Ints, monitor: Monitor) -> Ints:
+        """Cover what these levels leave short on the fine board, and note which points then set radii."""
+        everyone = np.ones(len(levels), dtype=bool)
+        descent = Descent(self._board, levels, 1.1 * self._prices + self._fair, everyone, self._rng)
+        mended = descent.settle(0.3 * self._fair, 5, monitor)
+        self._lessons *= 0.99
+        self._lessons[self._board.point[mended[mended > self._board.blank]]] += 1
+        return mended
+
+    def _coarse(self, levels: Ints) -> tuple[Melter, Ints]:
+        """Make a coarse board that these levels fit on; return its entries on the fine one too."""
+        board, shares, chosen = self._board, self.guide.shares, self._coarse_points()
+        highest = levels.copy()
+        drawn = shares.share * DRAWS > self._rng.random(len(shares.share))
+        np.maximum.at(highest, shares.station[drawn], self._support[drawn])
+        room = ROOM_PART * (highest - board.blank) + ROOM_POINTS / chosen.mean()
+        last = np.append(board.blank[1:], len(board.point)) - 1
+        coarse, entries = board.part(chosen, board.level[np.minimum(highest + room.astype(int), last)])
+
+        # Points left off the board hand their prices to the nearest one on it.
+        places, priced = self._places[chosen], np.flatnonzero(self._prices)
+        prices = np.bincount(cKDTree(places).query(self._places[priced])[1], self._prices[priced], len(places) + 1)
+        fair = self._fair_prices(coarse, entries.searchsorted(self._support, side="right") - 1)
+        return Melter(coarse, places, self.instance.stations.places, prices, fair), entries
+
+    def _coarse_points(self) -> Bools:
+        chosen = np.zeros(len(self._places), dtype=bool)
+        count = max(FEWEST_COARSE_POINTS, int(PRICED_PART * len(self.guide.points)))
+        chosen[np.argsort(-self._prices[:-1], kind="stable")[:count]] = True
+        taught = np.flatnonzero((self._lessons > 0) & ~chosen)
+        chosen[taught[np.argsort(-self._lessons[taught], kind="stable")[: int(LEARNED_PART * count)]]] = True
+        return chosen
+
+    def _fair_prices(self, board: Board, support: Ints) -> Floats:
+        """Spread the cost of the relaxation's disks evenly over the points that they hold."""
+        shares = self.guide.shares
+        counts = support - board.blank[shares.station] + 1
+        each = (shares.share * board.cost[support] / counts).repeat(counts)
+        spent = np.bincount(board.point[board.held(support)], each, len(board.needs))
+        return spent / np.maximum(board.needs, 1) + 1e-9 * self._scale / len(board.needs)
 
 
-class _Melter:
-    """Sets the penalties that descents start from."""
-
-    def __init__(self, instance: Instance, guide: Relaxation, points: Ints, board: Board, scale: float) -> None:
-        self.board, self.scale = board, scale
-        self.centres, self.places = instance.stations.places, instance.places[points]
-        self.tree = cKDTree(self.places)
-        self.prices = np.zeros(len(board.needs))
-        self.prices[points.searchsorted(guide.points)] = guide.prices
-
-        # A point's fair price is its even part of the fractional disks over it.
-        levels = board.levels(guide.shares.station, guide.shares.radius)
-        counts = levels - board.blank[guide.shares.station] + 1
-        held = board.point[board.held(levels)]
-        spent = np.bincount(held, (guide.shares.share * board.cost[levels] / counts).repeat(counts), len(board.needs))
-        self.fair = spent / np.maximum(board.needs, 1) + 1e-9 * scale / len(points)
-        self.raises = RAISE * (self.prices + P("FL", 0.3) * self.fair)
-
-    def mend(self, levels: Ints, rng: np.random.Generator, monitor: Monitor) -> Ints:
-        """Cover the points that these levels leave short."""
-        penalties = 1.1 * self.prices + P("MEND", 2) * self.fair * (self.board.spare(levels) >= 0)
-        return Descent(self.board, levels, penalties, self.scale, rng).settle(self.raises, PATIENCE, monitor)
-
-    def remake(self, levels: Ints, rng: np.random.Generator, monitor: Monitor) -> Ints:
-        """Return another cover, which differs from this one around a few random patches."""
-        if rng.random() < P("PLANT", 0): return self.plant(levels, rng, monitor)
-        board, count = self.board, len(self.places)
-        disks = max(1, int((board.cost[levels] > 0).sum()))
-        size = int(np.clip(count / disks * np.exp(rng.uniform(*np.log(PATCH_DISKS))), 1, count))
-        middles = self.places[rng.integers(count, size=max(1, int(MELTED_PART * count / size)))]
-        distances, members = (found.reshape(len(middles), -1) for found in self.tree.query(middles, size))
-        penalties = P("OUT", 1) * (self.prices + self.fair)
-        penalties[members] = P("F0", 1.1) * self.prices[members]
-        # A smooth ripple in the prices favours other disks each time.
-        spans = distances[:, -1] + 1e-9
-        waves = self.places @ rng.normal(size=(3, 4)) * (3 / np.median(spans)) + rng.uniform(0, 2 * np.pi, 4)
-        penalties[:-1] *= 1 + P("NOISE", 0.07) * np.sin(waves).sum(axis=1)
-        levels = levels.copy()
-        if rng.random() < P("OFFP", 0.5):
-            distance, patch = cKDTree(middles).query(self.centres)
-            cleared = distance < 0.8 * spans[patch]
-            levels[cleared] = board.level_of_disk[board.table.first[cleared]]
-        return Descent(board, levels, penalties, self.scale, rng).settle(self.raises, PATIENCE, monitor)
-
-    def plant(self, levels, rng, monitor):
-        board, count = self.board, len(self.places)
-        table = board.table
-        if not hasattr(self, "odds"):
-            values, least, _ = table.price(self.prices[:-1])
-            extra = table.cost - table.cost[table.first][table.station]
-            scores = np.divide(values - least[table.station], extra, out=np.full(len(extra), np.inf), where=extra > 0)
-            rank = board.level_of_disk - board.blank[table.station] + 1
-            self.odds = np.cumsum(np.exp(-scores / P("TS", .03)) / rank ** P("RP", 1))
-        levels = levels.copy()
-        penalties = P("OUT", 1) * (self.prices + self.fair)
-        melted = np.zeros(count + 1, dtype=bool)
-        pinned = []
-        disks = max(1, int((board.cost[levels] > 0).sum()))
-        for _ in range(200):
-            disk = self.odds.searchsorted(rng.random() * self.odds[-1])
-            station, radius = table.station[disk], table.radius[disk]
-            inside = board.level_of_disk[disk] - board.blank[station]
-            size = int(min(count, inside * P("IN", 1.5) + count / disks * np.exp(rng.uniform(*np.log(PATCH_DISKS)))))
-            distances, members = (np.atleast_1d(x) for x in self.tree.query(self.centres[station], size))
-            if melted[members].mean() > .2: 
-                if rng.random() < .3: break
-                continue
-            melted[members] = True
-            if rng.random() < P("OFFP", 0.5):
-                cleared = np.linalg.norm(self.centres - self.centres[station], axis=1) < 0.8 * distances[-1]
-                levels[cleared] = board.level_of_disk[table.first[cleared]]
-            pinned.append(board.level_of_disk[disk])
-            if melted.mean() > MELTED_PART: break
-        pinned = np.array(pinned)
-        levels[board.station[pinned]] = pinned
-        penalties[melted] = P("F0", 1.1) * self.prices[melted]
-        descent = Descent(board, levels, penalties, self.scale, rng)
-        descent.pinned = board.station[pinned]
-        return descent.settle(self.raises, PATIENCE, monitor)
+def _points_that_fit(instance: Instance, horizons: Floats, kept: Ints, rng: np.random.Generator) -> Ints:
+    """Return all points if the fine board can hold them, or else `kept` and a random part of the others."""
+    count, stations = len(instance.needs), instance.stations
+    probes = rng.integers(count, size=100)
+    reach = np.clip(horizons, stations.min_radii, stations.max_radii)
+    entries_each = max(1, len(instance.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
+    affordable = int(min(FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
+    if affordable >= count:
+        return np.arange(count)
+    return np.union1d(kept, rng.permutation(count)[: max(0, affordable - len(kept))])

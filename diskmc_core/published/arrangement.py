@@ -46,7 +46,9 @@ def representatives(
         rungs = arrangement.rungs(places)
         for side in ("left", "right"):  # just inside the circle, then just outside
             for other in np.flatnonzero(concentric):
-                rungs[other] = np.minimum(ladders[other].searchsorted(circles.radii[circle], side), len(ladders[other]) - 1)
+                rungs[other] = np.minimum(
+                    ladders[other].searchsorted(circles.radii[circle], side), len(ladders[other]) - 1
+                )
             found.append(_distinct(places, needs, rungs))
     all_places, all_needs, all_rungs = zip(*found)
     return _distinct(np.vstack(all_places), np.concatenate(all_needs), np.hstack(all_rungs))

@@ -31,9 +31,7 @@ def multicover(
     return np.where(independent >= 0, 3 * independent, OFF), paid  # line 15
 
 
-def _reduce_weights(
-    weights: list[Floats], smallest: Ints, needs: Ints, monitor: Monitor
-) -> tuple[list[Ints], Floats]:
+def _reduce_weights(weights: list[Floats], smallest: Ints, needs: Ints, monitor: Monitor) -> tuple[list[Ints], Floats]:
     """Lines 1 to 8: return D0, as positions by station, and what each point paid.
 
     Every point of P pays the same epsilon in a round, so one running total stands for all of w1.

@@ -35,22 +35,28 @@ class Gaps(NamedTuple):
     #: The stretch that each place belongs to, and that stretch's length in metres.
     stretch: Ints
     lengths: Floats
-    on_boundary: bool
+    #: If the places are on the boundary, the pieces of the region's edges that start at them.
+    boundary: Pieces | None
 
 
-def find_gaps(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Iterator[Gaps]:
-    """Yield the short stretches of each region's boundary, and of the circles inside it."""
+def find_gaps(
+    area: Area, centres: Floats, radii: Floats, monitor: Monitor, finest: float = TOLERANCE / 2
+) -> Iterator[Gaps]:
+    """Yield the short stretches of each region's boundary, and of the circles inside it.
+
+    A coarser `finest` is quicker, and may report gaps up to that length that are not there.
+    """
     on = radii >= 0
     disks = centres[on], radii[on] + TOLERANCE
     for need, region in area.regions.items():
-        pieces = _short_boundary(region, need, disks, monitor)
+        pieces = _short_boundary(region, need, disks, finest, monitor)
         if len(pieces.curve):
             pieces, stretch, lengths = _stretches(pieces, across_curves=True)
-            yield Gaps(need, region, pieces.start, stretch, lengths, True)
+            yield Gaps(need, region, pieces.start, stretch, lengths, pieces)
         if area.boundary_only or not on.any():
             continue
         rims = Circles(region.chart.surface, centres[on], radii[on] + 2 * TOLERANCE)
-        pieces = _short_rims(rims, need, disks, monitor)
+        pieces = _short_rims(rims, need, disks, finest, monitor)
         if len(pieces.curve):
             pieces, stretch, lengths = _stretches(pieces, across_curves=False)
             # A stretch that leaves the region shows on the boundary, so its longest pieces speak for it.
@@ -58,10 +64,10 @@ def find_gaps(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> I
             places = rims.at(pieces.curve[longest], (pieces.begin[longest] + pieces.end[longest]) / 2)
             inside = region.contains(places)
             if inside.any():
-                yield Gaps(need, region, places[inside], stretch[longest][inside], lengths[longest][inside], False)
+                yield Gaps(need, region, places[inside], stretch[longest][inside], lengths[longest][inside], None)
 
 
-def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], monitor: Monitor) -> Pieces:
+def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
     edges = region.edges
     found = [edges.whole.take(slice(0))]
     for batch in _batches(region, need, disks):
@@ -71,7 +77,7 @@ def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], mon
         piece = np.repeat(np.arange(len(each)), each)
         disk = np.concatenate(near)[ranges(np.repeat(np.cumsum(counts) - counts, sizes), each)]
         pieces = edges.whole.take(np.concatenate(members))
-        found.append(short_pieces(edges, pieces, np.repeat(lacking, sizes), (piece, disk), disks, monitor))
+        found.append(short_pieces(edges, pieces, np.repeat(lacking, sizes), (piece, disk), disks, finest, monitor))
     return Pieces.joined(found)
 
 
@@ -89,7 +95,7 @@ def _batches(region: Region, need: int, disks: tuple[Floats, Floats]) -> Iterato
         yield batch
 
 
-def _short_rims(rims: Circles, need: int, disks: tuple[Floats, Floats], monitor: Monitor) -> Pieces:
+def _short_rims(rims: Circles, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
     centres, radii = disks
     surface = rims.surface
     found = []
@@ -104,7 +110,7 @@ def _short_rims(rims: Circles, need: int, disks: tuple[Floats, Floats], monitor:
         lacking[rims.radii[own] >= surface.diameter] = 0
         piece = (circle[crossed, None] * rims.ARCS + np.arange(rims.ARCS)).ravel()
         pairs = piece, np.repeat(disk[crossed], rims.ARCS)
-        found.append(short_pieces(rims, rims.arcs(own), np.repeat(lacking, rims.ARCS), pairs, disks, monitor))
+        found.append(short_pieces(rims, rims.arcs(own), np.repeat(lacking, rims.ARCS), pairs, disks, finest, monitor))
     return Pieces.joined(found)
 
 

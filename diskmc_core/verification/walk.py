@@ -24,11 +24,13 @@ def short_pieces(
     lacking: Ints,
     pairs: tuple[Ints, Ints],
     disks: tuple[Floats, Floats],
+    finest: float,
     monitor: Monitor,
 ) -> Pieces:
     """Return the parts of `pieces` that lie in fewer than `lacking` of the disks paired with them.
 
-    `pairs` holds positions in `pieces` and in `disks`, which is centres and radii.
+    `pairs` holds positions in `pieces` and in `disks`, which is centres and radii. A piece
+    still in doubt at `finest` metres counts as short.
     """
     (piece, disk), (centres, radii) = pairs, disks
     short = []
@@ -45,7 +47,7 @@ def short_pieces(
 
         lacking = lacking - np.bincount(piece[whole], minlength=len(lacking))
         hopeless = np.bincount(piece[crossed], minlength=len(lacking)) < lacking
-        smallest = (lengths + sags < TOLERANCE / 2) | (halvings == MOST_HALVINGS)
+        smallest = (lengths + sags < finest) | (halvings == MOST_HALVINGS)
         short.append(pieces.take((lacking > 0) & (hopeless | smallest)))
         unsettled = (lacking > 0) & ~hopeless & ~smallest
         if not unsettled.any():

@@ -1,0 +1,108 @@
+"""Say before solving whether any cover exists, and if not, what would make one."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from .arrays import Floats, Ints, row_slices
+from .inputs.reading import Study
+from .messages import NoCoverError, figure, tr
+from .monitor import Monitor
+from .outputs.pieces import depth_pieces
+from .problem import Area, Points, Problem
+from .verification import short_places
+from .verification.areas import find_gaps
+from .verification.points import TOLERANCE, count_depths
+
+
+def require_cover(study: Study, monitor: Monitor) -> None:
+    """Raise NoCoverError unless the stations, each at its longest reach, cover the demand."""
+    problem = study.problem
+    stations, demand = problem.stations, problem.demand
+    if demand.most_needed > len(stations):
+        raise NoCoverError(
+            tr(
+                'Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has '
+                "only {count}. Lower k, or add stations.",
+                demand=study.demand.name,
+                k=demand.most_needed,
+                stations=study.stations.name,
+                count=len(stations),
+            )
+        )
+    if np.isinf(stations.max_radii).sum() >= demand.most_needed:
+        return
+    radii = _longest(problem, 0)
+    if not len(short_places(problem, radii, monitor)):
+        return
+    if isinstance(demand, Points):
+        short = count_depths(demand, stations.places, radii, monitor, TOLERANCE) < demand.needs
+        amount = tr("{count} of {total} points", count=int(short.sum()), total=len(short))
+        place, reach = _worst_place(problem, demand.places[short], demand.needs[short], monitor)
+    else:
+        amount = _amount_of_area(problem, demand, radii, monitor)
+        place, reach = _worst_of_area(problem, demand, monitor)
+    x, y = study.demand.chart.plot(place[None])[0]
+    raise NoCoverError(
+        tr(
+            'No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is '
+            "{x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations.",
+            amount=amount,
+            layer=study.demand.name,
+            x=f"{x:.10g}",
+            y=f"{y:.10g}",
+            reach=f"{math.ceil(reach * 100 - 1e-6) / 100:.2f}",
+        )
+    )
+
+
+def _longest(problem: Problem, at_least: float) -> Floats:
+    """Return the longest radii, raised to `at_least`."""
+    return np.maximum(problem.stations.longest_radii(problem.surface.diameter), at_least)
+
+
+def _worst_place(problem: Problem, places: Floats, needs: Ints, monitor: Monitor) -> tuple[Floats, float]:
+    """Return the place that asks for the longest common reach, on top of longer limits, and that reach."""
+    stations, surface = problem.stations, problem.surface
+    worst, longest = places[0], 0.0
+    for part in row_slices(len(places), len(stations)):
+        monitor.check()
+        distances = surface.lower_matrix(places[part], stations.places)
+        asked = np.where(distances <= stations.max_radii, 0, distances)
+        ranked = np.sort(np.partition(asked, needs.max() - 1, axis=1)[:, : needs.max()], axis=1)
+        reaches = ranked[np.arange(len(ranked)), needs[part] - 1]
+        for row in np.argsort(-reaches)[:8]:
+            true = surface.distance(places[part][row], stations.places)
+            reach = np.sort(np.where(true <= stations.max_radii, 0, true))[needs[part][row] - 1]
+            if reach > longest:
+                worst, longest = places[part][row], float(reach)
+    return worst, longest
+
+
+def _worst_of_area(problem: Problem, area: Area, monitor: Monitor) -> tuple[Floats, float]:
+    """Bisect on the reach, with verification as the judge."""
+    low, high, worst = 0.0, math.inf, np.zeros(3)
+    reach = 0.0
+    while high - low > 0.005 + 1e-5 * low:
+        gaps = list(find_gaps(area, problem.stations.places, _longest(problem, reach), monitor))
+        if gaps:
+            places = np.vstack([found.places for found in gaps])
+            needs = np.concatenate([np.full(len(found.places), found.need) for found in gaps])
+            worst, asked = _worst_place(problem, places, needs, monitor)
+            low = max(reach, asked)
+        else:
+            high = reach
+        # The worst place found is often the worst there is, so every other try is just above it.
+        reach = low + 0.004 if gaps and asked > reach * 1.001 else (low + min(high, 1.5 * low + 1)) / 2
+    return worst, high
+
+
+def _amount_of_area(problem: Problem, area: Area, radii: Floats, monitor: Monitor) -> str:
+    pieces = depth_pieces(area, problem.stations.places, radii, monitor)
+    short = sum(piece.size for piece in pieces if piece.depth < piece.need)
+    share = figure(float(f"{100 * short / sum(piece.size for piece in pieces):.3g}"))
+    if area.boundary_only:
+        return tr("{share} % of the boundary", share=share)
+    return tr("{share} % of the area", share=share)

@@ -1,0 +1,111 @@
+"""DiskMC without QGIS: GeoDataFrames in, GeoDataFrames out.
+
+Options are the QGIS parameters in lower case, such as `weight_field`, `time_limit` or
+`max_radius`; docs/parameters.md lists them. Radii are metres on the WGS 84 ellipsoid, whatever
+the frames' CRS, unless `metric_crs` names a plane. Bad input raises InputError, and rows that
+are skipped or repaired give a DiskMCWarning.
+"""
+
+from __future__ import annotations
+
+import warnings
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import geopandas as gpd
+import pandas as pd
+
+from .inputs.layer import Layer, missing_field
+from .inputs.options import Options
+from .inputs.reading import Study, read_study
+from .messages import InputError, NoCoverError
+from .monitor import Monitor
+from .outputs import features
+from .plan import Plan
+from .solve import solve_study
+
+__all__ = ["DiskMCWarning", "InputError", "NoCoverError", "Result", "cover_points", "cover_polygons"]
+
+
+class DiskMCWarning(UserWarning):
+    """Something in the input was skipped, repaired or assumed."""
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """A verified cover. No cover costs less than `lower_bound`; `gap` is in per cent."""
+
+    #: The stations that are on, as polygons, with `radius`, `weight`, `center_x` and `center_y`.
+    disks: gpd.GeoDataFrame = field(repr=False)
+    cost: float
+    lower_bound: float
+    gap: float
+    status: str
+    _plan: Plan = field(repr=False)
+    _study: Study = field(repr=False)
+    _demand: gpd.GeoDataFrame = field(repr=False)
+
+    @cached_property
+    def coverage(self) -> gpd.GeoDataFrame:
+        """The demand, with the number of disks that it `needed` and its `depth` of cover."""
+        return _frame(features.coverage(self._study, self._plan.radii, _Warner()), self._demand)
+
+    @cached_property
+    def drivers(self) -> gpd.GeoDataFrame:
+        """The places whose prices prove the bound, dearest first."""
+        return _frame(features.drivers(self._study, self._plan), self._demand)
+
+    def __str__(self) -> str:
+        return str(self._plan)
+
+
+def cover_points(
+    stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
+) -> Result:
+    """Give stations radii so that every demand point lies in k disks, at the least total w * r ** alpha."""
+    return _cover(stations, demand, "demand", Options(k=k, alpha=alpha, **options))
+
+
+def cover_polygons(
+    stations: gpd.GeoDataFrame, area: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
+) -> Result:
+    """Do the same for every spot of the polygons, or with `target=1` of their joint boundary."""
+    return _cover(stations, area, "area", Options(k=k, alpha=alpha, **options))
+
+
+class _Warner(Monitor):
+    def warn(self, message: str) -> None:
+        warnings.warn(message, DiskMCWarning, stacklevel=2)
+
+
+def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, role: str, options: Options) -> Result:
+    monitor = _Warner()
+    layers = _layer(stations, "stations", options.station_fields), _layer(demand, role, options.demand_fields)
+    study = read_study(*layers, options, role == "area", monitor)
+    plan = solve_study(study, options.settings, monitor)
+    disks = _frame(features.disks(study, plan.radii, monitor), stations)
+    return Result(disks, plan.cost, plan.lower_bound, plan.gap, plan.status.value, plan, study, demand)
+
+
+def _layer(frame: gpd.GeoDataFrame, name: str, fields: list[str]) -> Layer:
+    if not isinstance(frame, gpd.GeoDataFrame):
+        raise TypeError(f"{name} must be a GeoDataFrame, not {type(frame).__name__}")
+    for missing in (field for field in fields if field not in frame.columns):
+        raise missing_field(name, missing, frame.columns)
+    columns = {field: frame[field].astype(object).where(pd.notna(frame[field]), None).tolist() for field in fields}
+    if frame.empty:
+        return Layer(name, None, [], [], columns)
+    geometries = frame.geometry.to_wkb().tolist()
+    return Layer(name, None if frame.crs is None else frame.crs.to_wkt(), frame.index.tolist(), geometries, columns)
+
+
+def _frame(found: features.Features, original: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
+    """Join new columns and geometries to the input rows that they belong to, keeping their index."""
+    table = pd.DataFrame(index=range(len(found.geometries)))
+    if found.rows is not None:
+        table = pd.DataFrame(original.drop(columns=original.geometry.name)).iloc[found.rows].copy()
+        table.columns = found.input_names(map(str, table.columns), ["geometry"])
+    geometry = gpd.GeoSeries.from_wkb(list(found.geometries)).values
+    crs = found.source.chart.crs if original.crs is None else original.crs
+    return gpd.GeoDataFrame(table.assign(**found.columns), geometry=geometry, crs=crs)

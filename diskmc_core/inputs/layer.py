@@ -1,0 +1,55 @@
+"""A layer as the core takes it, whichever program read it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ..arrays import Ints
+from ..messages import InputError, listed, tr
+
+
+@dataclass(frozen=True, eq=False)
+class Layer:
+    """One entry for each row in `ids`, `geometries` and every column. NULL is None."""
+
+    name: str
+    #: Well-known text or anything else that pyproj reads; None if the layer has no CRS.
+    crs: str | None
+    #: What messages call each row.
+    ids: Sequence[object]
+    #: Well-known binary with straight edges.
+    geometries: Sequence[bytes | None]
+    #: The fields that the options name.
+    columns: Mapping[str, Sequence[object]] = field(default_factory=dict)
+    #: Mends a geometry so broken that shapely cannot load it, such as an open ring.
+    mend: Callable[[bytes], bytes] | None = None
+
+    def names(self, rows: Sequence[int] | Ints) -> str:
+        """List the first few of these rows for a message."""
+        return listed([self.ids[row] for row in rows[:20]])
+
+
+def missing_field(layer: str, name: str, present: Iterable[object]) -> InputError:
+    """Return the refusal of a field that the layer lacks."""
+    return InputError(
+        tr(
+            'Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.',
+            layer=layer,
+            field=name,
+            fields=listed(list(present)),
+        )
+    )
+
+
+def too_many_features(layer: str, count: int, most: int) -> InputError:
+    """Return the refusal of a layer that is too large."""
+    return InputError(
+        tr(
+            'Layer "{layer}" has {count} features or parts, and DiskMC takes {limit} at most here. '
+            "Filter it, or split the job by region.",
+            layer=layer,
+            count=count,
+            limit=most,
+        )
+    )

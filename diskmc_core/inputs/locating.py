@@ -1,0 +1,126 @@
+"""Put a layer's coordinates on the ground or in the metric plane, and refuse those that cannot be."""
+
+from __future__ import annotations
+
+import numpy as np
+import pyproj
+from pyproj.exceptions import CRSError, ProjError
+
+from ..arrays import Bools, Floats, Ints, row_slices
+from ..earth.chart import Chart, distortion
+from ..limits import MOST_METRES
+from ..messages import InputError, figure, tr
+from ..monitor import Monitor
+from .layer import Layer
+
+MOST_DISTORTION = 0.01
+
+
+def read_metric_crs(definition: object) -> pyproj.CRS | None:
+    """Return the plane to measure in, or None for the ground."""
+    if definition is None:
+        return None
+    try:
+        crs = pyproj.CRS.from_user_input(definition)
+    except CRSError:
+        crs = None
+    if crs is None or crs.is_geographic or crs.is_geocentric or len(crs.axis_info) < 2:
+        raise InputError(
+            tr(
+                'METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. '
+                "Choose a projected CRS, or leave it unset to measure on the ground.",
+                crs=definition if crs is None else crs.name,
+            )
+        )
+    return crs
+
+
+def chart_of(layer: Layer, metric_crs: pyproj.CRS | None) -> Chart:
+    """Return the chart of a layer; one with no CRS is taken to be in the metric plane."""
+    if layer.crs is None and metric_crs is not None:
+        return Chart(metric_crs, metric_crs)
+    if layer.crs is None:
+        raise InputError(
+            tr(
+                'Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS '
+                "to any projected CRS in the plan's unit.",
+                layer=layer.name,
+            )
+        )
+    try:
+        crs = pyproj.CRS.from_user_input(layer.crs)
+        # A GeoPackage stores "no CRS" as one of two placeholders.
+        if crs.name.lower() in ("undefined geographic srs", "undefined cartesian srs"):
+            return chart_of(Layer(layer.name, None, (), ()), metric_crs)
+        if crs.is_engineering and metric_crs is not None and _unit(crs) == _unit(metric_crs):
+            return Chart(crs, crs)
+        if not crs.is_geocentric:
+            return Chart(crs, metric_crs)
+    except ProjError:
+        pass
+    raise InputError(
+        tr(
+            'The CRS of layer "{layer}" is not a map of the Earth that can be converted. '
+            "Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.",
+            layer=layer.name,
+        )
+    )
+
+
+def locate(layer: Layer, chart: Chart, xy: Floats, rows: Ints, monitor: Monitor) -> Floats:
+    """Return the places at a layer's coordinates, which belong to `rows`."""
+    places = np.empty((len(xy), 3))
+    for part in row_slices(len(xy), 16):
+        monitor.check()
+        with np.errstate(invalid="ignore"):
+            places[part] = chart.locate(xy[part])
+            possible = (np.abs(places[part]) < MOST_METRES).all(axis=1) & _round_trips(chart, xy[part], places[part])
+        if not possible.all():
+            wrong = part.start + possible.argmin()
+            raise InputError(
+                tr(
+                    'In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in '
+                    'its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.',
+                    layer=layer.name,
+                    feature=layer.ids[rows[wrong]],
+                    x=figure(xy[wrong, 0]),
+                    y=figure(xy[wrong, 1]),
+                    crs=chart.crs.name,
+                )
+            )
+    if chart.metric_crs is None and chart.crs.is_projected and (np.abs(xy) <= (180, 90)).all() and xy.any():
+        message = tr(
+            'The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.',
+            layer=layer.name,
+            crs=chart.crs.name,
+        )
+        monitor.warn(message)
+    return places
+
+
+def warn_of_distortion(metric_crs: pyproj.CRS, places: Floats, monitor: Monitor) -> None:
+    """Warn if lengths in the plane differ much from those on the ground at these places."""
+    error = distortion(metric_crs, places)
+    if error > MOST_DISTORTION:
+        message = tr(
+            'METRIC_CRS "{crs}" distorts lengths by up to {percent} % here, so radii are not ground metres. '
+            "Leave it unset to measure on the ground.",
+            crs=metric_crs.name,
+            percent=f"{100 * error:.1f}",
+        )
+        monitor.warn(message)
+
+
+def _unit(crs: pyproj.CRS) -> float:
+    return float(crs.axis_info[0].unit_conversion_factor)
+
+
+def _round_trips(chart: Chart, xy: Floats, places: Floats) -> Bools:
+    """Say which coordinates are their place's own; far outside a projection they wrap or fold."""
+    period = chart.period
+    if chart.crs.is_geographic and period:
+        return (np.abs(xy) <= (period, period / 4 * (1 + 1e-12))).all(axis=1)
+    misses = np.abs(chart.plot_roughly(places) - xy)
+    if period:
+        misses[:, 0] = np.minimum(misses[:, 0], np.abs(misses[:, 0] - period))
+    return (misses < 1000).all(axis=1)

@@ -1,0 +1,78 @@
+"""The options of a run, under the lower-case names of the QGIS parameters."""
+
+from __future__ import annotations
+
+import math
+import numbers
+from dataclasses import dataclass
+
+from .. import limits
+from ..messages import InputError, figure, tr
+from ..settings import Method, Settings
+
+
+@dataclass(frozen=True)
+class Options:
+    """docs/parameters.md describes each. Lengths are metres, times seconds and gaps per cent."""
+
+    k: float = 1
+    k_field: str | None = None
+    weight_field: str | None = None
+    alpha: float = 2.0
+    method: int = 0
+    time_limit: float = 30.0
+    target_gap: float = 0.1
+    seed: int = 0
+    max_radius: float | None = None
+    max_radius_field: str | None = None
+    min_radius_field: str | None = None
+    open_cost: float = 0.0
+    open_cost_field: str | None = None
+    metric_crs: object = None
+    target: int = 0
+    epsilon: float = 0.5
+
+    def __post_init__(self) -> None:
+        _require("K", self.k, 0, limits.MOST_K, whole=True)
+        _require("ALPHA", self.alpha, 1, limits.MOST_ALPHA)
+        _require("METHOD", self.method, 0, 1, whole=True)
+        _require("TIME_LIMIT", self.time_limit, 0, math.inf)
+        _require("TARGET_GAP", self.target_gap, 0, math.inf)
+        _require("SEED", self.seed, 0, 2**63, whole=True)
+        _require("MAX_RADIUS", 0 if self.max_radius is None else self.max_radius, 0, math.inf)
+        _require("OPEN_COST", self.open_cost, 0, limits.MOST_COST)
+        _require("TARGET", self.target, 0, 1, whole=True)
+        _require("EPSILON", self.epsilon, 0.001, limits.MOST_EPSILON)
+
+    @property
+    def settings(self) -> Settings:
+        """The options that steer a method."""
+        return Settings(Method(int(self.method)), self.time_limit, self.target_gap, int(self.seed), self.epsilon)
+
+    @property
+    def station_fields(self) -> list[str]:
+        """The fields to read from the stations."""
+        names = self.weight_field, self.max_radius_field, self.min_radius_field, self.open_cost_field
+        return [name for name in names if name]
+
+    @property
+    def demand_fields(self) -> list[str]:
+        """The fields to read from the demand."""
+        return [self.k_field] if self.k_field else []
+
+
+def _require(name: str, value: float, lowest: float, highest: float, whole: bool = False) -> None:
+    if isinstance(value, numbers.Real) and lowest <= value <= highest and not (whole and value % 1):
+        return
+    raise InputError(
+        tr("{name} is {value}. Set it to {allowed}.", name=name, value=value, allowed=allowed(lowest, highest, whole))
+    )
+
+
+def allowed(lowest: float, highest: float, whole: bool) -> str:
+    """Describe a range of numbers."""
+    if whole:
+        return tr("a whole number from {lowest} to {highest}", lowest=figure(lowest), highest=figure(highest))
+    if math.isinf(highest):
+        return tr("a number of {lowest} or more", lowest=figure(lowest))
+    return tr("a number from {lowest} to {highest}", lowest=figure(lowest), highest=figure(highest))

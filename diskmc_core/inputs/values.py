@@ -1,0 +1,79 @@
+"""Read numbers from fields, which often hold them as text."""
+
+from __future__ import annotations
+
+import math
+import numbers
+import re
+from decimal import Decimal
+from functools import lru_cache
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..messages import InputError, tr
+from .layer import Layer
+from .options import allowed
+
+_PLAIN = re.compile(r"[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|inf|infinity)", re.IGNORECASE)
+_AMBIGUOUS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?P<mark>[,.' ])\d{3}((?P=mark)\d{3})*((?!(?P=mark))[.,]\d*)?")
+
+
+class _Ambiguous(ValueError):
+    pass
+
+
+def read_numbers(
+    layer: Layer, field: str, rows: Ints, highest: float, whole: bool = False, lowest: float = 0
+) -> Floats:
+    """Return a field's values in these rows, NaN for NULL; refuse any outside `lowest` to `highest`."""
+    column = layer.columns[field]
+    values = np.empty(len(rows))
+    for position, row in enumerate(rows.tolist()):
+        try:
+            value = values[position] = _number(column[row])
+        except _Ambiguous:
+            advice = tr("Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.")
+        except (ValueError, OverflowError):
+            advice = tr("That is not a number: correct it, or choose another field.")
+        else:
+            if math.isnan(value) or (lowest <= value <= highest and not (whole and value % 1)):
+                continue
+            advice = tr("Set it to {allowed}.", allowed=allowed(lowest, highest, whole))
+        raise InputError(
+            tr(
+                'In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}',
+                layer=layer.name,
+                feature=layer.ids[row],
+                value=column[row],
+                field=field,
+                advice=advice,
+            )
+        )
+    return values
+
+
+def _number(value: object) -> float:
+    if value is None:
+        return math.nan
+    if isinstance(value, str):
+        return _parse(value)
+    if isinstance(value, (int, float, numbers.Real, Decimal)) and not isinstance(value, bool):
+        return float(value)
+    raise ValueError(value)
+
+
+@lru_cache(maxsize=1024)
+def _parse(text: str) -> float:
+    text = " ".join(text.replace("\N{MINUS SIGN}", "-").replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").split())
+    if not text:
+        return math.nan
+    if _AMBIGUOUS.fullmatch(text):
+        raise _Ambiguous(text)
+    if not _PLAIN.fullmatch(text) and (grouped := _GROUPED.fullmatch(text)):
+        text = text.replace(grouped["mark"], "")
+    text = text.replace(",", ".")
+    if not _PLAIN.fullmatch(text):
+        raise ValueError(text)
+    return float(text)

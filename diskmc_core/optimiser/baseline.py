@@ -1,0 +1,23 @@
+"""The rule of thumb that plans are compared with."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..monitor import Monitor
+from ..problem import Points, Problem
+from .repair import grow, nearest_stations
+from .sampling import sample_area
+
+
+def nearest_stations_cost(problem: Problem, monitor: Monitor) -> float:
+    """Return the cost of letting each place's k nearest stations reach it, or others where they cannot.
+
+    An area is sampled, so its true figure is slightly higher.
+    """
+    stations, demand = problem.stations, problem.demand
+    if not demand.most_needed:
+        return stations.total_cost(stations.min_radii)
+    if not isinstance(demand, Points):
+        demand = sample_area(problem.surface, stations.places, demand, np.random.default_rng(0), monitor)
+    return stations.total_cost(grow(stations, demand, nearest_stations(stations, demand, monitor), monitor)[0])

@@ -1,0 +1,1 @@
+"""What a run hands back: tables of features, and a report."""

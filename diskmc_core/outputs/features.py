@@ -1,0 +1,124 @@
+"""The output layers, as plain geometries and columns that either door can write."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+from shapely.geometry import MultiLineString, MultiPolygon
+
+from ..arrays import Bools, Floats, Ints, run_starts
+from ..earth.drawing import DiskDrawer
+from ..inputs.geometry import points_as_wkb
+from ..inputs.reading import Source, Study
+from ..messages import tr
+from ..monitor import Monitor
+from ..plan import Plan
+from ..problem import Points
+from ..verification.points import TOLERANCE, count_depths
+from .pieces import depth_pieces
+
+#: Drivers are listed until they hold this part of all prices.
+DRIVERS_PART = 0.999
+
+
+@dataclass(frozen=True, eq=False)
+class Features:
+    """Rows in the CRS of `source`. With `rows`, each also carries the attributes of that input row."""
+
+    source: Source
+    #: Point, MultiLineString or MultiPolygon.
+    geometry_type: str
+    geometries: Sequence[bytes]
+    columns: dict[str, NDArray[Any]]
+    rows: Ints | None = None
+
+    def only(self, kept: Bools) -> Features:
+        """Return some of the rows."""
+        geometries = [self.geometries[index] for index in np.flatnonzero(kept)]
+        columns = {name: values[kept] for name, values in self.columns.items()}
+        return Features(
+            self.source, self.geometry_type, geometries, columns, None if self.rows is None else self.rows[kept]
+        )
+
+    def input_names(self, names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
+        """Give a suffix to input fields that clash with the columns, with `taken` or with each other.
+
+        Letter case is ignored, as most formats ignore it.
+        """
+        names = list(names)
+        used = {name.lower() for name in (*self.columns, *taken)}
+        originals = {name.lower() for name in names}
+        renamed = []
+        for name in names:
+            new, suffix = name, 0
+            while new.lower() in used or (suffix and new.lower() in originals):
+                suffix += 1
+                new = f"{name}_{suffix}"
+            used.add(new.lower())
+            renamed.append(new)
+        return renamed
+
+
+def disks(study: Study, radii: Floats, monitor: Monitor) -> Features:
+    """Return one polygon for each station that is on; it contains the true disk."""
+    stations, source = study.problem.stations, study.stations
+    on = np.flatnonzero(radii >= 0)
+    drawer, geometries = DiskDrawer(source.chart, source.xy), []
+    for station in on:
+        monitor.check()
+        geometries.append(drawer.draw(stations.places[station], radii[station]).wkb)
+    if drawer.cut_off:
+        message = tr(
+            'Disks that reach beyond what the CRS of layer "{layer}" can show are drawn cut off ({count}). '
+            "Their radii are right; reproject the stations to degrees to see them whole.",
+            layer=source.name,
+            count=drawer.cut_off,
+        )
+        monitor.warn(message)
+    columns = {
+        "radius": radii[on],
+        "weight": stations.costs(radii[on], on),
+        "center_x": source.xy[on, 0],
+        "center_y": source.xy[on, 1],
+    }
+    return Features(source, "MultiPolygon", geometries, columns, source.rows[on])
+
+
+def coverage(study: Study, radii: Floats, monitor: Monitor) -> Features:
+    """Return the demand with the disks it needs and gets: its points, or pieces of equal depth."""
+    demand, centres, source = study.problem.demand, study.problem.stations.places, study.demand
+    if isinstance(demand, Points):
+        columns = {"needed": demand.needs, "depth": count_depths(demand, centres, radii, monitor, TOLERANCE)}
+        return Features(source, "Point", points_as_wkb(source.xy), columns, source.rows)
+    pieces = depth_pieces(demand, centres, radii, monitor)
+    multi = MultiLineString if demand.boundary_only else MultiPolygon
+    columns = {
+        "needed": np.array([piece.need for piece in pieces], dtype=int),
+        "depth": np.array([piece.depth for piece in pieces], dtype=int),
+        "length" if demand.boundary_only else "area": np.array([piece.size for piece in pieces], dtype=float),
+    }
+    return Features(source, multi.__name__, [multi([piece.shape]).wkb for piece in pieces], columns)
+
+
+def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
+    """Return the points, or pieces of area, that have fewer disks than they need."""
+    everything = coverage(study, radii, monitor)
+    return everything.only(everything.columns["depth"] < everything.columns["needed"])
+
+
+def drivers(study: Study, plan: Plan) -> Features:
+    """Return the priced places behind the bound, dearest first, with their per cent of all prices."""
+    places, needs, prices = plan.drivers
+    # Duplicate points split one price between them.
+    order = np.lexsort((needs, *places.T))
+    starts = np.flatnonzero(np.logical_or.reduce([run_starts(column[order]) for column in (needs, *places.T)]))
+    places, needs, prices = places[order[starts]], needs[order[starts]], np.add.reduceat(prices[order], starts)
+    worth = needs * prices
+    order = np.argsort(-worth, kind="stable")
+    order = order[np.cumsum(worth[order]) - worth[order] < DRIVERS_PART * worth.sum()]
+    columns = {"needed": needs[order], "price": prices[order], "share": 100 * worth[order] / worth.sum()}
+    return Features(study.demand, "Point", points_as_wkb(study.demand.chart.plot(places[order])), columns)

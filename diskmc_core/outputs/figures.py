@@ -1,0 +1,130 @@
+"""The report's two pictures, as inline SVG."""
+
+from __future__ import annotations
+
+import math
+from html import escape
+
+import numpy as np
+
+from ..arrays import Floats
+from ..earth.curves import Circles
+from ..earth.surface import Ground, Surface
+from ..messages import tr
+from ..plan import Plan
+from ..problem import Points, Problem
+
+WIDTH, HEIGHT, MARGIN = 860, 560, 20
+RIM_VERTICES = 72
+MOST_DRIVERS = 25
+
+
+def plan_map(problem: Problem, plan: Plan) -> str:
+    """Draw the demand, the disks, the stations and the dearest drivers."""
+    surface, stations, demand = problem.surface, problem.stations, problem.demand
+    on = np.flatnonzero(plan.radii >= 0)
+    rims = Circles(surface, stations.places[on], plan.radii[on]).at(
+        np.arange(len(on)).repeat(RIM_VERTICES), np.tile(np.arange(RIM_VERTICES) / RIM_VERTICES, len(on))
+    )
+    if isinstance(demand, Points):
+        outlines, dots = [], demand.places
+    else:
+        outlines = [region.chart.locate(ring) for region in demand.regions.values() for ring in region.rings]
+        dots = np.zeros((0, 3))
+    wanted = np.vstack([dots, *outlines])
+    view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))
+    drivers = plan.drivers.places[
+        np.argsort(-plan.drivers.prices)[: min(MOST_DRIVERS, (plan.drivers.prices > 0).sum())]
+    ]
+    layers = [
+        f'<path class="area" d="{"".join(_line(view.pixels(ring)) + "Z" for ring in outlines)}"/>',
+        f'<path class="demand" d="{_dots(view.pixels(dots))}"/>',
+        *(f'<path class="disk" d="{_line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)),
+        f'<path class="off" d="{_dots(view.pixels(stations.places[plan.radii < 0]))}"/>',
+        f'<path class="on" d="{_dots(view.pixels(stations.places[on]))}"/>',
+        f'<path class="driver" d="{_dots(view.pixels(drivers))}"/>',
+        view.scale_bar(),
+    ]
+    return _svg(HEIGHT, tr("Map of the plan"), layers)
+
+
+def progress_chart(plan: Plan) -> str:
+    """Draw the best cost and the best bound against time."""
+    height, left, top, bottom = 300, 90, 15, 255
+    seconds, costs, bounds = np.array(plan.history).T
+    # The first cover and bound are far out; clipping them leaves room to see the end.
+    spread = max(4 * (plan.cost - plan.lower_bound), 0.1 * plan.cost) or 1.0
+    low, high = max(plan.lower_bound - spread, 0), plan.cost + spread
+    end = max(seconds[-1], 0.01)
+    xs = left + np.append(seconds.repeat(2)[1:], end) / end * (WIDTH - left - 2 * MARGIN)
+
+    def height_of(values: Floats) -> Floats:
+        return bottom - (np.clip(values, low, high) - low) / (high - low) * (bottom - top)
+
+    parts = []
+    for value in _ticks(low, high):
+        y = height_of(np.array(value))
+        parts.append(f'<path class="grid" d="M{left},{y:.1f}H{WIDTH - 2 * MARGIN}"/>')
+        parts.append(f'<text x="{left - 8}" y="{y + 4:.1f}" text-anchor="end">{value:.4g}</text>')
+    for value in _ticks(0, end):
+        x = left + value / end * (WIDTH - left - 2 * MARGIN)
+        parts.append(f'<text x="{x:.1f}" y="{bottom + 22}" text-anchor="middle">{value:.4g} s</text>')
+    for name, values in (("cost", costs), ("bound", bounds)):
+        line = np.column_stack([xs, height_of(values.repeat(2))])
+        parts.append(f'<path class="{name}" d="{_line(line)}"/>')
+        parts.append(f'<circle class="{name}" cx="{line[-1, 0]:.1f}" cy="{line[-1, 1]:.1f}" r="3"/>')
+    return _svg(height, tr("Cost and lower bound over time"), parts)
+
+
+class _View:
+    """An azimuthal equidistant view around the demand, so that it works across the antimeridian and at a pole."""
+
+    def __init__(self, surface: Surface, around: Floats, shown: Floats) -> None:
+        self.surface = surface
+        self.middle = surface.locate(surface.coordinates(around.mean(axis=0, keepdims=True)))
+        metres = self._flatten(shown if len(shown) else around)
+        self.centre = (metres.max(axis=0) + metres.min(axis=0)) / 2
+        self.scale = float(((np.array([WIDTH, HEIGHT]) - 2 * MARGIN) / np.maximum(np.ptp(metres, axis=0), 1)).min())
+
+    def pixels(self, places: Floats) -> Floats:
+        return (self._flatten(places) - self.centre) * (self.scale, -self.scale) + (WIDTH / 2, HEIGHT / 2)
+
+    def scale_bar(self) -> str:
+        metres = _ticks(0, WIDTH / self.scale)[1]
+        label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
+        bar = f'<path class="bar" d="M{MARGIN},{HEIGHT - 12}h{metres * self.scale:.1f}"/>'
+        return f'{bar}<text x="{MARGIN}" y="{HEIGHT - 18}">{label}</text>'
+
+    def _flatten(self, places: Floats) -> Floats:
+        steps = places - self.middle
+        if not isinstance(self.surface, Ground):
+            return steps[:, :2]
+        up, longitude = self.surface.normals(self.middle)[0], np.radians(self.surface.coordinates(self.middle)[0, 0])
+        east = np.array([-np.sin(longitude), np.cos(longitude), 0])
+        flat = np.einsum("pi,ai->pa", steps, [east, np.cross(up, east)])
+        lengths = self.surface.at_least(np.linalg.norm(steps, axis=1))
+        return flat * (lengths / np.maximum(np.linalg.norm(flat, axis=1), 1e-9))[:, None]
+
+
+def _svg(height: int, title: str, parts: list[str]) -> str:
+    return f'<svg viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{escape(title)}">{"".join(parts)}</svg>'
+
+
+def _line(pixels: Floats) -> str:
+    """Join pixels, leaving out those that repeat the one before."""
+    pixels = pixels.round(1)
+    moves = np.append(True, np.diff((2 * pixels).round(), axis=0).any(axis=1))
+    return "M" + " ".join(f"{x:g},{y:g}" for x, y in pixels[moves])
+
+
+def _dots(pixels: Floats) -> str:
+    """Mark each pixel that holds a place once, which bounds the file's size."""
+    cells = np.unique(pixels.round() @ (1, 1j))
+    return "".join(f"M{cell.real:g},{cell.imag:g}h0" for cell in cells)
+
+
+def _ticks(low: float, high: float) -> list[float]:
+    """Return about five round values."""
+    power = 10 ** math.floor(math.log10((high - low) / 5))
+    step = next(power * factor for factor in (1, 2, 5, 10) if (high - low) / (power * factor) <= 7)
+    return [step * index for index in range(math.ceil(low / step), math.floor(high / step) + 1)]

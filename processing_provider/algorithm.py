@@ -1,0 +1,55 @@
+"""What DiskMC's algorithms share: loading the core late, and turning its errors into QGIS's."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.PyQt.QtGui import QIcon
+
+from ..diskmc_core.messages import DiskMCError, tr
+from ..diskmc_core.monitor import Cancelled
+from . import PLUGIN_FOLDER
+from .dependencies import require_packages
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class DiskMCAlgorithm(QgsProcessingAlgorithm):
+    """Subclasses declare their parameters and implement `perform`."""
+
+    def perform(self, job: Job) -> dict[str, Any]:
+        """Do the work and return the results."""
+        raise NotImplementedError
+
+    def createInstance(self) -> DiskMCAlgorithm:
+        return type(self)()
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(PLUGIN_FOLDER / "icon.svg")
+
+    def tags(self) -> list[str]:
+        return tr("coverage,cover,radius,disk,station,siren,radio,sensor,location,facility").split(",")
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        require_packages()
+        from .job import Job
+
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            return self.perform(job)
+        except Cancelled:
+            message = tr("Cancelled. Nothing was written.")
+        except MemoryError:
+            message = tr("There is not enough memory for these layers. Close other programs, or split the job.")
+        except DiskMCError as error:
+            message = str(error)
+        job.discard_outputs()
+        # Raised outside the handlers, or QGIS would show the first error's traceback as well.
+        raise QgsProcessingException(message)

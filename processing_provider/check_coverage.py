@@ -1,0 +1,95 @@
+"""diskmc:checkcoverage"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Any
+
+from qgis.core import (
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterField,
+)
+
+from ..diskmc_core.messages import figure, tr
+from . import parameters
+from .algorithm import DiskMCAlgorithm
+
+if TYPE_CHECKING:
+    from .job import Job
+
+
+class CheckCoverage(DiskMCAlgorithm):
+    """Audit any plan with the verification that the solvers use."""
+
+    def name(self) -> str:
+        return "checkcoverage"
+
+    def displayName(self) -> str:
+        return tr("Check Multicover")
+
+    def shortDescription(self) -> str:
+        return tr("Says whether a plan covers the demand k times, what it costs, and exactly where it falls short.")
+
+    def shortHelpString(self) -> str:
+        advice = tr(
+            "The plan may be your own stations with a radius field, or the disks from a DiskMC solver as they are. "
+            "The cost is the sum of w * radius ^ alpha, with no opening costs."
+        )
+        return f"{self.shortDescription()}\n{advice}"
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        either = parameters.POINTS, parameters.POLYGONS
+        for parameter in (
+            parameters.explained(
+                parameters.source("STATIONS", tr("Stations or disks"), *either),
+                tr(
+                    "Stations as points, or the disks from a DiskMC solver, whose centres are in center_x and center_y."
+                ),
+            ),
+            parameters.explained(
+                QgsProcessingParameterField("RADIUS_FIELD", tr("Radius (m), from a field"), "radius", "STATIONS"),
+                tr("Each station's radius in metres. An empty value means that the station is off."),
+            ),
+            parameters.explained(
+                parameters.source("DEMAND", tr("Demand points or polygons"), *either),
+                tr("What should be covered. Of polygons, every spot counts."),
+            ),
+            *parameters.requirement("DEMAND"),
+            parameters.metric_crs(),
+            parameters.explained(
+                QgsProcessingParameterFeatureSink("OUTPUT", tr("Short of cover"), parameters.ANY_GEOMETRY),
+                tr(
+                    "The points or pieces of area with fewer disks (depth) than they need (needed). Empty if the plan covers."
+                ),
+            ),
+        ):
+            self.addParameter(parameter)
+        self.addOutput(QgsProcessingOutputBoolean("COVERED", tr("Covered")))
+        self.addOutput(QgsProcessingOutputNumber("COST", tr("Cost")))
+
+    def perform(self, job: Job) -> dict[str, Any]:
+        from ..diskmc_core.inputs.reading import CENTRE_FIELDS, read_plan
+        from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
+        from ..diskmc_core.outputs.features import shortfalls
+        from . import styles
+
+        options, monitor = job.options(), job.monitor
+        radius_field = job.text("RADIUS_FIELD") or "radius"
+        fields = [radius_field, *options.station_fields]
+        stations = job.read("STATIONS", fields, MOST_STATIONS, optional_fields=CENTRE_FIELDS)
+        demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=True)
+        study, radii = job.compute(read_plan, stations.layer, radius_field, demand.layer, options, monitor)
+        short = job.compute(shortfalls, study, radii, monitor)
+        output = job.write("OUTPUT", short, demand, styles.gaps)
+        cost = study.problem.stations.total_cost(radii)
+        if short.geometries:
+            message = tr(
+                "The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.",
+                cost=figure(cost),
+                count=len(short.geometries),
+            )
+            monitor.warn(message)
+        else:
+            monitor.info(tr("The plan costs {cost} and covers the demand.", cost=figure(cost)))
+        return {"OUTPUT": output, "COVERED": not short.geometries, "COST": cost}

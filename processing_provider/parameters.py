@@ -1,0 +1,179 @@
+"""The parameters that several algorithms have. Their names and enum positions are a contract."""
+
+from __future__ import annotations
+
+from typing import TypeVar
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+)
+
+from ..diskmc_core.messages import tr
+
+Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
+
+POINTS = QgsProcessing.SourceType.TypeVectorPoint
+POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+
+
+def explained(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:
+    """Give a parameter its help, and perhaps move it among the advanced ones."""
+    parameter.setHelp(help_text)
+    if advanced:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return parameter
+
+
+def source(name: str, label: str, *types: QgsProcessing.SourceType) -> QgsProcessingParameterFeatureSource:
+    """Return an input layer."""
+    return QgsProcessingParameterFeatureSource(name, label, list(types))
+
+
+def field(name: str, label: str, layer: str) -> QgsProcessingParameterField:
+    """Return an optional field of any type, since numbers are often stored as text."""
+    return QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True)
+
+
+def number(name: str, label: str, default: float | None, whole: bool = False) -> QgsProcessingParameterNumber:
+    """Return a number with no range: QGIS would refuse a value outside it without saying why."""
+    types = QgsProcessingParameterNumber.Type
+    return QgsProcessingParameterNumber(name, label, types.Integer if whole else types.Double, default, default is None)
+
+
+def stations() -> QgsProcessingParameterDefinition:
+    """Return the solvers' stations."""
+    return explained(
+        source("STATIONS", tr("Stations"), POINTS),
+        tr("The sites that may get a disk, in any CRS. Each part of a multipoint is a station."),
+    )
+
+
+def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
+    """Return what is needed, and what it costs."""
+    return [
+        explained(
+            number("K", tr("Disks needed (k)"), 1, whole=True),
+            tr("How many different stations must reach each place. With 2, any one station may fail."),
+        ),
+        explained(
+            field("K_FIELD", tr("Disks needed, from a field"), demand),
+            tr(
+                "Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap the largest holds."
+            ),
+        ),
+        explained(
+            field("WEIGHT_FIELD", tr("Station weight (w), from a field"), "STATIONS"),
+            tr("Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1."),
+        ),
+        explained(
+            number("ALPHA", tr("Cost exponent (alpha)"), 2),
+            tr(
+                "A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 suit built-up land."
+            ),
+        ),
+    ]
+
+
+def metric_crs() -> QgsProcessingParameterDefinition:
+    """Return the optional plane to measure in."""
+    return explained(
+        QgsProcessingParameterCrs("METRIC_CRS", tr("Measure in this projected CRS"), optional=True),
+        tr(
+            "Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to metres, and a layer without a CRS is taken to be in it."
+        ),
+        advanced=True,
+    )
+
+
+def limits() -> list[QgsProcessingParameterDefinition]:
+    """Return the stations' ranges of radii and their opening costs."""
+    return [
+        explained(
+            number("MAX_RADIUS", tr("Longest reach (m)"), None),
+            tr("No radius may be longer than this."),
+        ),
+        explained(
+            field("MAX_RADIUS_FIELD", tr("Longest reach (m), from a field"), "STATIONS"),
+            tr("Wins over the longest reach above. An empty value falls back to it."),
+            advanced=True,
+        ),
+        explained(
+            field("MIN_RADIUS_FIELD", tr("Existing radius (m), from a field"), "STATIONS"),
+            tr(
+                "A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed."
+            ),
+            advanced=True,
+        ),
+        explained(
+            number("OPEN_COST", tr("Opening cost"), 0),
+            tr("Added to the cost of each station that is on."),
+            advanced=True,
+        ),
+        explained(
+            field("OPEN_COST_FIELD", tr("Opening cost, from a field"), "STATIONS"),
+            tr("Wins over the opening cost above. An empty value falls back to it."),
+            advanced=True,
+        ),
+    ]
+
+
+def stopping() -> list[QgsProcessingParameterDefinition]:
+    """Return the method, and when it stops."""
+    methods = [tr("Optimise"), tr("Published approximation algorithm, unimproved")]
+    return [
+        explained(
+            number("TIME_LIMIT", tr("Time limit (s)"), 30),
+            tr("The optimiser returns its best cover after this long, reading and writing aside."),
+        ),
+        explained(
+            number("TARGET_GAP", tr("Target gap (%)"), 0.1),
+            tr("The optimiser stops once the cost is proved to be within this of the optimum. 0 asks for the optimum."),
+            advanced=True,
+        ),
+        explained(
+            number("SEED", tr("Random seed"), 0, whole=True),
+            tr("A run that ends before its time limit gives the same plan for the same seed."),
+            advanced=True,
+        ),
+        explained(
+            QgsProcessingParameterEnum("METHOD", tr("Method"), methods, defaultValue=0),
+            tr(
+                "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost several times more, and it takes no limits or opening costs."
+            ),
+            advanced=True,
+        ),
+    ]
+
+
+def destinations(coverage_type: QgsProcessing.SourceType) -> list[QgsProcessingParameterDefinition]:
+    """Return the solvers' outputs."""
+    skipped = {"optional": True, "createByDefault": False}
+    return [
+        explained(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Disks"), POLYGONS),
+            tr(
+                "One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y."
+            ),
+        ),
+        explained(
+            QgsProcessingParameterFeatureSink("COVERAGE", tr("Coverage"), coverage_type, **skipped),
+            tr("The demand, with the number of disks that it needs (needed) and gets (depth)."),
+        ),
+        explained(
+            QgsProcessingParameterFeatureSink("DRIVERS", tr("Cost drivers"), POINTS, **skipped),
+            tr("The places whose prices prove the lower bound, dearest first. They show where the cost comes from."),
+        ),
+        explained(
+            QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), **skipped),
+            tr("One HTML file with a map, the cost and bound over time, the disks and the settings."),
+        ),
+    ]

@@ -1,0 +1,44 @@
+"""diskmc:pointmulticover"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ..diskmc_core.messages import tr
+from . import parameters
+from .solver import Solver
+
+
+class PointMulticover(Solver):
+    """Cover demand points k times."""
+
+    demand = "DEMAND"
+    covers_polygons = False
+
+    def name(self) -> str:
+        return "pointmulticover"
+
+    def displayName(self) -> str:
+        return tr("Disk Multicover (points)")
+
+    def shortDescription(self) -> str:
+        return tr(
+            "Gives each station a radius so that every demand point lies in at least k disks, at the least total cost."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        demand = parameters.explained(
+            parameters.source(self.demand, tr("Demand points"), parameters.POINTS),
+            tr("The places to cover, in any CRS. Each part of a multipoint counts."),
+        )
+        self.declare(
+            [
+                parameters.stations(),
+                demand,
+                *parameters.requirement(self.demand),
+                *parameters.limits(),
+                *parameters.stopping(),
+                parameters.metric_crs(),
+                *parameters.destinations(parameters.POINTS),
+            ]
+        )

@@ -1,0 +1,60 @@
+"""diskmc:polygonmulticover"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterEnum
+
+from ..diskmc_core.messages import tr
+from . import parameters
+from .solver import Solver
+
+
+class PolygonMulticover(Solver):
+    """Cover every spot of an area, or of its boundary, k times."""
+
+    demand = "AREA"
+    covers_polygons = True
+
+    def name(self) -> str:
+        return "polygonmulticover"
+
+    def displayName(self) -> str:
+        return tr("Polygon Multicover")
+
+    def shortDescription(self) -> str:
+        return tr(
+            "Gives each station a radius so that every spot of the polygons, or of their boundary, "
+            "lies in at least k disks, at the least total cost."
+        )
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        area = parameters.explained(
+            parameters.source(self.demand, tr("Area"), parameters.POLYGONS),
+            tr(
+                "The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning."
+            ),
+        )
+        target = parameters.explained(
+            QgsProcessingParameterEnum("TARGET", tr("Cover"), [tr("Whole area"), tr("Boundary only")], defaultValue=0),
+            tr("The boundary is that of the dissolved polygons of each k, holes included."),
+        )
+        epsilon = parameters.explained(
+            parameters.number("EPSILON", tr("Ladder step (epsilon), for the published algorithm"), 0.5),
+            tr("Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer."),
+            advanced=True,
+        )
+        self.declare(
+            [
+                parameters.stations(),
+                area,
+                target,
+                *parameters.requirement(self.demand),
+                *parameters.limits(),
+                *parameters.stopping(),
+                epsilon,
+                parameters.metric_crs(),
+                *parameters.destinations(parameters.ANY_GEOMETRY),
+            ]
+        )

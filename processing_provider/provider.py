@@ -1,0 +1,31 @@
+"""The provider that lists DiskMC's algorithms in the Toolbox."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from . import PLUGIN_FOLDER
+from .check_coverage import CheckCoverage
+from .point_multicover import PointMulticover
+from .polygon_multicover import PolygonMulticover
+
+
+class DiskMCProvider(QgsProcessingProvider):
+    """Holds the `diskmc:` algorithms."""
+
+    def id(self) -> str:
+        return "diskmc"
+
+    def name(self) -> str:
+        return "DiskMC"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(PLUGIN_FOLDER / "icon.svg")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in (PointMulticover, PolygonMulticover, CheckCoverage):
+            self.addAlgorithm(algorithm())
