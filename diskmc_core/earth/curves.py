@@ -61,10 +61,13 @@ class Curves(ABC):
         """Return how much nearer than its nearer end, and farther than its farther, a piece can be.
 
         Along a straight line the distance d from a centre is convex, with curvature at most 1 / d.
+        On the far half of the Earth it is concave instead, in the same way about the antipode.
         """
         half = lengths / 2
         dip = half * half / np.maximum(2 * (nearer - half), half + 1e-300)
-        bulge = np.where(farther + half < self.surface.convex_radius, 0, half)
+        to_antipode = 0.99 * self.surface.diameter - farther
+        bulge = half * half / np.maximum(2 * (to_antipode - half), half + 1e-300)
+        bulge[farther + half < self.surface.convex_radius] = 0
         return dip + sags, bulge + sags
 
 

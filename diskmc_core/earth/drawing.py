@@ -92,18 +92,25 @@ class DiskDrawer:
 
     def _across_seam(self, centre: Floats, radius: float, margin: float) -> MultiPolygon:
         """Draw in degrees, cut at the meridian where the projection tears, and project the parts."""
-        seam = self._seam(float(self._degrees.plot(centre[None])[0, 1]))
+        longitude, latitude = self._degrees.plot(centre[None])[0]
+        seam = self._seam(latitude)
         whole = self._in_degrees(self._degrees, centre, radius, margin, seam)
+        grid = np.mgrid[2:360:4, -88:90:4].reshape(2, -1).T + np.array([seam, 0])
         # Mercator has no pole, a datum shift bends the seam, and UTM ends a quarter turn from its meridian.
-        for inset, latitude in ((1e-8, 90 - 1e-7), (0.01, 89.9), (100, 89.9), (120, 60)):
-            window = box(seam + inset, -latitude, seam + 360 - inset, latitude)
+        worlds = [box(seam + inset, -top, seam + 360 - inset, top) for inset, top in ((1e-8, 90 - 1e-7), (0.01, 89.9))]
+        longitude = seam + (longitude - seam) % 360
+        nearby = [worlds[-1].intersection(box(longitude - half, latitude - half, longitude + half, latitude + half)) for half in (60, 20)]
+        for window in (*worlds, *nearby):
+            shown = shapes.valid_union([whole.intersection(window)])
+            probes = self._degrees.locate(grid[shapes.contains(shown, grid)])
             parts = [
                 [self.chart.plot(self._degrees.locate(shapes.densified(ring, 0.05))) for ring in shapes.rings(part)]
-                for part in shapes.parts(whole.intersection(window), "Polygon")
+                for part in shapes.parts(shown)
             ]
-            if all(_is_sound(ring) for part in parts for ring in part):
+            is_mapped = np.isfinite(self.chart.plot_roughly(probes)).all()
+            if is_mapped and all(_is_sound(ring) for part in parts for ring in part):
                 break
-        self.cut_off += inset > 1
+        self.cut_off += not any(window is world for world in worlds)
         kept = [[ring[np.isfinite(ring).all(axis=1)] for ring in part] for part in parts]
         return shapes.valid_union([Polygon(shell, holes) for shell, *holes in kept if len(shell) > 3])
 

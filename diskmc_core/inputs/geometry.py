@@ -10,9 +10,10 @@ from shapely.errors import ShapelyError
 from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
+from .. import limits
 from ..arrays import Floats, Ints
 from ..earth import shapes
-from ..limits import MOST_VERTICES
+
 from ..messages import InputError, tr
 from ..monitor import Monitor
 from .layer import Layer, too_many_features
@@ -66,14 +67,14 @@ def points_as_wkb(xy: Floats) -> list[bytes]:
 def read_polygons(layer: Layer, monitor: Monitor) -> tuple[list[MultiPolygon], Ints]:
     """Return a valid, flat shape for each feature with an area, and its row."""
     vertices = sum(len(data) for data in layer.geometries if data) // _BYTES_PER_VERTEX
-    if vertices > MOST_VERTICES:
+    if vertices > limits.MOST_VERTICES:
         raise InputError(
             tr(
                 'Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. '
                 "Dissolve or simplify it first.",
                 layer=layer.name,
                 count=vertices,
-                limit=MOST_VERTICES,
+                limit=limits.MOST_VERTICES,
             )
         )
     found, rows, repaired, collapsed = [], [], [], []

@@ -88,7 +88,7 @@ def locate(layer: Layer, chart: Chart, xy: Floats, rows: Ints, monitor: Monitor)
                     crs=chart.crs.name,
                 )
             )
-    if chart.metric_crs is None and chart.crs.is_projected and (np.abs(xy) <= (180, 90)).all() and xy.any():
+    if chart.metric_crs is None and chart.crs.is_projected and _unit(chart.crs) <= 1 and _could_be_degrees(xy):
         message = tr(
             'The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.',
             layer=layer.name,
@@ -109,6 +109,10 @@ def warn_of_distortion(metric_crs: pyproj.CRS, places: Floats, monitor: Monitor)
             percent=f"{100 * error:.1f}",
         )
         monitor.warn(message)
+
+
+def _could_be_degrees(xy: Floats) -> bool:
+    return bool((np.abs(xy) <= (180, 90)).all() and xy.any())
 
 
 def _unit(crs: pyproj.CRS) -> float:

@@ -23,6 +23,8 @@ from .search import PROPOSALS_PER_BOARD, Search
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
+QUICK_SEARCH_ROUNDS = 4, 10, 24
+FINE_POINTS_PER_DISK = 250
 #: A season of search lasts up to so many coarse boards, and cools from this heat to none.
 SEASON, HEAT = 6, 0.035
 #: The search starts afresh once a season saves less than this part of one average disk.
@@ -62,6 +64,7 @@ class _Run:
         self.bounds: list[float] = []
         self.search: Search | None = None
         self.finished = radii
+        self.tree: Tree | None = None
 
     @property
     def disk_count(self) -> int:
@@ -69,24 +72,25 @@ class _Run:
 
     def settle_relaxation(self) -> None:
         """Raise the bound until it slows, with a short search now and then so that a good cover comes early."""
-        record, rounds = self.record, 3
+        record = self.record
         while not record.status:
-            for _ in range(rounds):
-                self._relax()
-                gained = record.bound - max(self.bounds[:-4], default=-np.inf)
-                if record.status or gained <= SETTLED * (record.cost - record.bound):
-                    return
-            self._season(1, afresh=True)
-            rounds = min(rounds + 2, 6)
+            self._relax()
+            gained = record.bound - max(self.bounds[:-4], default=-np.inf)
+            if record.status or gained <= SETTLED * (record.cost - record.bound):
+                return
+            if len(self.bounds) in QUICK_SEARCH_ROUNDS:
+                self._season(1, afresh=True, most_points=0)
 
     def search_and_branch(self) -> None:
         """Take turns until the gap is closed or nothing is left to branch on."""
         record, limits = self.record, self._affordable().stations
-        tree = Tree(self.demand, record, self.relaxation, limits)
+        tree = self.tree = Tree(self.demand, record, self.relaxation, limits, self.rng)
         boards, afresh, barren = 1, False, 0
         while not (record.status or tree.exhausted):
             cost = record.cost
-            self._season(boards, afresh)
+            self._season(
+                boards, afresh, FINE_POINTS_PER_DISK * self.disk_count if not self.demand.instance.spacing else 10**9
+            )
             afresh = cost - record.cost < STALE * cost / self.disk_count
             barren = barren + 1 if record.cost == cost else 0
             share = min(8, 1.5 ** min(barren, 20) * BRANCHING_DISKS / self.disk_count)
@@ -97,7 +101,7 @@ class _Run:
 
     def wind_up(self) -> None:
         """Use the seconds held in reserve to finish what the search had found."""
-        if self.search is not None:
+        if self.search is not None and self.record.stations.total_cost(self.search.radii) < self.record.cost:
             self._finish(self.search.radii)
 
     def _relax(self) -> None:
@@ -112,14 +116,13 @@ class _Run:
             pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         )
 
-    def _season(self, boards: int, afresh: bool) -> None:
+    def _season(self, boards: int, afresh: bool, most_points: int) -> None:
         if self.search is None or self._is_outdated(self.search):
             self.search = None  # frees its boards first
-            self.search = Search(
-                self._affordable(), self.relaxation, self.record.radii, self.watched, self.rng, self.clock
-            )
+            start = self._affordable(), self.relaxation, self.record.radii, self.watched
+            self.search = Search(*start, most_points, self.rng, self.clock)
         if afresh:
-            self.search.restart(self.clock)
+            self.search.restart(self.clock, self.tree.take_lead() if self.tree else None)
         else:
             self.search.resume()
         for board in range(boards):

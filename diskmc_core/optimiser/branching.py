@@ -15,9 +15,12 @@ import numpy as np
 from ..arrays import Floats, lowest_per_group, run_starts
 from ..monitor import Monitor
 from ..stations import OFF, Stations
+from .board import Board
 from .demand import PointDemand
+from .penalties import cover_from_prices, fair_prices
 from .record import Record
 from .relaxation import Pricing, Relaxation, Shares
+from .table import Table
 
 #: A node gets another round, not a split, while a round closes this part of its gap.
 WORTHWHILE = 0.15
@@ -39,8 +42,11 @@ class _Node:
 class Tree:
     """Best-first branch and bound."""
 
-    def __init__(self, demand: PointDemand, record: Record, root: Relaxation, limits: Stations) -> None:
+    def __init__(self, demand: PointDemand, record: Record, root: Relaxation, limits: Stations, rng: np.random.Generator) -> None:
         self.demand, self.record = demand, record
+        self._rng = rng
+        self._lead: Floats | None = None
+        self._lead_cost = np.inf
         self._open = [_Node(record.bound, limits.min_radii, limits.max_radii, root)]
         #: The lowest bound of a node that was closed.
         self._floor = np.inf
@@ -92,10 +98,28 @@ class Tree:
                 return [_Node(bound, low, high, relaxation, node.rounds + 1)]
             self._floor = min(self._floor, bound)
             return []
+        self._dive(relaxation, pricing.table, monitor, finish)
         station, radius = split
         raised, lowered = low.copy(), high.copy()
         raised[station], lowered[station] = radius, _just_below(np.array(radius))
         return [_Node(bound, raised, high, relaxation), _Node(bound, low, lowered, relaxation)]
+
+    def _dive(self, relaxation: Relaxation, table: Table, monitor: Monitor, finish: Callable[[Floats], object]) -> None:
+        """Settle a cover from a node's prices, which know its large disks as the root's cannot."""
+        board, level_of_disk = Board.of(table)
+        station, radius, share = relaxation.shares
+        fair = fair_prices(board, level_of_disk[table.at_or_below(station, radius)], share)
+        levels = cover_from_prices(board, np.append(relaxation.prices, 0), fair, self._rng, monitor)
+        cost, radii = board.cost[levels].sum(), table.radius[level_of_disk.searchsorted(levels)]
+        if cost < self._lead_cost:
+            self._lead_cost, self._lead = cost, radii
+        if cost < self.record.cutoff:
+            finish(radii)
+
+    def take_lead(self) -> Floats | None:
+        """Return the cheapest cover of a working set that nodes have given since the last call."""
+        lead, self._lead, self._lead_cost = self._lead, None, np.inf
+        return lead
 
 
 def _tightened(node: _Node, pricing: Pricing, cutoff: float) -> tuple[Floats, Floats]:

@@ -67,10 +67,11 @@ class AreaDemand(PointDemand):
     def finish(self, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
         stations, known = self.stations, self.instance.points
         radii, shaping = super().finish(radii, monitor)
+        radii = self._padded(radii)
         found = [known, self._witnesses(radii, monitor)]
         if not len(found[-1].needs):
             return radii, shaping
-        radii = polish(known.surface, stations, self.area, radii, monitor)
+        radii = self._padded(polish(known.surface, stations, self.area, radii, monitor))
         for turn in range(MOST_CLOSINGS):
             witnesses = self._witnesses(radii, monitor)
             if not len(witnesses.needs):
@@ -86,6 +87,12 @@ class AreaDemand(PointDemand):
         )
         self.instance = replace(Instance.of(self.instance.stations, points), spacing=self.instance.spacing)
         return radii, np.append(shaping, np.arange(len(known.needs), len(points.needs)))
+
+    def _padded(self, radii: Floats) -> Floats:
+        """Add a hair: a circle that runs exactly along an edge, as round a pole, is very slow to verify."""
+        stations = self.stations
+        padded = np.minimum(radii * (1 + 2e-8 / stations.alpha), stations.max_radii)
+        return np.where(radii > stations.min_radii, padded, radii)
 
     def _witnesses(self, radii: Floats, monitor: Monitor) -> Points:
         """Return short places of the area, one at least for each gap; none means that it is covered."""

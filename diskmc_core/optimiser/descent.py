@@ -15,6 +15,7 @@ from .board import Board
 
 #: After its patient sweeps, a descent also multiplies the penalties of short points by this.
 HURRY = 1.4
+PW = 0.25
 
 
 class Descent:
@@ -54,7 +55,7 @@ class Descent:
         self.restless[:] = False
         if not len(movers):
             return False
-        order = np.argsort(gains * self.rng.uniform(0.5, 1, len(movers)))
+        order = np.argsort(gains / np.abs(board.cost[targets] - board.cost[self.levels[movers]]) ** PW * self.rng.uniform(0.5, 1, len(movers)))
         movers, targets = movers[order], targets[order]
         steps = np.sign(targets - self.levels[movers])
         points, mover = board.rings(self.levels[movers], targets)

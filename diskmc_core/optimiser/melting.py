@@ -11,14 +11,16 @@ from ..threads import in_parallel
 from .board import Board
 from .descent import Descent
 from .fusion import fuse
+from .penalties import MARKUP, PATIENCE, raises
 
 #: A patch holds the points of between so many disks.
-PATCH_DISKS = 12, 40
+PATCH_DISKS = 8, 40
 #: Patches take about this part of the points.
 MELTED_PART = 0.4
-#: In a patch, penalties start at the prices times this, with a ripple of this height and pitch.
-MARKUP, RIPPLE, PITCH = 1.1, 0.16, 3.5
-PATIENCE = 22
+#: In a patch, penalties start at the marked-up prices, with a ripple of this height and pitch.
+RIPPLE, PITCH = 0.16, 3.5
+#: How often a patch's disks are switched off first; otherwise they only settle anew.
+CLEARING = 0.85
 #: A board is copied until it has about so many entries; numpy then works longer than Python.
 BATCH_ENTRIES = 500_000
 MOST_COPIES = 8
@@ -37,15 +39,7 @@ class Melter:
         self.copies = int(np.clip(BATCH_ENTRIES // len(board.point), 1, MOST_COPIES))
         self.batch = board.tiled(self.copies)
         self.lanes = 2 if len(self.batch.point) >= PARALLEL_ENTRIES else 1
-        self.raises = 0.2 * (prices + 0.3 * fair)
-
-    def from_nothing(self, rng: np.random.Generator, monitor: Monitor) -> Ints:
-        """Return a cover settled from the prices alone."""
-        board = self.board
-        descent = Descent(
-            board, board.level[board.blank], MARKUP * self.prices, np.ones(len(board.blank), dtype=bool), rng
-        )
-        return descent.settle(self.raises, 2 * PATIENCE, monitor)
+        self.raises = raises(prices, fair)
 
     def proposal(self, levels: Ints, leniency: float, rng: np.random.Generator, monitor: Monitor) -> Ints:
         """Return these levels with every change that a batch of descents found to pay."""
@@ -84,7 +78,7 @@ class Melter:
         held = board.held(levels)
         restless = np.zeros(len(levels), dtype=bool)
         restless[board.station[held[melted[board.point[held]]]]] = True
-        if rng.random() < 0.9:  # else the patch's disks stay, and only settle anew
+        if rng.random() < CLEARING:
             distance, patch = cKDTree(middles).query(self.centres)
             levels = np.where(distance < 0.8 * spans[patch, 0], board.level[board.blank], levels)
         return levels, penalties, restless

@@ -68,7 +68,7 @@ class Record:
         if not self.history or now[1:] != self.history[-1][1:]:
             self.history.append(now)
         monitor = self.clock.monitor
-        monitor.progress(min(now.seconds / self.clock.limit, 1))
+        monitor.progress(now.seconds / self.clock.limit if now.seconds < self.clock.limit else 1)
         if now.seconds >= self._next_line:
             self._next_line = now.seconds + max(SECONDS_BETWEEN_LINES, now.seconds / 10)
             line = tr(

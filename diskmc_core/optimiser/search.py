@@ -18,13 +18,14 @@ from .descent import Descent
 from .fusion import fuse
 from .instance import SLACK, Instance
 from .melting import Melter
+from .penalties import MARKUP, cover_from_prices, fair_prices
 from .relaxation import Relaxation
 from .table import build_table
 
 #: The fine board's most entries, and the most station-point pairs that are measured to build it.
 FINE_ENTRIES, FINE_PAIRS = 6_000_000, 500_000_000
 #: The coarse board takes this part of the priced points, and a further part of points that set radii.
-PRICED_PART, LEARNED_PART = 0.4, 0.3
+PRICED_PART, LEARNED_PART = 0.45, 0.8
 FEWEST_COARSE_POINTS = 300
 #: A disk with a share of 1 / this or more is always on the coarse board; rarer ones, in proportion.
 DRAWS = 12
@@ -32,9 +33,14 @@ DRAWS = 12
 ROOM_PART, ROOM_POINTS = 0.25, 15
 PROPOSALS_PER_BOARD = 6
 #: The coarse board is rough, so changes that lose this part of their size there are still judged.
-DOUBT = 0.03
+DOUBT = 0.015
 #: Lets changes that cost nothing be taken.
 DRIFT = 1e-4
+SHORTF=1
+HELDF=100
+RUP=.3
+RPAT=5
+RY=0
 
 
 class Search:
@@ -46,14 +52,15 @@ class Search:
         guide: Relaxation,
         cover: Floats,
         watched: Ints,
+        most_points: int,
         rng: np.random.Generator,
         monitor: Monitor,
     ) -> None:
-        """Start from a true `cover`. The `watched` points are on the fine board even if not all fit."""
+        """Start from a true `cover`. Priced and `watched` points are on the fine board, and others up to `most_points`."""
         self.instance, self.guide, self._rng = instance, guide, rng
         stations = instance.stations
         horizons = np.where(stations.weights > 0, 1.15 * np.maximum(guide.horizons, cover) + SLACK, np.inf)
-        points = _points_that_fit(instance, horizons, np.union1d(guide.points, watched), rng)
+        points = _points_that_fit(instance, horizons, np.union1d(guide.points, watched), most_points, rng)
         self.holds_all_points = len(points) == len(instance.needs)
         self._places = instance.places[points]
         self._table = table = build_table(instance, points, horizons, monitor)
@@ -67,8 +74,7 @@ class Search:
         self._prices = np.zeros(len(points) + 1)
         self._prices[points.searchsorted(guide.points)] = guide.prices
         self._support = self._levels(guide.shares.station, guide.shares.radius)
-        self._scale = stations.total_cost(cover)
-        self._fair = self._fair_prices(self._board, self._support)
+        self._fair = fair_prices(self._board, self._support, guide.shares.share)
         self._lessons = np.zeros(len(points))
         self._best = self._walker = self._levels(np.arange(len(cover)), cover + SLACK)
 
@@ -82,10 +88,14 @@ class Search:
         """The fine board's entries."""
         return len(self._board.point)
 
-    def restart(self, monitor: Monitor) -> None:
-        """Put the walker on a new cover, which may have other large disks."""
-        melter, entries = self._coarse(self._best)
-        self._walker = self._mended(self._board.level[entries[melter.from_nothing(self._rng, monitor)]], monitor)
+    def restart(self, monitor: Monitor, lead: Floats | None = None) -> None:
+        """Put the walker on a new cover, which may have other large disks: near `lead`, or from the prices."""
+        if lead is None:
+            melter, entries = self._coarse(self._best)
+            levels = self._board.level[entries[cover_from_prices(melter.board, melter.prices, melter.fair, self._rng, monitor)]]
+        else:
+            levels = self._levels(np.arange(len(lead)), lead + SLACK)
+        self._walker = self._mended(levels, monitor)
         self._keep_best()
 
     def resume(self) -> None:
@@ -101,6 +111,8 @@ class Search:
             if (melter.board.spare(before) < 0).any():  # the walker has outgrown this coarse board
                 return
             after = melter.proposal(before, DOUBT + heat, self._rng, monitor)
+            if (after == before).all():
+                continue
             offered = np.where(after == before, self._walker, board.level[entries[after]])
             walker = fuse(board, self._walker, self._mended(offered, monitor), heat + DRIFT)
             if (walker != self._walker).any():
@@ -116,8 +128,8 @@ class Search:
     def _mended(self, levels: Ints, monitor: Monitor) -> Ints:
         """Cover what these levels leave short on the fine board, and note which points then set radii."""
         everyone = np.ones(len(levels), dtype=bool)
-        descent = Descent(self._board, levels, 1.1 * self._prices + self._fair, everyone, self._rng)
-        mended = descent.settle(0.3 * self._fair, 5, monitor)
+        descent = Descent(self._board, levels, MARKUP * self._prices + self._fair * np.where(self._board.spare(levels) < 0, SHORTF, HELDF), everyone, self._rng)
+        mended = descent.settle(RUP * self._fair + RY * self._prices, RPAT, monitor)
         self._lessons *= 0.99
         self._lessons[self._board.point[mended[mended > self._board.blank]]] += 1
         return mended
@@ -135,7 +147,7 @@ class Search:
         # Points left off the board hand their prices to the nearest one on it.
         places, priced = self._places[chosen], np.flatnonzero(self._prices)
         prices = np.bincount(cKDTree(places).query(self._places[priced])[1], self._prices[priced], len(places) + 1)
-        fair = self._fair_prices(coarse, entries.searchsorted(self._support, side="right") - 1)
+        fair = fair_prices(coarse, entries.searchsorted(self._support, side="right") - 1, shares.share)
         return Melter(coarse, places, self.instance.stations.places, prices, fair), entries
 
     def _coarse_points(self) -> Bools:
@@ -146,22 +158,14 @@ class Search:
         chosen[taught[np.argsort(-self._lessons[taught], kind="stable")[: int(LEARNED_PART * count)]]] = True
         return chosen
 
-    def _fair_prices(self, board: Board, support: Ints) -> Floats:
-        """Spread the cost of the relaxation's disks evenly over the points that they hold."""
-        shares = self.guide.shares
-        counts = support - board.blank[shares.station] + 1
-        each = (shares.share * board.cost[support] / counts).repeat(counts)
-        spent = np.bincount(board.point[board.held(support)], each, len(board.needs))
-        return spent / np.maximum(board.needs, 1) + 1e-9 * self._scale / len(board.needs)
 
-
-def _points_that_fit(instance: Instance, horizons: Floats, kept: Ints, rng: np.random.Generator) -> Ints:
+def _points_that_fit(instance: Instance, horizons: Floats, kept: Ints, most: int, rng: np.random.Generator) -> Ints:
     """Return all points if the fine board can hold them, or else `kept` and a random part of the others."""
     count, stations = len(instance.needs), instance.stations
     probes = rng.integers(count, size=100)
     reach = np.clip(horizons, stations.min_radii, stations.max_radii)
     entries_each = max(1, len(instance.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
-    affordable = int(min(FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
+    affordable = int(min(most, FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
     if affordable >= count:
         return np.arange(count)
     return np.union1d(kept, rng.permutation(count)[: max(0, affordable - len(kept))])

@@ -20,10 +20,8 @@ from ..earth.surface import chord
 from ..monitor import Monitor
 from ..problem import Area
 from .points import TOLERANCE
-from .walk import short_pieces
+from .walk import BATCH_PAIRS, short_pieces
 
-#: Walks take about so many piece-disk pairs at a time, which bounds their memory.
-BATCH_PAIRS = 200_000
 
 
 class Gaps(NamedTuple):

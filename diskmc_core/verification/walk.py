@@ -14,8 +14,10 @@ from ..earth.surface import Surface, chord
 from ..monitor import Monitor
 from .points import TOLERANCE
 
-#: After so many halvings a piece's parameters are neighbouring floats.
-MOST_HALVINGS = 50
+#: A piece this short runs between neighbouring floats.
+FINEST_PARAMETER = 1e-15
+#: Walks take about so many piece-disk pairs at a time, which bounds their memory.
+BATCH_PAIRS = 200_000
 
 
 def short_pieces(
@@ -32,10 +34,11 @@ def short_pieces(
     `pairs` holds positions in `pieces` and in `disks`, which is centres and radii. A piece
     still in doubt at `finest` metres counts as short.
     """
-    (piece, disk), (centres, radii) = pairs, disks
-    short = []
-    for halvings in range(MOST_HALVINGS + 1):
+    centres, radii = disks
+    short, pending = [], [(pieces, lacking, *pairs)]
+    while pending:
         monitor.check()
+        pieces, lacking, piece, disk = pending.pop()
         lengths, sags = curves.sizes(pieces)
         length, centre, radius = lengths[piece], centres[disk], radii[disk]
         start_low, start_high = _distance_range(curves.surface, centre, pieces.start[piece], radius)
@@ -47,15 +50,19 @@ def short_pieces(
 
         lacking = lacking - np.bincount(piece[whole], minlength=len(lacking))
         hopeless = np.bincount(piece[crossed], minlength=len(lacking)) < lacking
-        smallest = (lengths + sags < finest) | (halvings == MOST_HALVINGS)
+        smallest = (lengths + sags < finest) | (pieces.end - pieces.begin < FINEST_PARAMETER)
         short.append(pieces.take((lacking > 0) & (hopeless | smallest)))
         unsettled = (lacking > 0) & ~hopeless & ~smallest
-        if not unsettled.any():
-            break
+        count = int(unsettled.sum())
+        if not count:
+            continue
         crossed &= unsettled[piece]
-        piece = (np.cumsum(unsettled) - 1)[piece[crossed]]
-        piece, disk = np.concatenate([piece, piece + unsettled.sum()]), np.tile(disk[crossed], 2)
-        pieces, lacking = curves.halves(pieces.take(unsettled)), np.tile(lacking[unsettled], 2)
+        piece, disk, lacking = (np.cumsum(unsettled) - 1)[piece[crossed]], disk[crossed], lacking[unsettled]
+        halves = curves.halves(pieces.take(unsettled))
+        if len(piece) > BATCH_PAIRS / 2:
+            pending += [(halves.take(half), lacking, piece, disk) for half in (slice(count), slice(count, None))]
+        else:
+            pending.append((halves, np.tile(lacking, 2), np.append(piece, piece + count), np.tile(disk, 2)))
     return Pieces.joined(short)
 
 

@@ -1,0 +1,1 @@
+"""Measure DiskMC beside its alternatives. Run `scripts/benchmark --help`."""

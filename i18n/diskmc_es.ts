@@ -1,0 +1,612 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="es" sourcelanguage="en">
+  <!-- Machine-translated. Corrections are welcome. -->
+  <context>
+    <name>DiskMC</name>
+    <message>
+      <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
+      <translation>La capa «{demand}» pide k = {k} discos de estaciones distintas, pero la capa «{stations}» solo tiene {count}. Reduzca k o añada estaciones.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} points</source>
+      <translation>{count} de {total} puntos</translation>
+    </message>
+    <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations.</source>
+      <translation>No existe ninguna cobertura: no hay suficientes estaciones que alcancen {amount} de la capa «{layer}». El peor lugar es {x}, {y}. Bastaría un alcance máximo de {reach} m; si no, reduzca k o añada estaciones.</translation>
+    </message>
+    <message>
+      <source>{share} % of the boundary</source>
+      <translation>el {share} % del contorno</translation>
+    </message>
+    <message>
+      <source>{share} % of the area</source>
+      <translation>el {share} % del área</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. Dissolve or simplify it first.</source>
+      <translation>La capa «{layer}» tiene unos {count} vértices y DiskMC admite {limit} como máximo. Disuélvala o simplifíquela primero.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", invalid polygons were repaired ({count}): features {features}.</source>
+      <translation>En la capa «{layer}» se repararon polígonos no válidos ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", invalid polygons with no area were skipped ({count}): features {features}.</source>
+      <translation>En la capa «{layer}» se omitieron polígonos no válidos sin área ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the geometry of feature {feature} is beyond repair. Redraw or delete it.</source>
+      <translation>En la capa «{layer}», la geometría del objeto {feature} no se puede reparar. Vuelva a dibujarla o elimínela.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} is a {found} where a {wanted} is needed. Choose another layer, or filter it by geometry type.</source>
+      <translation>En la capa «{layer}», el objeto {feature} es de tipo {found} y se necesita el tipo {wanted}. Elija otra capa o fíltrela por tipo de geometría.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" is empty: it has no feature with a usable geometry. Choose another layer, or check its filter and selection.</source>
+      <translation>La capa «{layer}» está vacía: ningún objeto tiene una geometría utilizable. Elija otra capa o revise su filtro y su selección.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", rows with no geometry were skipped ({count}): features {features}.</source>
+      <translation>En la capa «{layer}» se omitieron filas sin geometría ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has no field "{field}". Choose one of its fields: {fields}.</source>
+      <translation>La capa «{layer}» no tiene el campo «{field}». Elija uno de sus campos: {fields}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has {count} features or parts, and DiskMC takes {limit} at most here. Filter it, or split the job by region.</source>
+      <translation>La capa «{layer}» tiene {count} objetos o partes y DiskMC admite aquí {limit} como máximo. Fíltrela o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
+      <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
+      <translation>METRIC_CRS «{crs}» no es un plano; un SRC geográfico no sirve. Elija un SRC proyectado o déjelo sin definir para medir sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS to any projected CRS in the plan's unit.</source>
+      <translation>La capa «{layer}» no tiene SRC. Asígnele uno o, para el plano de un edificio, indique en METRIC_CRS cualquier SRC proyectado en la unidad del plano.</translation>
+    </message>
+    <message>
+      <source>The CRS of layer "{layer}" is not a map of the Earth that can be converted. Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.</source>
+      <translation>El SRC de la capa «{layer}» no es un mapa de la Tierra que se pueda convertir. Asigne el SRC correcto o, para el plano de un edificio, indique en METRIC_CRS un SRC proyectado en la unidad del plano.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
+      <translation>En la capa «{layer}», el objeto {feature} tiene las coordenadas {x}, {y}, imposibles en su SRC, «{crs}». Asigne el SRC real de las coordenadas o corrija el objeto.</translation>
+    </message>
+    <message>
+      <source>The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.</source>
+      <translation>Las coordenadas de la capa «{layer}» parecen grados, pero su SRC, «{crs}», es proyectado. Revise el SRC.</translation>
+    </message>
+    <message>
+      <source>METRIC_CRS "{crs}" distorts lengths by up to {percent} % here, so radii are not ground metres. Leave it unset to measure on the ground.</source>
+      <translation>METRIC_CRS «{crs}» deforma aquí las longitudes hasta un {percent} %, así que los radios no son metros sobre el terreno. Déjelo sin definir para medir sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}. Set it to {allowed}.</source>
+      <translation>{name} vale {value}. Indique {allowed}.</translation>
+    </message>
+    <message>
+      <source>a whole number from {lowest} to {highest}</source>
+      <translation>un número entero de {lowest} a {highest}</translation>
+    </message>
+    <message>
+      <source>a number of {lowest} or more</source>
+      <translation>un número mayor o igual que {lowest}</translation>
+    </message>
+    <message>
+      <source>a number from {lowest} to {highest}</source>
+      <translation>un número de {lowest} a {highest}</translation>
+    </message>
+    <message>
+      <source>those stations are off</source>
+      <translation>esas estaciones están apagadas</translation>
+    </message>
+    <message>
+      <source>their weight is 1</source>
+      <translation>su peso es 1</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has a least radius of {least} in field "{field}", above its longest reach of {longest}. Lower the one or raise the other.</source>
+      <translation>En la capa «{layer}», el objeto {feature} tiene un radio mínimo de {least} en el campo «{field}», mayor que su alcance máximo de {longest}. Reduzca el uno o aumente el otro.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} is a polygon with no center_x and center_y inside it. Use the stations as points, or DiskMC's disks in the CRS they were written in.</source>
+      <translation>En la capa «{layer}», el objeto {feature} es un polígono sin center_x y center_y en su interior. Use las estaciones como puntos, o los discos de DiskMC en el SRC en que se escribieron.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
+      <translation>En la capa «{layer}», el campo «{field}» está vacío en los objetos {features} ({count}): {meaning}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the polygon there.</source>
+      <translation>En la capa «{layer}», los objetos {features} tienen un lado que da más de media vuelta a la Tierra. Si debe cruzar el antimeridiano, divida allí el polígono.</translation>
+    </message>
+    <message>
+      <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
+      <translation>Su coma puede marcar decimales o miles: escriba el valor con punto decimal o sin coma.</translation>
+    </message>
+    <message>
+      <source>That is not a number: correct it, or choose another field.</source>
+      <translation>No es un número: corríjalo o elija otro campo.</translation>
+    </message>
+    <message>
+      <source>Set it to {allowed}.</source>
+      <translation>Indique {allowed}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
+      <translation>En la capa «{layer}», el objeto {feature} tiene «{value}» en el campo «{field}». {advice}</translation>
+    </message>
+    <message>
+      <source>{seconds} s: cost {cost}, lower bound {bound}</source>
+      <translation>{seconds} s: coste {cost}, cota inferior {bound}</translation>
+    </message>
+    <message>
+      <source>Disks that reach beyond what the CRS of layer "{layer}" can show are drawn cut off ({count}). Their radii are right; reproject the stations to degrees to see them whole.</source>
+      <translation>Los discos que van más allá de lo que puede mostrar el SRC de la capa «{layer}» se dibujan recortados ({count}). Sus radios son correctos; reproyecte las estaciones a grados para verlos enteros.</translation>
+    </message>
+    <message>
+      <source>Map of the plan</source>
+      <translation>Mapa del plan</translation>
+    </message>
+    <message>
+      <source>Cost and lower bound over time</source>
+      <translation>Coste y cota inferior a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <source>Covering {demand} from {stations}</source>
+      <translation>Cobertura de {demand} desde {stations}</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Cota inferior</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Brecha</translation>
+    </message>
+    <message>
+      <source>Stations on</source>
+      <translation>Estaciones encendidas</translation>
+    </message>
+    <message>
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <source>Disks</source>
+      <translation>Discos</translation>
+    </message>
+    <message>
+      <source>Stations off</source>
+      <translation>Estaciones apagadas</translation>
+    </message>
+    <message>
+      <source>Places that drive the cost most</source>
+      <translation>Lugares que más influyen en el coste</translation>
+    </message>
+    <message>
+      <source>The cover passed verification, and no cover costs less than the lower bound.</source>
+      <translation>La cobertura superó la verificación, y ninguna cobertura cuesta menos que la cota inferior.</translation>
+    </message>
+    <message>
+      <source>Stopped because {reason}.</source>
+      <translation>Se detuvo porque {reason}.</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
+      <translation>Alcanzar cada lugar desde sus estaciones más cercanas costaría {cost}. Este plan ahorra un {percent} %.</translation>
+    </message>
+    <message>
+      <source>Letting each place's nearest stations reach it would cost {cost}. This plan costs {percent} % more.</source>
+      <translation>Alcanzar cada lugar desde sus estaciones más cercanas costaría {cost}. Este plan cuesta un {percent} % más.</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Proporción</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>sin definir</translation>
+    </message>
+    <message>
+      <source>the plan is proved optimal</source>
+      <translation>se demostró que el plan es óptimo</translation>
+    </message>
+    <message>
+      <source>the target gap was reached</source>
+      <translation>se alcanzó la brecha objetivo</translation>
+    </message>
+    <message>
+      <source>the time limit was reached</source>
+      <translation>se alcanzó el límite de tiempo</translation>
+    </message>
+    <message>
+      <source>the remaining gap is below the precision of the bound</source>
+      <translation>la brecha restante es menor que la precisión de la cota</translation>
+    </message>
+    <message>
+      <source>the published algorithm ran to its end</source>
+      <translation>el algoritmo publicado llegó a su fin</translation>
+    </message>
+    <message>
+      <source>Disks: {disks}. Cost {cost}, lower bound {bound}, gap {gap} %. Stopped because {reason}.</source>
+      <translation>Discos: {disks}. Coste {cost}, cota inferior {bound}, brecha {gap} %. Se detuvo porque {reason}.</translation>
+    </message>
+    <message>
+      <source>The published algorithm triples radii and knows no opening costs, so it cannot honour {names}. Use the default method, or leave these unset.</source>
+      <translation>El algoritmo publicado triplica los radios y no conoce los costes de apertura, así que no puede respetar {names}. Use el método predeterminado o déjelos sin definir.</translation>
+    </message>
+    <message>
+      <source>The published algorithm keeps a disk for every station and point: {count} here, and it takes {limit} at most. Use the default method, or fewer features.</source>
+      <translation>El algoritmo publicado guarda un disco por cada estación y punto: aquí {count}, y admite {limit} como máximo. Use el método predeterminado o menos objetos.</translation>
+    </message>
+    <message>
+      <source>The published algorithm's arrangement of circles would be too large for these layers. Raise EPSILON, or use the default method.</source>
+      <translation>La disposición de círculos del algoritmo publicado sería demasiado grande para estas capas. Aumente EPSILON o use el método predeterminado.</translation>
+    </message>
+    <message>
+      <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
+      <translation>Garantía: este plan cuesta como máximo {ratio} veces el óptimo.</translation>
+    </message>
+    <message>
+      <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
+      <translation>El plan no superó la verificación (fallos: {count}) y no se escribió nada. Es un error de DiskMC: notifíquelo junto con estas capas.</translation>
+    </message>
+    <message>
+      <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
+      <translation>cobertura,cubrir,radio,disco,estación,sirena,antena,sensor,localización,instalación</translation>
+    </message>
+    <message>
+      <source>Cancelled. Nothing was written.</source>
+      <translation>Cancelado. No se escribió nada.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for these layers. Close other programs, or split the job.</source>
+      <translation>No hay memoria suficiente para estas capas. Cierre otros programas o divida el trabajo.</translation>
+    </message>
+    <message>
+      <source>Check Multicover</source>
+      <translation>Comprobar multicobertura</translation>
+    </message>
+    <message>
+      <source>Says whether a plan covers the demand k times, what it costs, and exactly where it falls short.</source>
+      <translation>Indica si un plan cubre la demanda k veces, cuánto cuesta y dónde exactamente se queda corto.</translation>
+    </message>
+    <message>
+      <source>The plan may be your own stations with a radius field, or the disks from a DiskMC solver as they are. The cost is the sum of w * radius ^ alpha, with no opening costs.</source>
+      <translation>El plan puede ser sus propias estaciones con un campo de radio, o los discos de un algoritmo de DiskMC tal cual. El coste es la suma de w * radio ^ alfa, sin costes de apertura.</translation>
+    </message>
+    <message>
+      <source>Stations or disks</source>
+      <translation>Estaciones o discos</translation>
+    </message>
+    <message>
+      <source>Stations as points, or the disks from a DiskMC solver, whose centres are in center_x and center_y.</source>
+      <translation>Las estaciones como puntos, o los discos de un algoritmo de DiskMC, cuyos centros están en center_x y center_y.</translation>
+    </message>
+    <message>
+      <source>Radius (m), from a field</source>
+      <translation>Radio (m), desde un campo</translation>
+    </message>
+    <message>
+      <source>Each station's radius in metres. An empty value means that the station is off.</source>
+      <translation>El radio de cada estación en metros. Un valor vacío significa que la estación está apagada.</translation>
+    </message>
+    <message>
+      <source>Demand points or polygons</source>
+      <translation>Puntos o polígonos de demanda</translation>
+    </message>
+    <message>
+      <source>What should be covered. Of polygons, every spot counts.</source>
+      <translation>Lo que debe cubrirse. En los polígonos cuenta cada lugar.</translation>
+    </message>
+    <message>
+      <source>Short of cover</source>
+      <translation>Cobertura insuficiente</translation>
+    </message>
+    <message>
+      <source>The points or pieces of area with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
+      <translation>Los puntos o trozos de área con menos discos (depth) de los que necesitan (needed). Vacía si el plan lo cubre todo.</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
+      <translation>El plan cuesta {cost} y no cubre la demanda. Puntos o trozos con cobertura insuficiente: {count}.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} and covers the demand.</source>
+      <translation>El plan cuesta {cost} y cubre la demanda.</translation>
+    </message>
+    <message>
+      <source>DiskMC needs these Python packages, which are missing or too old: {packages}. Install them, then restart QGIS. {advice}</source>
+      <translation>DiskMC necesita estos paquetes de Python, que faltan o son demasiado antiguos: {packages}. Instálelos y reinicie QGIS. {advice}</translation>
+    </message>
+    <message>
+      <source>In QGIS's conda environment, run: {command}</source>
+      <translation>En el entorno conda de QGIS, ejecute: {command}</translation>
+    </message>
+    <message>
+      <source>In the OSGeo4W Shell, run: {command}</source>
+      <translation>En OSGeo4W Shell, ejecute: {command}</translation>
+    </message>
+    <message>
+      <source>In a terminal, run: {command}</source>
+      <translation>En un terminal, ejecute: {command}</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station.</source>
+      <translation>Los emplazamientos que pueden recibir un disco, en cualquier SRC. Cada parte de un multipunto es una estación.</translation>
+    </message>
+    <message>
+      <source>Disks needed (k)</source>
+      <translation>Discos necesarios (k)</translation>
+    </message>
+    <message>
+      <source>How many different stations must reach each place. With 2, any one station may fail.</source>
+      <translation>Cuántas estaciones distintas deben alcanzar cada lugar. Con 2, puede fallar una estación cualquiera.</translation>
+    </message>
+    <message>
+      <source>Disks needed, from a field</source>
+      <translation>Discos necesarios, desde un campo</translation>
+    </message>
+    <message>
+      <source>Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap the largest holds.</source>
+      <translation>Prevalece sobre k. Un valor vacío equivale a k, 0 no pide nada, y donde los polígonos se solapan rige el mayor.</translation>
+    </message>
+    <message>
+      <source>Station weight (w), from a field</source>
+      <translation>Peso de la estación (w), desde un campo</translation>
+    </message>
+    <message>
+      <source>Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1.</source>
+      <translation>Multiplica el coste del disco de una estación. Sin campo, o con un valor vacío, el peso es 1.</translation>
+    </message>
+    <message>
+      <source>Cost exponent (alpha)</source>
+      <translation>Exponente del coste (alfa)</translation>
+    </message>
+    <message>
+      <source>A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 suit built-up land.</source>
+      <translation>Un disco cuesta w * radio ^ alfa. 1 cuenta la longitud, 2 el área o la potencia en espacio libre, y de 3 a 4 conviene en zonas edificadas.</translation>
+    </message>
+    <message>
+      <source>Measure in this projected CRS</source>
+      <translation>Medir en este SRC proyectado</translation>
+    </message>
+    <message>
+      <source>Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to metres, and a layer without a CRS is taken to be in it.</source>
+      <translation>Déjelo sin definir para medir sobre el terreno. Si se define, las longitudes se toman en este plano y se convierten a metros, y una capa sin SRC se supone en él.</translation>
+    </message>
+    <message>
+      <source>Longest reach (m)</source>
+      <translation>Alcance máximo (m)</translation>
+    </message>
+    <message>
+      <source>No radius may be longer than this.</source>
+      <translation>Ningún radio puede superar este valor.</translation>
+    </message>
+    <message>
+      <source>Longest reach (m), from a field</source>
+      <translation>Alcance máximo (m), desde un campo</translation>
+    </message>
+    <message>
+      <source>Wins over the longest reach above. An empty value falls back to it.</source>
+      <translation>Prevalece sobre el alcance máximo de arriba, que se usa si el valor está vacío.</translation>
+    </message>
+    <message>
+      <source>Existing radius (m), from a field</source>
+      <translation>Radio existente (m), desde un campo</translation>
+    </message>
+    <message>
+      <source>A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed.</source>
+      <translation>Una estación con valor ya está encendida, con ese radio como mínimo. Si es igual al alcance máximo, el radio es fijo.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Coste de apertura</translation>
+    </message>
+    <message>
+      <source>Added to the cost of each station that is on.</source>
+      <translation>Se suma al coste de cada estación encendida.</translation>
+    </message>
+    <message>
+      <source>Opening cost, from a field</source>
+      <translation>Coste de apertura, desde un campo</translation>
+    </message>
+    <message>
+      <source>Wins over the opening cost above. An empty value falls back to it.</source>
+      <translation>Prevalece sobre el coste de apertura de arriba, que se usa si el valor está vacío.</translation>
+    </message>
+    <message>
+      <source>Optimise</source>
+      <translation>Optimizar</translation>
+    </message>
+    <message>
+      <source>Published approximation algorithm, unimproved</source>
+      <translation>Algoritmo de aproximación publicado, sin mejoras</translation>
+    </message>
+    <message>
+      <source>Time limit (s)</source>
+      <translation>Límite de tiempo (s)</translation>
+    </message>
+    <message>
+      <source>The optimiser returns its best cover after this long, reading and writing aside.</source>
+      <translation>El optimizador devuelve su mejor cobertura tras este tiempo, sin contar la lectura ni la escritura.</translation>
+    </message>
+    <message>
+      <source>Target gap (%)</source>
+      <translation>Brecha objetivo (%)</translation>
+    </message>
+    <message>
+      <source>The optimiser stops once the cost is proved to be within this of the optimum. 0 asks for the optimum.</source>
+      <translation>El optimizador se detiene en cuanto demuestra que el coste no supera el óptimo en más de esta brecha. 0 pide el óptimo.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>A run that ends before its time limit gives the same plan for the same seed.</source>
+      <translation>Una ejecución que termina antes de su límite de tiempo da el mismo plan con la misma semilla.</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost several times more, and it takes no limits or opening costs.</source>
+      <translation>El algoritmo publicado es una referencia: tiene una garantía en el peor caso, pero sus planes cuestan varias veces más y no admite límites ni costes de apertura.</translation>
+    </message>
+    <message>
+      <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
+      <translation>Un disco por cada estación encendida, con los atributos de la estación y radius (m), weight (el coste del disco), center_x y center_y.</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <source>The demand, with the number of disks that it needs (needed) and gets (depth).</source>
+      <translation>La demanda, con el número de discos que necesita (needed) y que recibe (depth).</translation>
+    </message>
+    <message>
+      <source>Cost drivers</source>
+      <translation>Lugares determinantes del coste</translation>
+    </message>
+    <message>
+      <source>The places whose prices prove the lower bound, dearest first. They show where the cost comes from.</source>
+      <translation>Los lugares cuyos precios demuestran la cota inferior, del más caro al más barato. Muestran de dónde viene el coste.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>One HTML file with a map, the cost and bound over time, the disks and the settings.</source>
+      <translation>Un solo archivo HTML con un mapa, el coste y la cota a lo largo del tiempo, los discos y los ajustes.</translation>
+    </message>
+    <message>
+      <source>Disk Multicover (points)</source>
+      <translation>Multicobertura con discos (puntos)</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every demand point lies in at least k disks, at the least total cost.</source>
+      <translation>Da un radio a cada estación para que cada punto de demanda quede en al menos k discos, con el menor coste total.</translation>
+    </message>
+    <message>
+      <source>Demand points</source>
+      <translation>Puntos de demanda</translation>
+    </message>
+    <message>
+      <source>The places to cover, in any CRS. Each part of a multipoint counts.</source>
+      <translation>Los lugares que hay que cubrir, en cualquier SRC. Cuenta cada parte de un multipunto.</translation>
+    </message>
+    <message>
+      <source>Polygon Multicover</source>
+      <translation>Multicobertura de polígonos</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every spot of the polygons, or of their boundary, lies in at least k disks, at the least total cost.</source>
+      <translation>Da un radio a cada estación para que cada lugar de los polígonos, o de su contorno, quede en al menos k discos, con el menor coste total.</translation>
+    </message>
+    <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
+      <source>The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning.</source>
+      <translation>Los polígonos que hay que cubrir, en cualquier SRC. Los huecos no necesitan cobertura. Los polígonos no válidos se reparan, con un aviso.</translation>
+    </message>
+    <message>
+      <source>Cover</source>
+      <translation>Cubrir</translation>
+    </message>
+    <message>
+      <source>Whole area</source>
+      <translation>Toda el área</translation>
+    </message>
+    <message>
+      <source>Boundary only</source>
+      <translation>Solo el contorno</translation>
+    </message>
+    <message>
+      <source>The boundary is that of the dissolved polygons of each k, holes included.</source>
+      <translation>El contorno es el de los polígonos disueltos de cada k, huecos incluidos.</translation>
+    </message>
+    <message>
+      <source>Ladder step (epsilon), for the published algorithm</source>
+      <translation>Paso de la escalera (épsilon), para el algoritmo publicado</translation>
+    </message>
+    <message>
+      <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
+      <translation>Sus radios crecen en factores de 1 + épsilon. Pasos más pequeños dan una mejor garantía y tardan mucho más.</translation>
+    </message>
+    <message>
+      <source>Gap (%)</source>
+      <translation>Brecha (%)</translation>
+    </message>
+    <message>
+      <source>Number of disks</source>
+      <translation>Número de discos</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>
+      <translation>Un disco cuesta w * radio ^ alfa. Los radios son metros sobre el terreno, sea cual sea el SRC de las capas.</translation>
+    </message>
+    <message>
+      <source>Every plan is verified before it is written, and comes with a lower bound: no cover costs less. The gap says how far above that bound the plan is. More time narrows it.</source>
+      <translation>Cada plan se verifica antes de escribirse y lleva una cota inferior: ninguna cobertura cuesta menos. La brecha dice cuánto supera el plan esa cota. Más tiempo la reduce.</translation>
+    </message>
+    <message>
+      <source>Depth {depth}</source>
+      <translation>Profundidad {depth}</translation>
+    </message>
+    <message>
+      <source>Could not write "{location}": {reason}. Check that the folder exists, the disk has room and no other program has the file open.</source>
+      <translation>No se pudo escribir «{location}»: {reason}. Compruebe que la carpeta existe, que el disco tiene espacio y que ningún otro programa tiene abierto el archivo.</translation>
+    </message>
+    <message>
+      <source>it holds {arrived} of {count} features</source>
+      <translation>contiene {arrived} de {count} objetos</translation>
+    </message>
+  </context>
+</TS>

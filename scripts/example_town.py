@@ -1,0 +1,54 @@
+"""Make the example: an invented town by a lake, with its addresses and candidate masts."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+
+import geopandas as gpd
+import numpy as np
+from shapely.geometry import Point, Polygon
+
+from diskmc_core.arrays import Floats
+from diskmc_core.earth.shapes import contains
+
+CRS, MIDDLE = "EPSG:32631", np.array([500_000, 5_200_000])
+
+
+def make_town(folder: Path) -> None:
+    """Write town.gpkg, addresses.gpkg and masts.gpkg."""
+    rng = np.random.default_rng(7)
+    lake = _blob(rng, (-1500, -700), 750)
+    town = _blob(rng, (0, 0), 4200, stretch=1.35).difference(lake).union(_blob(rng, (6900, 2700), 600))
+    quarters = rng.normal(0, (2600, 1700), (14, 2))
+    homes = MIDDLE + np.vstack([rng.normal(quarter, rng.uniform(150, 650), (130, 2)) for quarter in [*quarters, (6900, 2700)]])
+    homes = homes[contains(town, homes)]
+    sites = MIDDLE + rng.uniform((-6500, -4500), (7500, 4500), (200, 2))
+    sites = np.vstack([sites[contains(town.buffer(300), sites)][:35], MIDDLE + np.array([7000, 2500])])
+
+    folder.mkdir(parents=True, exist_ok=True)
+    masts = {
+        "name": [f"Mast {number + 1}" for number in range(len(sites))],
+        "tariff": rng.choice([1.0, 1.0, 1.5, 2.0], len(sites)),
+        "today_m": np.where(np.arange(len(sites)) < 6, 1500.0, np.nan),
+        "build": np.where(np.arange(len(sites)) < 6, 0.0, 1e6),
+    }
+    addresses = {"masts": np.where(np.arange(len(homes)) % 100 == 0, 3, 2)}
+    for name, columns, geometries in (
+        ("town", {"name": ["Lakeside"]}, [town]),
+        ("addresses", addresses, [Point(xy) for xy in homes]),
+        ("masts", masts, [Point(xy) for xy in sites]),
+    ):
+        (folder / f"{name}.gpkg").unlink(missing_ok=True)
+        gpd.GeoDataFrame(columns, geometry=geometries, crs=CRS).to_file(folder / f"{name}.gpkg", driver="GPKG")
+
+
+def _blob(rng: np.random.Generator, centre: tuple[float, float], radius: float, stretch: float = 1.0) -> Polygon:
+    angles = np.linspace(0, 2 * np.pi, 160, endpoint=False)
+    wobble: Floats = np.sum([0.22 / wave * np.sin(wave * angles + rng.uniform(0, 7)) for wave in range(2, 12)], axis=0)
+    outline = radius * (1 + wobble[:, None]) * np.column_stack([stretch * np.cos(angles), np.sin(angles)])
+    return Polygon(MIDDLE + centre + outline)
+
+
+if __name__ == "__main__":
+    make_town(Path(sys.argv[1]))

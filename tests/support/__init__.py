@@ -1,0 +1,1 @@
+"""What the tests share. Distances and optima here are worked out without DiskMC's own code."""
