@@ -29,7 +29,9 @@ def solve_textbook(stations: Stations, points: Points, seconds: float) -> tuple[
     nesting = identity[variables[:, :-1].ravel()] - identity[variables[:, 1:].ravel()]
     answer = milp(
         steps.ravel() / scale,
-        constraints=LinearConstraint(sparse.vstack([cover, nesting]), np.append(points.needs, np.zeros(nesting.shape[0]))),
+        constraints=LinearConstraint(
+            sparse.vstack([cover, nesting]), np.append(points.needs, np.zeros(nesting.shape[0]))
+        ),
         integrality=np.ones(radii.size),
         bounds=Bounds(0, (radii <= stations.max_radii[:, None]).ravel().astype(float)),
         options={"time_limit": seconds, "mip_rel_gap": 0},

@@ -48,7 +48,9 @@ class CheckCoverage(DiskMCAlgorithm):
                 ),
             ),
             parameters.explained(
-                QgsProcessingParameterField("RADIUS_FIELD", tr("Radius (m), from a field"), "radius", "STATIONS"),
+                QgsProcessingParameterField(
+                    "RADIUS_FIELD", tr("Radius (m), from a field"), "radius", "STATIONS", optional=True
+                ),
                 tr("Each station's radius in metres. An empty value means that the station is off."),
             ),
             parameters.explained(

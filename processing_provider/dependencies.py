@@ -10,13 +10,15 @@ import sys
 from qgis.core import QgsProcessingException
 
 from ..diskmc_core.messages import tr
+from ..diskmc_core.threads import on_fresh_thread
 
 OLDEST_VERSIONS = {"numpy": (1, 21), "scipy": (1, 8), "shapely": (1, 8), "pyproj": (3, 1)}
 
 
 def require_packages() -> None:
     """Raise an error that says what to install, if a package is missing or too old."""
-    missing = [name for name, oldest in OLDEST_VERSIONS.items() if _version(name) < oldest]
+    # Even importing pyproj must stay off Qt's pool threads.
+    missing = on_fresh_thread(lambda: [name for name, oldest in OLDEST_VERSIONS.items() if _version(name) < oldest])
     if missing:
         raise QgsProcessingException(
             tr(

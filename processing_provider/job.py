@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ..diskmc_core.inputs.options import Options
-from ..diskmc_core.messages import InputError, tr
+from ..diskmc_core.messages import InputError
 from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread

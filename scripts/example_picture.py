@@ -24,7 +24,9 @@ def draw(folder: Path) -> None:
             addresses.plot(ax=axes, color="#a04a10", markersize=1.5, linewidth=0)
         masts.plot(ax=axes, color="white", edgecolor="#55626f", markersize=18, linewidth=0.7)
         axes.scatter(disks["center_x"], disks["center_y"], s=22, color="#10304d")
-        axes.set_title(f"{title}\n{results['DISK_COUNT']} of {len(masts)} masts, at most {results['GAP']:.2f} % above the optimum")
+        axes.set_title(
+            f"{title}\n{results['DISK_COUNT']} of {len(masts)} masts, at most {results['GAP']:.2f} % above the optimum"
+        )
         axes.set_axis_off()
     figure.savefig(folder / "plans.png", dpi=110)
 

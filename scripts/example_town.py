@@ -21,7 +21,9 @@ def make_town(folder: Path) -> None:
     lake = _blob(rng, (-1500, -700), 750)
     town = _blob(rng, (0, 0), 4200, stretch=1.35).difference(lake).union(_blob(rng, (6900, 2700), 600))
     quarters = rng.normal(0, (2600, 1700), (14, 2))
-    homes = MIDDLE + np.vstack([rng.normal(quarter, rng.uniform(150, 650), (130, 2)) for quarter in [*quarters, (6900, 2700)]])
+    homes = MIDDLE + np.vstack(
+        [rng.normal(quarter, rng.uniform(150, 650), (130, 2)) for quarter in [*quarters, (6900, 2700)]]
+    )
     homes = homes[contains(town, homes)]
     sites = MIDDLE + rng.uniform((-6500, -4500), (7500, 4500), (200, 2))
     sites = np.vstack([sites[contains(town.buffer(300), sites)][:35], MIDDLE + np.array([7000, 2500])])

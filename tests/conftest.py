@@ -6,7 +6,9 @@ import pytest
 from hypothesis import HealthCheck, settings
 from support.paths import ROOT
 
-settings.register_profile("diskmc", derandomize=True, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck), database=None)
+settings.register_profile(
+    "diskmc", derandomize=True, deadline=None, max_examples=40, suppress_health_check=list(HealthCheck), database=None
+)
 settings.load_profile("diskmc")
 
 

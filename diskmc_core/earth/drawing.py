@@ -99,7 +99,10 @@ class DiskDrawer:
         # Mercator has no pole, a datum shift bends the seam, and UTM ends a quarter turn from its meridian.
         worlds = [box(seam + inset, -top, seam + 360 - inset, top) for inset, top in ((1e-8, 90 - 1e-7), (0.01, 89.9))]
         longitude = seam + (longitude - seam) % 360
-        nearby = [worlds[-1].intersection(box(longitude - half, latitude - half, longitude + half, latitude + half)) for half in (60, 20)]
+        nearby = [
+            worlds[-1].intersection(box(longitude - half, latitude - half, longitude + half, latitude + half))
+            for half in (60, 20)
+        ]
         for window in (*worlds, *nearby):
             shown = shapes.valid_union([whole.intersection(window)])
             probes = self._degrees.locate(grid[shapes.contains(shown, grid)])

@@ -13,7 +13,6 @@ from shapely.geometry.base import BaseGeometry
 from .. import limits
 from ..arrays import Floats, Ints
 from ..earth import shapes
-
 from ..messages import InputError, tr
 from ..monitor import Monitor
 from .layer import Layer, too_many_features

@@ -42,7 +42,9 @@ class _Node:
 class Tree:
     """Best-first branch and bound."""
 
-    def __init__(self, demand: PointDemand, record: Record, root: Relaxation, limits: Stations, rng: np.random.Generator) -> None:
+    def __init__(
+        self, demand: PointDemand, record: Record, root: Relaxation, limits: Stations, rng: np.random.Generator
+    ) -> None:
         self.demand, self.record = demand, record
         self._rng = rng
         self._lead: Floats | None = None

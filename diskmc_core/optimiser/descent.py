@@ -55,7 +55,11 @@ class Descent:
         self.restless[:] = False
         if not len(movers):
             return False
-        order = np.argsort(gains / np.abs(board.cost[targets] - board.cost[self.levels[movers]]) ** PW * self.rng.uniform(0.5, 1, len(movers)))
+        order = np.argsort(
+            gains
+            / np.abs(board.cost[targets] - board.cost[self.levels[movers]]) ** PW
+            * self.rng.uniform(0.5, 1, len(movers))
+        )
         movers, targets = movers[order], targets[order]
         steps = np.sign(targets - self.levels[movers])
         points, mover = board.rings(self.levels[movers], targets)

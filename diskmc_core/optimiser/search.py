@@ -36,11 +36,11 @@ PROPOSALS_PER_BOARD = 6
 DOUBT = 0.015
 #: Lets changes that cost nothing be taken.
 DRIFT = 1e-4
-SHORTF=1
-HELDF=100
-RUP=.3
-RPAT=5
-RY=0
+SHORTF = 1
+HELDF = 100
+RUP = 0.3
+RPAT = 5
+RY = 0
 
 
 class Search:
@@ -92,7 +92,9 @@ class Search:
         """Put the walker on a new cover, which may have other large disks: near `lead`, or from the prices."""
         if lead is None:
             melter, entries = self._coarse(self._best)
-            levels = self._board.level[entries[cover_from_prices(melter.board, melter.prices, melter.fair, self._rng, monitor)]]
+            levels = self._board.level[
+                entries[cover_from_prices(melter.board, melter.prices, melter.fair, self._rng, monitor)]
+            ]
         else:
             levels = self._levels(np.arange(len(lead)), lead + SLACK)
         self._walker = self._mended(levels, monitor)
@@ -128,7 +130,13 @@ class Search:
     def _mended(self, levels: Ints, monitor: Monitor) -> Ints:
         """Cover what these levels leave short on the fine board, and note which points then set radii."""
         everyone = np.ones(len(levels), dtype=bool)
-        descent = Descent(self._board, levels, MARKUP * self._prices + self._fair * np.where(self._board.spare(levels) < 0, SHORTF, HELDF), everyone, self._rng)
+        descent = Descent(
+            self._board,
+            levels,
+            MARKUP * self._prices + self._fair * np.where(self._board.spare(levels) < 0, SHORTF, HELDF),
+            everyone,
+            self._rng,
+        )
         mended = descent.settle(RUP * self._fair + RY * self._prices, RPAT, monitor)
         self._lessons *= 0.99
         self._lessons[self._board.point[mended[mended > self._board.blank]]] += 1

@@ -23,7 +23,6 @@ from .points import TOLERANCE
 from .walk import BATCH_PAIRS, short_pieces
 
 
-
 class Gaps(NamedTuple):
     """Places in `region` that have fewer than `need` disks, some from each stretch of a gap's rim."""
 

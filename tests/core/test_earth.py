@@ -30,11 +30,14 @@ def test_chords_bracket_geodesics(seed, digits):
 
 
 @pytest.mark.parametrize(
-    ("station_crs", "demand_crs"), [(3857, 3857), (32612, 32612), (3566, 3566), (CUSTOM, 4269), (4326, 3566), (4807, 26712)]
+    ("station_crs", "demand_crs"),
+    [(3857, 3857), (32612, 32612), (3566, 3566), (CUSTOM, 4269), (4326, 3566), (4807, 26712)],
 )
 def test_cost_does_not_depend_on_the_crs(station_crs, demand_crs):
     expected = cover_points(point_frame(STATIONS), point_frame(DEMAND), k=2, target_gap=0)
-    result = cover_points(point_frame(STATIONS).to_crs(station_crs), point_frame(DEMAND).to_crs(demand_crs), k=2, target_gap=0)
+    result = cover_points(
+        point_frame(STATIONS).to_crs(station_crs), point_frame(DEMAND).to_crs(demand_crs), k=2, target_gap=0
+    )
     assert result.cost == pytest.approx(expected.cost, rel=1e-5)
     assert result.disks.crs == pyproj.CRS(station_crs)
 

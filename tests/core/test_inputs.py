@@ -71,7 +71,17 @@ def test_k_must_be_a_small_whole_number(need):
 
 @pytest.mark.parametrize(
     "option",
-    [{"alpha": 0.5}, {"alpha": 400}, {"alpha": np.nan}, {"time_limit": -1}, {"max_radius": -5}, {"open_cost": -1}, {"method": 2}, {"epsilon": 0}, {"seed": "x"}],
+    [
+        {"alpha": 0.5},
+        {"alpha": 400},
+        {"alpha": np.nan},
+        {"time_limit": -1},
+        {"max_radius": -5},
+        {"open_cost": -1},
+        {"method": 2},
+        {"epsilon": 0},
+        {"seed": "x"},
+    ],
 )
 def test_options_out_of_range_are_named(option):
     with pytest.raises(InputError, match=f"{next(iter(option)).upper()} is .*Set it to"):
@@ -85,7 +95,10 @@ def test_the_largest_alpha_and_weight_do_not_overflow():
 
 
 def test_asking_for_nothing_costs_nothing():
-    for result in (cover_points(points([(0, 0)]), points([(1, 0)]), k=0, **FLAT), cover_polygons(points([(0, 0)]), shapes([box(0, 0, 1, 1)]), k=0, **FLAT)):
+    for result in (
+        cover_points(points([(0, 0)]), points([(1, 0)]), k=0, **FLAT),
+        cover_polygons(points([(0, 0)]), shapes([box(0, 0, 1, 1)]), k=0, **FLAT),
+    ):
         assert (result.cost, result.status, len(result.disks), len(result.drivers)) == (0, "optimal", 0, 0)
 
 
@@ -95,7 +108,9 @@ def test_every_part_counts_and_empty_rows_are_reported():
     with pytest.warns(DiskMCWarning) as warnings:
         result = cover_points(stations, demand, **FLAT)
     assert result.disks[["name", "radius"]].to_numpy().tolist() == [["pair", 5], ["pair", 1]]
-    assert 'In layer "demand", rows with no geometry were skipped (2): features 1, 3.' in [str(w.message) for w in warnings]
+    assert 'In layer "demand", rows with no geometry were skipped (2): features 1, 3.' in [
+        str(w.message) for w in warnings
+    ]
 
 
 @pytest.mark.parametrize(
@@ -163,7 +178,10 @@ def test_out_of_reach_points_get_the_reach_that_would_do():
     assert cover_points(*frames, k=2, max_radius=50, max_radius_field="reach", **FLAT).disks["radius"].iloc[0] == 50
 
 
-@pytest.mark.parametrize(("target", "reach", "message"), [(0, 50, r"21\.5 % of the area.* 70\.7[2-3] m"), (1, 40, r"20 % of the boundary.* 50\.0[01] m")])
+@pytest.mark.parametrize(
+    ("target", "reach", "message"),
+    [(0, 50, r"21\.5 % of the area.* 70\.7[2-3] m"), (1, 40, r"20 % of the boundary.* 50\.0[01] m")],
+)
 def test_an_area_out_of_reach_gets_the_reach_that_would_do(target, reach, message):
     frames = points([(0, 0), (100, 0), (100, 100), (0, 100)]), shapes([box(0, 0, 100, 100)])
     with pytest.raises(NoCoverError, match=message):

@@ -40,7 +40,9 @@ def test_known_optima_on_a_square(stations, options, optimum):
 def grid_over(polygon, step):
     west, south, east, north = polygon.bounds
     grid = np.stack(np.meshgrid(np.arange(west, east, step), np.arange(south, north, step)), axis=-1).reshape(-1, 2)
-    return np.vstack([grid[shapes.contains(polygon, grid)], *(shapes.densified(ring, step / 10) for ring in shapes.rings(polygon))])
+    return np.vstack(
+        [grid[shapes.contains(polygon, grid)], *(shapes.densified(ring, step / 10) for ring in shapes.rings(polygon))]
+    )
 
 
 SHAPES = {

@@ -51,7 +51,9 @@ def algorithm_1_as_printed(problem):
 @pytest.mark.parametrize("seed", range(25))
 def test_matches_the_pseudocode(seed):
     rng = np.random.default_rng(seed)
-    problem = points_problem(rng.random((6, 2)), rng.random((14, 2)), rng.integers(1, 4, 14), weights=rng.uniform(1, 3, 6))
+    problem = points_problem(
+        rng.random((6, 2)), rng.random((14, 2)), rng.integers(1, 4, 14), weights=rng.uniform(1, 3, 6)
+    )
     radii, bound = algorithm_1_as_printed(problem)
     plan = solve(problem, PUBLISHED)
     assert plan.radii == pytest.approx(radii)

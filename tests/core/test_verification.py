@@ -125,10 +125,16 @@ def test_a_plan_that_fails_is_never_returned(monkeypatch):
 
 @pytest.mark.parametrize(
     ("folder", "forbidden"),
-    [("verification", {"optimiser", "published"}), ("earth", {"optimiser", "published"}), ("", {"qgis", "PyQt5", "multiprocessing"})],
+    [
+        ("verification", {"optimiser", "published"}),
+        ("earth", {"optimiser", "published"}),
+        ("", {"qgis", "PyQt5", "multiprocessing"}),
+    ],
 )
 def test_the_core_keeps_its_layers(folder, forbidden):
     for path in (ROOT / "diskmc_core" / folder).rglob("*.py"):
-        imports = [node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, (ast.Import, ast.ImportFrom))]
+        imports = [
+            node for node in ast.walk(ast.parse(path.read_text())) if isinstance(node, (ast.Import, ast.ImportFrom))
+        ]
         names = [getattr(node, "module", None) or node.names[0].name for node in imports]
         assert not forbidden & {part for name in names for part in name.split(".")}, path

@@ -19,6 +19,8 @@ from qgis.core import (
     QgsProject,
     QgsVectorLayer,
 )
+from shapely.geometry import MultiPoint, Point
+from support.earth import shape_frame
 from support.layers import EAST, NORTH, UTM, Log, at, layer, points, ring, rows, run, saved, square
 
 
@@ -34,18 +36,28 @@ def cost(demand, algorithm="pointmulticover", log=None, **options):
         ("PointZ", [f"POINT Z ({at(3, 4)} 900)"]),
         ("MultiPointZM", [f"MULTIPOINT ZM (({at(0, 0)} 1 2), ({at(3, 4)} 900 7))"]),
         ("PointM", [f"POINT M ({at(3, 4)} 7)", None]),
-        ("Unknown", [f"POINT({at(1, 1)})", f"GEOMETRYCOLLECTION(POINT({at(3, 4)}))"]),
+        ("GeometryCollection", [f"GEOMETRYCOLLECTION(POINT({at(3, 4)}))"]),
     ],
 )
 def test_points_of_any_kind(kind, wkts):
     assert cost(layer(kind, wkts)) == 5
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "geojson"])
+def test_a_layer_of_unknown_geometry_type(suffix, tmp_path):
+    mixed = [Point(EAST + 1, NORTH), MultiPoint([(EAST, NORTH), (EAST + 3, NORTH + 4)])]
+    shape_frame(mixed, UTM).to_file(tmp_path / f"mixed.{suffix}")
+    assert cost(str(tmp_path / f"mixed.{suffix}")) == 5
+
+
 @pytest.mark.parametrize(
     ("kind", "wkt"),
     [
         ("CurvePolygon", f"CURVEPOLYGON(CIRCULARSTRING({at(0, 1)}, {at(0, 500)}, {at(0, 1)}))"),
-        ("MultiSurface", f"MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING({at(-100, 400)}, {at(60, 480)}, {at(100, 400)}), ({at(100, 400)}, {at(-100, 400)}))))"),
+        (
+            "MultiSurface",
+            f"MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING({at(-100, 400)}, {at(60, 480)}, {at(100, 400)}), ({at(100, 400)}, {at(-100, 400)}))))",
+        ),
         ("PolygonZM", f"POLYGON ZM (({at(0, 0)} 1 2, {at(300, 400)} 1 2, {at(0, 9)} 1 2, {at(0, 0)} 1 2))"),
         ("Triangle", f"TRIANGLE({ring((0, 0), (300, 400), (0, 9))})"),
     ],
@@ -90,7 +102,9 @@ def opened(source, folder, suffix):
     if suffix == "csv":
         lines = [f"{row['w']};{point.geometry().asWkt()}" for row, point in zip(rows(source), source.getFeatures())]
         (folder / "in.csv").write_text("w;wkt\n" + "\n".join(lines))
-        return QgsVectorLayer(f"{(folder / 'in.csv').as_uri()}?delimiter=;&wktField=wkt&crs={UTM}", "text", "delimitedtext")
+        return QgsVectorLayer(
+            f"{(folder / 'in.csv').as_uri()}?type=csv&delimiter=;&wktField=wkt&crs={UTM}", "text", "delimitedtext"
+        )
     if suffix != "zip":
         return saved(source, folder / f"in.{suffix}")
     saved(source, folder / "in.shp")
@@ -108,9 +122,24 @@ def test_formats_as_input(suffix, tmp_path):
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "kml", "fgb", "csv"])
 def test_formats_as_output_lose_no_disk_and_no_attribute(suffix, tmp_path):
-    columns = {"FID": [7, 7], "Radius": ["ré", "r2"], "WEIGHT": [11, 12], "geom": [13, 14], "a_very_long_name": [15, 16], "a_very_long_number": [17, 18]}
+    columns = {
+        "FID": [7, 7],
+        "Radius": ["ré", "r2"],
+        "WEIGHT": [11, 12],
+        "geom": [13, 14],
+        "a_very_long_name": [15, 16],
+        "a_very_long_number": [17, 18],
+    }
     stations, demand = points([(0, 0), (90_000, 0)], **columns), points([(3000, 4000), (90_000, 0.001)])
-    results = run("pointmulticover", STATIONS=stations, DEMAND=demand, ALPHA=7, TARGET_GAP=0, METRIC_CRS=UTM, OUTPUT=str(tmp_path / f"out.{suffix}"))
+    results = run(
+        "pointmulticover",
+        STATIONS=stations,
+        DEMAND=demand,
+        ALPHA=7,
+        TARGET_GAP=0,
+        METRIC_CRS=UTM,
+        OUTPUT=str(tmp_path / f"out.{suffix}"),
+    )
     written = sorted(rows(results["OUTPUT"]), key=lambda row: -float(row["radius"]))
     assert [float(row["weight"]) for row in written] == pytest.approx([5000**7, 0.001**7], rel=1e-4, abs=0)
     for index, row in enumerate(written):
@@ -123,7 +152,9 @@ def test_a_geopackage_keeps_its_fids_unless_parts_repeat_them(tmp_path):
     wkts = [f"MULTIPOINT(({at(500, 0)}))", f"MULTIPOINT(({at(0, 0)}), ({at(90, 0)}))"]
     options = {"STATIONS": saved(layer("MultiPoint", wkts), tmp_path / "in.gpkg"), "OUTPUT": str(tmp_path / "out.gpkg")}
     assert [row["fid"] for row in rows(run("pointmulticover", DEMAND=points([(1, 0)]), **options)["OUTPUT"])] == [2]
-    assert [row["fid_1"] for row in rows(run("pointmulticover", DEMAND=points([(1, 0), (91, 0)]), **options)["OUTPUT"])] == [2, 2]
+    assert [
+        row["fid_1"] for row in rows(run("pointmulticover", DEMAND=points([(1, 0), (91, 0)]), **options)["OUTPUT"])
+    ] == [2, 2]
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "fgb", "csv"])

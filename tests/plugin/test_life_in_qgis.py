@@ -1,10 +1,10 @@
 """Loading, styling, cancelling and running beside the rest of QGIS."""
 
+import gc
 import importlib
 import sys
 
 import pytest
-from processing.gui.Postprocessing import handleAlgorithmResults
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -27,23 +27,35 @@ def test_unloading_and_reloading(plugin):
 
 
 def load(name, outputs, **parameters):
-    """Run as the dialog does, and return the project's layers by name."""
+    """Run as the dialog does, and return the layers that it would load, by name."""
     project, context, log = QgsProject.instance(), QgsProcessingContext(), Log()
     context.setProject(project)
     parameters |= {output: QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for output in outputs}
     algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"diskmc:{name}")
     assert algorithm.run(parameters, context, log)[1]
-    handleAlgorithmResults(algorithm, context, log)
-    return {loaded.name(): loaded for loaded in project.mapLayers().values()}
+    gc.collect()
+    layers = {}
+    for location, details in context.layersToLoadOnCompletion().items():
+        layers[details.name] = project.addMapLayer(context.takeResultLayer(location))
+        details.postProcessor().postProcessLayer(layers[details.name], context, log)
+    return layers
 
 
 def test_outputs_load_styled(qgis_new_project):
     demand = points([(3, 4), (90, 0)], need=[2, 1])
-    layers = load("pointmulticover", ["OUTPUT", "COVERAGE", "DRIVERS"], STATIONS=points([(0, 0), (1, 1), (99, 0)]), DEMAND=demand, K_FIELD="need")
+    layers = load(
+        "pointmulticover",
+        ["OUTPUT", "COVERAGE", "DRIVERS"],
+        STATIONS=points([(0, 0), (1, 1), (99, 0)]),
+        DEMAND=demand,
+        K_FIELD="need",
+    )
     assert 0 < layers["Disks"].renderer().symbol().color().alpha() < 80
     assert [category.label() for category in layers["Coverage"].renderer().categories()] == ["Depth 1", "Depth 2"]
     assert "share" in layers["Cost drivers"].renderer().usedAttributes(QgsRenderContext())
-    layers = load("checkcoverage", ["OUTPUT"], STATIONS=layers["Disks"], DEMAND=layer("Polygon", [f"POLYGON({square(50)})"]))
+    layers = load(
+        "checkcoverage", ["OUTPUT"], STATIONS=layers["Disks"], DEMAND=layer("Polygon", [f"POLYGON({square(50)})"])
+    )
     assert layers["Short of cover"].renderer().symbol().color().name() == "#d7191c"
 
 
@@ -51,7 +63,12 @@ def test_outputs_load_styled(qgis_new_project):
 def test_cancelling_at_any_stage_leaves_no_output(method, tmp_path, monkeypatch):
     monitor = importlib.import_module("diskmc.processing_provider.job").FeedbackMonitor
     outputs = {name: str(tmp_path / f"{name}.gpkg") for name in ("OUTPUT", "COVERAGE", "DRIVERS")}
-    options = {"STATIONS": points([(0, 0), (60, 9)]), "AREA": layer("Polygon", [f"POLYGON({square(50)})"]), "METHOD": method, "TARGET_GAP": 20}
+    options = {
+        "STATIONS": points([(0, 0), (60, 9)]),
+        "AREA": layer("Polygon", [f"POLYGON({square(50)})"]),
+        "METHOD": method,
+        "TARGET_GAP": 20,
+    }
     looks = []
 
     def run_until(last):
@@ -80,9 +97,16 @@ def test_processings_cancel_reaches_the_core():
 
 @pytest.mark.parametrize(
     ("platform", "conda", "advice"),
-    [("win32", False, "OSGeo4W Shell"), ("darwin", False, "QGIS.app"), ("linux", False, "install python3-scipy"), ("win32", True, "conda install scipy")],
+    [
+        ("win32", False, "OSGeo4W Shell"),
+        ("darwin", False, "QGIS.app"),
+        ("linux", False, "install python3-scipy"),
+        ("win32", True, "conda install scipy"),
+    ],
 )
 def test_advice_fits_the_platform(platform, conda, advice, tmp_path):
     if conda:
         (tmp_path / "conda-meta").mkdir()
-    assert advice in sys.modules["diskmc.processing_provider.dependencies"].installation_advice(["scipy"], platform, str(tmp_path))
+    assert advice in sys.modules["diskmc.processing_provider.dependencies"].installation_advice(
+        ["scipy"], platform, str(tmp_path)
+    )

@@ -34,7 +34,16 @@ def installed(archive, tmp_path_factory):
     """A new profile, into which QGIS itself has installed the zip."""
     profile = Profile(tmp_path_factory.mktemp("home"), linked=False)
     (profile.home / "install.py").write_text(INSTALL.format(path=str(archive)))
-    profile.call("qgis", "--nologo", "--noversioncheck", "--code", profile.home / "install.py")
+    profile.call(
+        "xvfb-run",
+        "--auto-servernum",
+        "qgis",
+        "--nologo",
+        "--noversioncheck",
+        "--code",
+        profile.home / "install.py",
+        QT_QPA_PLATFORM="xcb",
+    )
     return profile
 
 
@@ -44,10 +53,16 @@ def test_the_repositorys_rules(archive):
         metadata.read_string(opened.read("diskmc/metadata.txt").decode())
     general = metadata["general"]
     assert archive.stat().st_size < 25e6
-    assert all(name.startswith("diskmc/") and not re.search(r"/\.|__pycache__|/tests/|\.(so|dll|pyc)$", name) for name in names)
+    assert all(
+        name.startswith("diskmc/") and not re.search(r"/\.|__pycache__|/tests/|\.(so|dll|pyc)$", name) for name in names
+    )
     assert {"diskmc/LICENSE", "diskmc/__init__.py", f"diskmc/{general['icon']}"} <= set(names)
     assert all(package in general["about"] for package in ("numpy", "scipy", "shapely", "pyproj"))
-    assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"], general.get("supportsQt6")) == ("3.22", "4.99", None)
+    assert (general["qgisMinimumVersion"], general["qgisMaximumVersion"], general.get("supportsQt6")) == (
+        "3.22",
+        "4.99",
+        None,
+    )
     assert f'version = "{general["version"]}"' in (ROOT / "pyproject.toml").read_text()
 
 
@@ -64,16 +79,25 @@ def test_it_installs_and_runs(installed, town, tmp_path):
 
 @pytest.mark.parametrize(
     ("locale", "name", "error"),
-    [("fr_FR", "Multicouverture de polygones", "Réduisez k ou ajoutez des stations"), ("es", "Multicobertura de polígonos", "Reduzca k o añada estaciones")],
+    [
+        ("fr_FR", "Multicouverture de polygones", "Réduisez k ou ajoutez des stations"),
+        ("es", "Multicobertura de polígonos", "Reduzca k o añada estaciones"),
+    ],
 )
 def test_it_speaks_the_locale(locale, name, error, installed, town, tmp_path):
     (settings,) = installed.folder.glob("QGIS/QGIS*.ini")
     before = settings.read_text()
-    settings.write_text(re.sub(r"\[locale\][^[]*", "", before) + f"\n[locale]\noverrideFlag=true\nuserLocale={locale}\n")
+    settings.write_text(
+        re.sub(r"\[locale\][^[]*", "", before) + f"\n[locale]\noverrideFlag=true\nuserLocale={locale}\n"
+    )
     try:
-        about = json.loads(installed.call(QGIS_PROCESS, "--json", "help", "diskmc:polygonmulticover", LANG="C.UTF-8").stdout)
+        about = json.loads(
+            installed.call(QGIS_PROCESS, "--json", "help", "diskmc:polygonmulticover", LANG="C.UTF-8").stdout
+        )
         files = {"STATIONS": town / "masts.gpkg", "AREA": town / "town.gpkg", "OUTPUT": tmp_path / "disks.gpkg"}
-        done = installed.process("diskmc:polygonmulticover", check=False, environment={"LANG": "C.UTF-8"}, K=99, **files)
+        done = installed.process(
+            "diskmc:polygonmulticover", check=False, environment={"LANG": "C.UTF-8"}, K=99, **files
+        )
     finally:
         settings.write_text(before)
     assert about["algorithm_details"]["name"] == name

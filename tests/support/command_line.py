@@ -10,6 +10,13 @@ from .paths import ROOT
 
 # Debian 12's qgis_process wrapper passes an option that its own binary rejects.
 QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+OFFLINE = r"""[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+
+[plugin-manager]
+automatically-check-for-updates=false
+"""
 
 
 class Profile:
@@ -18,14 +25,27 @@ class Profile:
         self.folder = home / "profiles" / "default"
         self.plugins = self.folder / "python" / "plugins"
         self.plugins.mkdir(parents=True)
-        self.environment = {**os.environ, "QGIS_CUSTOM_CONFIG_PATH": str(home), "QT_QPA_PLATFORM": "offscreen", "HOME": str(home), "PATH": os.defpath}
+        self.environment = {
+            **os.environ,
+            "QGIS_CUSTOM_CONFIG_PATH": str(home),
+            "QT_QPA_PLATFORM": "offscreen",
+            "HOME": str(home),
+            "PATH": os.defpath,
+        }
+        (self.folder / "QGIS").mkdir()
+        (self.folder / "QGIS" / "QGIS3.ini").write_text(OFFLINE)
         if linked:
             (self.plugins / "diskmc").symlink_to(ROOT, target_is_directory=True)
             self.call(QGIS_PROCESS, "plugins", "enable", "diskmc")
 
     def call(self, *command, check=True, **environment):
         done = subprocess.run(
-            list(map(str, command)), env={**self.environment, **environment}, cwd=self.home, capture_output=True, text=True, timeout=600
+            list(map(str, command)),
+            env={**self.environment, **environment},
+            cwd=self.home,
+            capture_output=True,
+            text=True,
+            timeout=600,
         )
         assert not check or done.returncode == 0, done.stdout + done.stderr
         return done

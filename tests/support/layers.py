@@ -67,7 +67,9 @@ def saved(source, path, driver=None):
 
 
 def run(algorithm, log=None, context=None, **parameters):
-    return processing.run(f"diskmc:{algorithm}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}, feedback=log, context=context)
+    return processing.run(
+        f"diskmc:{algorithm}", {"OUTPUT": "TEMPORARY_OUTPUT", **parameters}, feedback=log, context=context
+    )
 
 
 def rows(output):

@@ -38,7 +38,9 @@ def random_problem(seed, stations=4, points=6, limits=False):
 
     options = {
         "alpha": float(rng.choice([1, 1.5, 2, 2, 3, 4])),
-        "weights": [np.ones(stations), 10 ** rng.uniform(-3, 3, stations), rng.integers(0, 5, stations)][rng.integers(3)],
+        "weights": [np.ones(stations), 10 ** rng.uniform(-3, 3, stations), rng.integers(0, 5, stations)][
+            rng.integers(3)
+        ],
     }
     if limits:
         options["max_radii"] = np.where(rng.random(stations) < 0.6, rng.integers(2, 10, stations) * 10.0, np.inf)
