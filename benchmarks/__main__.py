@@ -42,7 +42,7 @@ def main() -> None:
         if not cases or suite not in (arguments.suite or [suite]):
             continue
         print(f"\n## {suite}\n\n| {' | '.join(HEADINGS)} |\n|{'---|' * len(HEADINGS)}")
-        ours = {}
+        ours: dict[str, Outcome] = {}
         for case in cases:
             for method in ("optimiser", *case.rivals):
                 outcome = measure(method, case)

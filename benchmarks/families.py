@@ -97,7 +97,7 @@ FAMILIES: dict[str, Callable[[Generator], Problem]] = {
 SCALES: dict[str, Callable[[Generator], Problem]] = {
     "100,000 points, 5,000 stations": lambda rng: _problem(country(rng, 5000), country(rng, 100_000)),
     "1,000,000 points, 5,000 stations": lambda rng: _problem(country(rng, 5000), country(rng, 1_000_000)),
-    "100,000 points, 50,000 stations": lambda rng: _problem(country(rng, 50_000), country(rng, 100_000)),
+    "100,000 points, 20,000 stations": lambda rng: _problem(country(rng, 20_000), country(rng, 100_000)),
     "100,000 vertices, 200 stations": lambda rng: _problem(uniform(rng, 200), _blob(100_000)),
     "1,000,000 vertices, 200 stations": lambda rng: _problem(uniform(rng, 200), _blob(1_000_000)),
 }

@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.integer[Any]]
-Bools = NDArray[np.bool_]
+# The names are for readers: numpy's stubs guess dtypes wrongly, and differently in each version.
+Floats = NDArray[Any]
+Ints = NDArray[Any]
+Bools = NDArray[Any]
 
 #: The most entries that any dense block of distances holds (16 MB of floats).
 BLOCK_ENTRIES = 2_000_000

@@ -91,9 +91,9 @@ def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, role: str, opti
 def _layer(frame: gpd.GeoDataFrame, name: str, fields: list[str]) -> Layer:
     if not isinstance(frame, gpd.GeoDataFrame):
         raise TypeError(f"{name} must be a GeoDataFrame, not {type(frame).__name__}")
-    for missing in (field for field in fields if field not in frame.columns):
+    for missing in set(fields).difference(frame.columns):
         raise missing_field(name, missing, frame.columns)
-    columns = {field: frame[field].astype(object).where(pd.notna(frame[field]), None).tolist() for field in fields}
+    columns = {key: frame[key].astype(object).where(pd.notna(frame[key]), None).tolist() for key in fields}
     if frame.empty:
         return Layer(name, None, [], [], columns)
     geometries = frame.geometry.to_wkb().tolist()

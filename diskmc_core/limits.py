@@ -1,7 +1,7 @@
 """The largest inputs that DiskMC accepts. docs/limits.md says what they cost."""
 
 MOST_POINTS = 5_000_000
-MOST_STATIONS = 50_000
+MOST_STATIONS = 20_000
 MOST_VERTICES = 5_000_000
 MOST_K = 100
 #: With the next two, no cost or sum of costs comes near the largest float, 1e308.

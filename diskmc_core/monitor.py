@@ -23,7 +23,7 @@ class Monitor:
         """Take a warning about the input."""
 
     def progress(self, fraction: float) -> None:
-        """Take the part of the work that is done, from 0 to 1."""
+        """Take the part of the work that is done, from 0 to 1. Called often, from any thread."""
 
     def cancelled(self) -> bool:
         """Say whether to stop. Called often, from any thread."""
@@ -51,5 +51,7 @@ class Clock(Monitor):
     def check(self) -> None:
         """Raise Cancelled or OutOfTime when work should stop."""
         self.monitor.check()
-        if self.elapsed() + self.reserve >= self.limit:
+        elapsed = self.elapsed()
+        if elapsed + self.reserve >= self.limit:
             raise OutOfTime
+        self.monitor.progress(elapsed / self.limit)

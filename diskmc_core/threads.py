@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
 
 Item = TypeVar("Item")
@@ -26,11 +26,15 @@ def in_parallel(work: Callable[[Item], Answer], items: Iterable[Item]) -> list[A
         pool.shutdown(cancel_futures=True)
 
 
-def on_fresh_thread(work: Callable[[], Answer]) -> Answer:
-    """Run `work` on a new Python thread and wait for it.
+def on_fresh_thread(work: Callable[[], Answer], meanwhile: Callable[[], None] = lambda: None) -> Answer:
+    """Run `work` on a new Python thread and call `meanwhile` ten times a second until it ends.
 
     pyproj 3.7.0 to 3.7.2 keeps a pointer in thread-local storage that dangles once a Qt pool
     thread has left Python, so its second run on that thread crashes QGIS.
     """
     with ThreadPoolExecutor(1) as pool:
-        return pool.submit(work).result()
+        future = pool.submit(work)
+        while wait([future], timeout=0.1).not_done:
+            meanwhile()
+        meanwhile()
+        return future.result()

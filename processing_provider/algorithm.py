@@ -50,6 +50,8 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
             message = tr("There is not enough memory for these layers. Close other programs, or split the job.")
         except DiskMCError as error:
             message = str(error)
+        finally:
+            job.monitor.relay()
         job.discard_outputs()
         # Raised outside the handlers, or QGIS would show the first error's traceback as well.
         raise QgsProcessingException(message)

@@ -62,7 +62,8 @@ class CheckCoverage(DiskMCAlgorithm):
             parameters.explained(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Short of cover"), parameters.ANY_GEOMETRY),
                 tr(
-                    "The points or pieces of area with fewer disks (depth) than they need (needed). Empty if the plan covers."
+                    "The points or pieces of area with fewer disks (depth) than they need (needed). Empty if "
+                    "the plan covers."
                 ),
             ),
         ):

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import importlib
-import os
 import re
 import sys
+from pathlib import Path
 
 from qgis.core import QgsProcessingException
 
@@ -33,16 +33,16 @@ def require_packages() -> None:
 def installation_advice(packages: list[str], platform: str, prefix: str) -> str:
     """Return the command for the way that this QGIS was installed."""
     names = " ".join(packages)
-    if os.path.isdir(os.path.join(prefix, "conda-meta")):
+    if Path(prefix, "conda-meta").is_dir():
         return tr("In QGIS's conda environment, run: {command}", command=f"conda install {names}")
     if platform == "win32":
         return tr("In the OSGeo4W Shell, run: {command}", command=f"python -m pip install --upgrade {names}")
     if platform == "darwin":
         command = f"/Applications/QGIS.app/Contents/MacOS/bin/pip3 install --upgrade {names}"
-    elif os.path.exists("/.flatpak-info"):
+    elif Path("/.flatpak-info").exists():
         command = f"flatpak run --command=pip3 org.qgis.qgis install --user {names}"
     else:
-        tool = "dnf" if os.path.exists("/etc/redhat-release") else "apt"
+        tool = "dnf" if Path("/etc/redhat-release").exists() else "apt"
         command = f"sudo {tool} install {' '.join(f'python3-{name}' for name in packages)}"
     return tr("In a terminal, run: {command}", command=command)
 

@@ -13,38 +13,18 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
-    QgsVectorLayer,
 )
 
 from ..diskmc_core.inputs.options import Options
 from ..diskmc_core.messages import InputError
-from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
+from .feedback import FeedbackMonitor
 from .reading import Input, crs_definition, is_null, read_input
 from .writing import Destination, cannot_write
 
 Answer = TypeVar("Answer")
-
-
-class FeedbackMonitor(Monitor):
-    """Passes the core's reports on to Processing."""
-
-    def __init__(self, feedback: QgsProcessingFeedback) -> None:
-        self.feedback = feedback
-
-    def info(self, message: str) -> None:
-        self.feedback.pushInfo(message)
-
-    def warn(self, message: str) -> None:
-        self.feedback.pushWarning(message)
-
-    def progress(self, fraction: float) -> None:
-        self.feedback.setProgress(100 * fraction)
-
-    def cancelled(self) -> bool:
-        return bool(self.feedback.isCanceled())
 
 
 class Job:
@@ -64,7 +44,7 @@ class Job:
 
     def compute(self, function: Callable[..., Answer], *arguments: object) -> Answer:
         """Call the core. All use of pyproj must go through here, to be off Qt's pool threads."""
-        return on_fresh_thread(lambda: function(*arguments))
+        return on_fresh_thread(lambda: function(*arguments), self.monitor.relay)
 
     def wants(self, name: str) -> bool:
         """Say whether an optional parameter has a value."""
@@ -96,7 +76,7 @@ class Job:
         present = [field for field in optional_fields if source.fields().lookupField(field) >= 0]
         return read_input(source, name, [*needed, *present], most, keep_attributes, self.monitor)
 
-    def write(self, name: str, found: Features, original: Input, style: Callable[[QgsVectorLayer], None]) -> str:
+    def write(self, name: str, found: Features, original: Input, style: styles.Style) -> str:
         """Write an output layer, to be styled if QGIS loads it, and return where it is."""
         destination = Destination(self.algorithm, self.parameters, name, self.context)
         self._destinations.append(destination)
@@ -123,7 +103,7 @@ class Job:
             if path.is_file():
                 path.unlink()
 
-    def _value(self, name: str) -> object:
+    def _value(self, name: str) -> Any:
         algorithm, arguments = self.algorithm, (self.parameters, name, self.context)
         definition = algorithm.parameterDefinition(name)
         if isinstance(definition, QgsProcessingParameterField):

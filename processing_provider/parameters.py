@@ -67,7 +67,8 @@ def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
         explained(
             field("K_FIELD", tr("Disks needed, from a field"), demand),
             tr(
-                "Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap the largest holds."
+                "Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap "
+                "the largest holds."
             ),
         ),
         explained(
@@ -77,7 +78,8 @@ def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
         explained(
             number("ALPHA", tr("Cost exponent (alpha)"), 2),
             tr(
-                "A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 suit built-up land."
+                "A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 "
+                "suit built-up land."
             ),
         ),
     ]
@@ -88,7 +90,8 @@ def metric_crs() -> QgsProcessingParameterDefinition:
     return explained(
         QgsProcessingParameterCrs("METRIC_CRS", tr("Measure in this projected CRS"), optional=True),
         tr(
-            "Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to metres, and a layer without a CRS is taken to be in it."
+            "Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to "
+            "metres, and a layer without a CRS is taken to be in it."
         ),
         advanced=True,
     )
@@ -109,7 +112,8 @@ def limits() -> list[QgsProcessingParameterDefinition]:
         explained(
             field("MIN_RADIUS_FIELD", tr("Existing radius (m), from a field"), "STATIONS"),
             tr(
-                "A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed."
+                "A station with a value is already on, with at least that radius. If it equals the longest "
+                "reach, the radius is fixed."
             ),
             advanced=True,
         ),
@@ -147,7 +151,8 @@ def stopping() -> list[QgsProcessingParameterDefinition]:
         explained(
             QgsProcessingParameterEnum("METHOD", tr("Method"), methods, defaultValue=0),
             tr(
-                "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost several times more, and it takes no limits or opening costs."
+                "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost "
+                "several times more, and it takes no limits or opening costs."
             ),
             advanced=True,
         ),
@@ -161,7 +166,8 @@ def destinations(coverage_type: QgsProcessing.SourceType) -> list[QgsProcessingP
         explained(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Disks"), POLYGONS),
             tr(
-                "One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y."
+                "One disk for each station that is on, with the station's attributes and radius (m), weight "
+                "(the disk's cost), center_x and center_y."
             ),
         ),
         explained(

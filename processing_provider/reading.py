@@ -74,7 +74,8 @@ def read_input(
     if not keep_attributes:
         request.setSubsetOfAttributes(list(positions.values()))
     tolerance = CURVE_TOLERANCE_DEGREES if crs.isGeographic() else CURVE_TOLERANCE
-    ids, geometries, attributes = [], [], []
+    ids: list[int] = []
+    geometries, attributes = [], []
     columns: dict[str, list[object]] = {field: [] for field in positions}
     # The core repairs invalid polygons and says so; Processing would stop at them, or drop them.
     for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):

@@ -97,4 +97,6 @@ def apply_when_loaded(context: QgsProcessingContext, location: str, style: Style
     if context.willLoadLayerOnCompletion(location):
         styler = _Styler(style)
         _waiting.add(styler)
-        context.layerToLoadOnCompletionDetails(location).setPostProcessor(styler)
+        details = context.layerToLoadOnCompletionDetails(location)
+        details.setPostProcessor(styler)
+        details.layerSortKey = (coverage, disks, drivers, gaps).index(style)  # higher on top, from QGIS 3.32

@@ -19,6 +19,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -33,7 +34,7 @@ from .reading import Input
 if Qgis.QGIS_VERSION_INT >= 33800:
     INTEGER, DOUBLE = QMetaType.Type.Int, QMetaType.Type.Double
 else:
-    INTEGER, DOUBLE = QVariant.Int, QVariant.Double
+    INTEGER, DOUBLE = QVariant.Int, QVariant.Double  # noqa: QGS402
 
 
 def cannot_write(location: str, reason: str) -> DiskMCError:
@@ -55,9 +56,10 @@ class Destination:
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
     ) -> None:
         self.algorithm, self.parameters, self.name, self.context = algorithm, parameters, name, context
-        value = parameters.get(name)
-        self._is_appended = bool(getattr(value, "useRemapping", bool)())
-        self._asked = str(value.sink.staticValue() if hasattr(value, "sink") else value)
+        value: Any = parameters.get(name)
+        is_definition = isinstance(value, QgsProcessingOutputLayerDefinition)
+        self._is_appended = is_definition and value.useRemapping()
+        self._asked = str(value.sink.staticValue() if is_definition else value)
         self._location = ""
 
     def write(self, found: Features, original: Input, monitor: Monitor) -> str:

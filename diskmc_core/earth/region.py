@@ -26,6 +26,8 @@ class Region:
         unit = chart.crs.axis_info[0].unit_conversion_factor
         #: About a metre, in the chart's unit.
         self.metre: float = 1 / (unit * SEMI_MAJOR if chart.crs.is_geographic else unit)
+        #: Says which of the chart's coordinates lie inside.
+        self.holds = shapes.locator(shape)
         self.step = STEP_METRES * self.metre
         self.rings = [shapes.densified(ring, self.step) for ring in shapes.rings(shape)]
 
@@ -61,4 +63,4 @@ class Region:
     def contains(self, places: Floats) -> Bools:
         """Say which places lie inside."""
         xy = self.chart.plot(places)
-        return np.logical_or.reduce([shapes.contains(self.shape, xy + np.array([shift, 0])) for shift in self.shifts])
+        return np.logical_or.reduce([self.holds(xy + np.array([shift, 0])) for shift in self.shifts])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import importlib
 from collections.abc import Callable
 
 import numpy as np
@@ -9,6 +10,7 @@ import shapely
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import unary_union
+from shapely.prepared import prep
 from shapely.validation import make_valid
 
 from ..arrays import Bools, Floats, ranges
@@ -49,19 +51,26 @@ def union(polygons: list[MultiPolygon], pause: Callable[[], None]) -> MultiPolyg
     return polygons[0] if len(polygons) == 1 else MultiPolygon(parts(unary_union(polygons), "Polygon"))
 
 
-def contains(shape: BaseGeometry, xy: Floats) -> Bools:
-    """Say which points lie strictly inside a shape."""
-    inside = np.isfinite(xy).all(axis=1)
-    if not inside.any():
-        return inside
+def locator(shape: BaseGeometry) -> Callable[[Floats], Bools]:
+    """Index a shape, and return a function that says which points lie strictly inside it."""
     if hasattr(shapely, "contains_xy"):
         shapely.prepare(shape)
-        inside[inside] = shapely.contains_xy(shape, *xy[inside].T)
+        contains_xy = shapely.contains_xy
     else:
-        from shapely.vectorized import contains as contains_xy
+        shape, contains_xy = prep(shape), importlib.import_module("shapely.vectorized").contains
 
-        inside[inside] = contains_xy(shape, *xy[inside].T)
-    return inside
+    def holds(xy: Floats) -> Bools:
+        inside = np.isfinite(xy).all(axis=1)
+        if inside.any():
+            inside[inside] = contains_xy(shape, *xy[inside].T)
+        return inside
+
+    return holds
+
+
+def contains(shape: BaseGeometry, xy: Floats) -> Bools:
+    """Say which points lie strictly inside a shape."""
+    return locator(shape)(xy)
 
 
 def densified(line: Floats, step: float) -> Floats:

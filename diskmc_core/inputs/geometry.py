@@ -76,7 +76,9 @@ def read_polygons(layer: Layer, monitor: Monitor) -> tuple[list[MultiPolygon], I
                 limit=limits.MOST_VERTICES,
             )
         )
-    found, rows, repaired, collapsed = [], [], [], []
+    found, rows = [], []
+    repaired: list[int] = []
+    collapsed: list[int] = []
     for row, shape, was_mended in _loaded(layer, monitor):
         # Mending can leave lines and points where a ring had no area.
         polygons = shapes.parts(shape, "Polygon") if was_mended else _parts(layer, row, shape, "Polygon")

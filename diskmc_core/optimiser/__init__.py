@@ -23,14 +23,18 @@ from .search import PROPOSALS_PER_BOARD, Search
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
+#: Rounds on a larger table than this are dear, so they must gain more in proportion.
+DEAR_TABLE = 2_500_000
+#: After these rounds of the relaxation, a short search on its points alone gives an early cover.
 QUICK_SEARCH_ROUNDS = 4, 10, 24
-FINE_POINTS_PER_DISK = 250
-#: A season of search lasts up to so many coarse boards, and cools from this heat to none.
-SEASON, HEAT = 6, 0.035
+#: A season of search lasts up to so many coarse boards, and cools from this heat to none over this part of them.
+SEASON, HEAT, COOL = 6, 0.025, 0.66
 #: The search starts afresh once a season saves less than this part of one average disk.
 STALE = 0.25
 #: Branching gets a step for each proposal of the search when a plan has so many disks, more with fewer.
 BRANCHING_DISKS = 20
+#: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
+PAYING = 0.04
 #: A fine board of fewer entries is rebuilt whenever an area gains witnesses.
 CHEAP_BOARD = 500_000
 
@@ -63,7 +67,7 @@ class _Run:
         self.relaxation = Relaxation.around(np.union1d(spread[: 200 + 8 * self.disk_count], self.watched), radii)
         self.bounds: list[float] = []
         self.search: Search | None = None
-        self.finished = radii
+        self.last_finished = radii, self.record.cost
         self.tree: Tree | None = None
 
     @property
@@ -74,29 +78,28 @@ class _Run:
         """Raise the bound until it slows, with a short search now and then so that a good cover comes early."""
         record = self.record
         while not record.status:
-            self._relax()
+            dearness = max(1, self._relax() / DEAR_TABLE) ** 2
             gained = record.bound - max(self.bounds[:-4], default=-np.inf)
-            if record.status or gained <= SETTLED * (record.cost - record.bound):
+            if record.status or gained <= min(dearness * SETTLED, 0.1) * (record.cost - record.bound):
                 return
             if len(self.bounds) in QUICK_SEARCH_ROUNDS:
-                self._season(1, afresh=True, most_points=0)
+                self._season(1, afresh=True, quick=True)
 
     def search_and_branch(self) -> None:
         """Take turns until the gap is closed or nothing is left to branch on."""
         record, limits = self.record, self._affordable().stations
         tree = self.tree = Tree(self.demand, record, self.relaxation, limits, self.rng)
-        boards, afresh, barren = 1, False, 0
+        boards, afresh, share = 1, False, min(1, BRANCHING_DISKS / self.disk_count)
+        least_share = share
         while not (record.status or tree.exhausted):
-            cost = record.cost
-            self._season(
-                boards, afresh, FINE_POINTS_PER_DISK * self.disk_count if not self.demand.instance.spacing else 10**9
-            )
+            cost, bound = record.cost, record.bound
+            self._season(boards, afresh)
             afresh = cost - record.cost < STALE * cost / self.disk_count
-            barren = barren + 1 if record.cost == cost else 0
-            share = min(8, 1.5 ** min(barren, 20) * BRANCHING_DISKS / self.disk_count)
             for _ in range(round(boards * PROPOSALS_PER_BOARD * share)):
                 if not (record.status or tree.exhausted or tree.full):
                     tree.step(self.clock, self._finish)
+            pays = record.bound - bound > max(cost - record.cost, PAYING * (record.cost - record.bound))
+            share = min(2 * share, 16) if pays else max(share / 1.5, least_share)
             boards = min(2 * boards, SEASON)
 
     def wind_up(self) -> None:
@@ -104,7 +107,8 @@ class _Run:
         if self.search is not None and self.record.stations.total_cost(self.search.radii) < self.record.cost:
             self._finish(self.search.radii)
 
-    def _relax(self) -> None:
+    def _relax(self) -> int:
+        """Give the relaxation a round, and return the size of its table."""
         instance = self._affordable()
         result = self.relaxation.improved(instance, self.clock)
         if result is None:
@@ -115,18 +119,20 @@ class _Run:
         self.record.offer_bound(
             pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         )
+        return len(pricing.table.cost)
 
-    def _season(self, boards: int, afresh: bool, most_points: int) -> None:
+    def _season(self, boards: int, afresh: bool, quick: bool = False) -> None:
         if self.search is None or self._is_outdated(self.search):
             self.search = None  # frees its boards first
             start = self._affordable(), self.relaxation, self.record.radii, self.watched
-            self.search = Search(*start, most_points, self.rng, self.clock)
+            self.search = Search(*start, quick, self.rng, self.clock)
         if afresh:
             self.search.restart(self.clock, self.tree.take_lead() if self.tree else None)
         else:
             self.search.resume()
         for board in range(boards):
-            self.search.improve(HEAT * max(0, 1 - (board + 1) / (boards - 0.5)), self.clock)
+            self.search.improve(HEAT * max(0, 1 - board / (COOL * boards)), self.clock)
+        self.search.recombine()
         self._finish(self.search.radii)
 
     def _is_outdated(self, search: Search) -> bool:
@@ -136,14 +142,16 @@ class _Run:
         matters = search.size < CHEAP_BOARD or np.isfinite(self.record.stations.max_radii).any()
         return bool(matters and search.instance.points is not self.demand.instance.points)
 
-    def _finish(self, radii: Floats) -> None:
-        if np.array_equal(radii, self.finished):
-            return
-        began, self.finished = self.clock.elapsed(), radii
-        radii, shaping = self.demand.finish(radii, self.clock.monitor)
-        self.watched = np.append(shaping, self.watched)[: len(shaping) + 2 * len(self.relaxation.points)]
-        self.record.offer_cover(radii)
-        self.clock.reserve = self.clock.elapsed() - began
+    def _finish(self, radii: Floats) -> float:
+        """Offer the record a true cover near these radii, and return its cost."""
+        if not np.array_equal(radii, self.last_finished[0]):
+            began = self.clock.elapsed()
+            cover, shaping = self.demand.finish(radii, self.clock.monitor)
+            self.watched = np.append(shaping, self.watched)[: len(shaping) + 2 * len(self.relaxation.points)]
+            self.record.offer_cover(cover)
+            self.last_finished = radii, self.record.stations.total_cost(cover)
+            self.clock.reserve = self.clock.elapsed() - began
+        return self.last_finished[1]
 
     def _affordable(self) -> Instance:
         """Return the instance without the radii that alone cost more than the best plan."""

@@ -49,6 +49,8 @@ class Tree:
         self._rng = rng
         self._lead: Floats | None = None
         self._lead_cost = np.inf
+        #: How much dearer covers of a working set have been once finished.
+        self._optimism = 1.0
         self._open = [_Node(record.bound, limits.min_radii, limits.max_radii, root)]
         #: The lowest bound of a node that was closed.
         self._floor = np.inf
@@ -64,7 +66,7 @@ class Tree:
         """Whether memory allows no more nodes."""
         return len(self._open) >= self._most_nodes
 
-    def step(self, monitor: Monitor, finish: Callable[[Floats], object]) -> None:
+    def step(self, monitor: Monitor, finish: Callable[[Floats], float]) -> None:
         """Give the lowest node one round. Whole-number answers that may be best go to `finish`."""
         children = self._work_on(self._open[0], monitor, finish)
         heapq.heappop(self._open)
@@ -74,7 +76,7 @@ class Tree:
             self._open.clear()
         self.record.offer_bound(min(self._floor, self.record.cutoff, *(node.bound for node in self._open[:1])))
 
-    def _work_on(self, node: _Node, monitor: Monitor, finish: Callable[[Floats], object]) -> list[_Node]:
+    def _work_on(self, node: _Node, monitor: Monitor, finish: Callable[[Floats], float]) -> list[_Node]:
         instance = self.demand.instance
         result = node.relaxation.improved(instance.limited(node.min_radii, node.max_radii), monitor)
         if result is None:
@@ -106,7 +108,7 @@ class Tree:
         raised[station], lowered[station] = radius, _just_below(np.array(radius))
         return [_Node(bound, raised, high, relaxation), _Node(bound, low, lowered, relaxation)]
 
-    def _dive(self, relaxation: Relaxation, table: Table, monitor: Monitor, finish: Callable[[Floats], object]) -> None:
+    def _dive(self, relaxation: Relaxation, table: Table, monitor: Monitor, finish: Callable[[Floats], float]) -> None:
         """Settle a cover from a node's prices, which know its large disks as the root's cannot."""
         board, level_of_disk = Board.of(table)
         station, radius, share = relaxation.shares
@@ -115,8 +117,9 @@ class Tree:
         cost, radii = board.cost[levels].sum(), table.radius[level_of_disk.searchsorted(levels)]
         if cost < self._lead_cost:
             self._lead_cost, self._lead = cost, radii
-        if cost < self.record.cutoff:
-            finish(radii)
+        if cost * self._optimism < self.record.cutoff:
+            self._optimism = (self._optimism + finish(radii) / (cost or 1)) / 2
+        self._optimism = 1 + 0.98 * (self._optimism - 1)
 
     def take_lead(self) -> Floats | None:
         """Return the cheapest cover of a working set that nodes have given since the last call."""

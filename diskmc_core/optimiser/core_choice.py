@@ -4,13 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, lowest_per_group, ranges
+from ..arrays import Bools, Floats, Ints, lowest_per_group, ranges, run_starts
 from .table import Table
 
 #: A disk is promising when its reduced cost is at most this part of its cost.
 PROMISING = 0.1
-#: Radii fall in classes of this step in their logarithm.
-SIZE_STEP = 0.2
 
 
 def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
@@ -18,19 +16,29 @@ def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
     extra = table.cost - table.cost[table.first][table.station]
     is_first = extra == 0
     scores = np.divide(reduced_costs, extra, out=np.full(len(extra), np.inf), where=~is_first)
-    sizes = (np.log1p(1000 * np.maximum(table.radius, 0)) / SIZE_STEP).astype(int)
+    # The top bits of a float put radii in four classes for each doubling.
+    sizes = np.maximum(table.radius, 0).astype(np.float32).view(np.int32) >> 21
     starts = np.flatnonzero((np.diff(sizes, prepend=-1) != 0) | is_first | np.roll(is_first, 1))
     best_of_size = np.minimum.reduceat(scores, starts).repeat(np.diff(starts, append=len(scores)))
     leaders = np.flatnonzero((scores == best_of_size) & ~is_first)
-    promising = np.flatnonzero(scores <= PROMISING)
 
     chosen = shares > 0
     chosen[leaders[scores[leaders] <= PROMISING]] = True
     chosen[leaders[lowest_per_group(table.station[leaders], scores[leaders], 3)]] = True
-    chosen[promising[lowest_per_group(table.station[promising], scores[promising], 5)]] = True
+    chosen[_best_few(table, scores)] = True
     chosen[table.first] = True
     chosen[_for_unserved(table, chosen, reduced_costs)] = True
     return np.flatnonzero(chosen & ~is_first)
+
+
+def _best_few(table: Table, scores: Floats) -> Ints:
+    """Return each station's five most promising disks, without sorting the table."""
+    disks = np.flatnonzero(scores <= PROMISING)
+    starts = np.flatnonzero(run_starts(table.station[disks]))
+    scores, sizes = scores[disks], np.diff(starts, append=len(disks))
+    for _ in range(5 if len(disks) else 0):
+        scores[scores == np.minimum.reduceat(scores, starts).repeat(sizes)] = np.inf
+    return disks[np.isinf(scores)]
 
 
 def _for_unserved(table: Table, chosen: Bools, reduced_costs: Floats) -> Ints:

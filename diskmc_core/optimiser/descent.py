@@ -15,7 +15,8 @@ from .board import Board
 
 #: After its patient sweeps, a descent also multiplies the penalties of short points by this.
 HURRY = 1.4
-PW = 0.25
+#: Moves go first by gain / change in cost ** this: 0 would favour large disks, and 1 small ones.
+THRIFT = 0.25
 
 
 class Descent:
@@ -55,11 +56,8 @@ class Descent:
         self.restless[:] = False
         if not len(movers):
             return False
-        order = np.argsort(
-            gains
-            / np.abs(board.cost[targets] - board.cost[self.levels[movers]]) ** PW
-            * self.rng.uniform(0.5, 1, len(movers))
-        )
+        change = np.abs(board.cost[targets] - board.cost[self.levels[movers]])
+        order = np.argsort(gains / change**THRIFT * self.rng.uniform(0.5, 1, len(movers)))
         movers, targets = movers[order], targets[order]
         steps = np.sign(targets - self.levels[movers])
         points, mover = board.rings(self.levels[movers], targets)

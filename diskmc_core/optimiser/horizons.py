@@ -18,16 +18,15 @@ from .instance import Instance
 DROPPED_BITS = 16
 #: Radii under 1/1024 of the longest share one bin.
 MOST_BINS = 2560
-MARGIN = 0.01
 
 
 def look_beyond(
-    instance: Instance, points: Ints, prices: Floats, horizons: Floats, least: Floats, monitor: Monitor
+    instance: Instance, points: Ints, prices: Floats, horizons: Floats, least: Floats, margin: float, monitor: Monitor
 ) -> tuple[Floats, Floats]:
     """Return each station's least value over all radii, and the horizon that it now deserves.
 
     `least` is the least value up to the present horizons. The horizon deserved is the last
-    radius whose value comes within MARGIN of its cost of that.
+    radius whose value comes within `margin` of its cost of that.
     """
     stations = instance.stations
     priced = prices > 0
@@ -45,7 +44,7 @@ def look_beyond(
         costs = stations.costs(shortest, which)
         values = np.where(shortest <= stations.max_radii[which], costs - incomes * (1 + 1e-9), np.inf)
         unseen = (outer > horizons[which]) & (horizons[which] < stations.max_radii[which])
-        close = (values <= least[which] + MARGIN * costs) & (np.diff(incomes, prepend=0) > 0)
+        close = (values <= least[which] + margin * costs) & (np.diff(incomes, prepend=0) > 0)
         return np.where(unseen, values, np.inf).min(axis=1), np.where(close, outer, 0).max(axis=1)
 
     blocks = in_parallel(look, row_slices(len(stations), 4 * max(len(prices), MOST_BINS)))

@@ -13,8 +13,8 @@ from .descent import Descent
 from .fusion import fuse
 from .penalties import MARKUP, PATIENCE, raises
 
-#: A patch holds the points of between so many disks.
-PATCH_DISKS = 8, 40
+#: A patch holds the points of between so many disks; small ones put the last touches.
+PATCH_DISKS, SMALL_PATCH_DISKS = (10, 40), (2, 12)
 #: Patches take about this part of the points.
 MELTED_PART = 0.4
 #: In a patch, penalties start at the marked-up prices, with a ripple of this height and pitch.
@@ -31,10 +31,13 @@ PARALLEL_ENTRIES = 200_000
 class Melter:
     """Runs batches of descents on copies of one board."""
 
-    def __init__(self, board: Board, places: Floats, centres: Floats, prices: Floats, fair: Floats) -> None:
+    def __init__(
+        self, board: Board, places: Floats, centres: Floats, prices: Floats, fair: Floats, small: bool
+    ) -> None:
         """`prices` are the relaxation's; a `fair` price is a point's even part of the disks over it."""
         self.board, self.places, self.centres = board, places, centres
         self.prices, self.fair = prices, fair
+        self.patch_disks = SMALL_PATCH_DISKS if small else PATCH_DISKS
         self.tree = cKDTree(places)
         self.copies = int(np.clip(BATCH_ENTRIES // len(board.point), 1, MOST_COPIES))
         self.batch = board.tiled(self.copies)
@@ -64,7 +67,7 @@ class Melter:
         """Choose patches; return the levels and penalties to start from, and the stations affected."""
         board, count = self.board, len(self.places)
         disks = max(1, int((board.cost[levels] > 0).sum()))
-        size = int(np.clip(count / disks * np.exp(rng.uniform(*np.log(PATCH_DISKS))), 1, count))
+        size = int(np.clip(count / disks * np.exp(rng.uniform(*np.log(self.patch_disks))), 1, count))
         middles = self.places[rng.integers(count, size=max(1, int(MELTED_PART * count / size + rng.random())))]
         distances, members = (found.reshape(len(middles), -1) for found in self.tree.query(middles, size))
         spans = distances[:, -1:] + 1e-9

@@ -16,7 +16,7 @@ SECONDS_BETWEEN_LINES = 3
 
 
 class Record:
-    """Takes covers and bounds as they are found, and keeps the log and the progress bar going."""
+    """Takes covers and bounds as they are found, and keeps the log going."""
 
     def __init__(self, stations: Stations, radii: Floats, target_gap: float, clock: Clock) -> None:
         self.stations, self.target_gap, self.clock = stations, target_gap, clock
@@ -67,8 +67,6 @@ class Record:
         now = Milestone(self.clock.elapsed(), self.cost, min(self.bound, self.cost))
         if not self.history or now[1:] != self.history[-1][1:]:
             self.history.append(now)
-        monitor = self.clock.monitor
-        monitor.progress(now.seconds / self.clock.limit if now.seconds < self.clock.limit else 1)
         if now.seconds >= self._next_line:
             self._next_line = now.seconds + max(SECONDS_BETWEEN_LINES, now.seconds / 10)
             line = tr(
@@ -77,7 +75,7 @@ class Record:
                 cost=figure(now.cost),
                 bound=figure(now.lower_bound),
             )
-            monitor.info(line)
+            self.clock.monitor.info(line)
 
 
 def _granule(stations: Stations) -> float:

@@ -24,8 +24,8 @@ from .table import Table, build_table
 
 #: Up to this many station-point pairs, a table lists every radius.
 COMPLETE_ENTRIES = 150_000
-#: Horizons are drawn in when a table outgrows this.
-MOST_ENTRIES = 8_000_000
+#: Horizons take in disks this close to paying while a table is roomy, and are drawn in when it is full.
+MARGIN, ROOMY_ENTRIES, MOST_ENTRIES = 0.01, 1_000_000, 12_000_000
 STEPS = 100
 CORES_PER_ROUND = 2
 #: A point leaves the working set after so many rounds with more cover than it needs and hardly any price.
@@ -85,13 +85,14 @@ class Relaxation:
         shares, prices, rents = self._solve(table, prices, monitor)
         values, least, rounding = table.price(prices)
         in_use = np.zeros(len(least))
-        np.maximum.at(in_use, shares.station, shares.radius)
+        np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
         if complete:
             deserved = 1.5 * in_use
         else:
-            least, deserved = look_beyond(instance, points, prices, horizons, least, monitor)
-            growth = 2 if len(table.cost) < MOST_ENTRIES else 0.8
-            deserved = np.clip(deserved, 0.7 * horizons, growth * horizons)
+            # A large table has room only for the disks that beat the prices, not for those that come close.
+            margin = MARGIN if len(table.cost) < ROOMY_ENTRIES else 0.0
+            least, deserved = look_beyond(instance, points, prices, horizons, least, margin, monitor)
+            deserved = np.clip(deserved, 0.7 * horizons, (2 if len(table.cost) < MOST_ENTRIES else 0.8) * horizons)
         near = table.radius[np.minimum(table.first + 12, table.last)]
         horizons = np.maximum(1.1 * np.maximum(in_use, deserved), near)
         bound = float((table.needs * prices).sum() + least.sum() - rounding)
@@ -119,10 +120,12 @@ class Relaxation:
         shares, rents = np.bincount(held, self.shares.share, len(table.cost)), self.rents.copy()
         for _ in range(CORES_PER_ROUND):
             values, least, _ = table.price(prices)
+            monitor.check()
             disks = choose_core(table, values - least[table.station], shares)
             if not len(disks):
                 prices = np.zeros(len(prices))
                 break
+            monitor.check()
             core = CoreLp(table, disks)
             start = Iterate(shares[disks], prices, rents[core.stations])
             shares[disks], prices, rents[core.stations] = core.improve(start, STEPS, monitor)

@@ -62,7 +62,7 @@ def _on_lattice(region: Region, count: int) -> Floats:
     row, column = np.divmod(ranges(0 * counts, counts), np.maximum(sizes[:, 0], 1).repeat(counts))
     cells = np.unique((first.repeat(counts, axis=0) + np.column_stack([column, row])) @ (1, 1j))
     xy = np.column_stack([cells.real + 0.25 + cells.imag % 2 / 2, cells.imag + 0.5]) * step + (west, south)
-    return region.chart.locate(xy[shapes.contains(region.shape, xy)])
+    return region.chart.locate(xy[region.holds(xy)])
 
 
 def _around_stations(region: Region, centres: Floats, count: int, rng: np.random.Generator) -> Floats:

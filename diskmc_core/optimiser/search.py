@@ -24,8 +24,8 @@ from .table import build_table
 
 #: The fine board's most entries, and the most station-point pairs that are measured to build it.
 FINE_ENTRIES, FINE_PAIRS = 6_000_000, 500_000_000
-#: The coarse board takes this part of the priced points, and a further part of points that set radii.
-PRICED_PART, LEARNED_PART = 0.45, 0.8
+#: The coarse board takes a part of the priced points, more for the last touches, and adds points that set radii.
+PRICED_PART, PRICED_PART_AT_LAST, LEARNED_PART = 0.45, 0.8, 0.8
 FEWEST_COARSE_POINTS = 300
 #: A disk with a share of 1 / this or more is always on the coarse board; rarer ones, in proportion.
 DRAWS = 12
@@ -36,11 +36,7 @@ PROPOSALS_PER_BOARD = 6
 DOUBT = 0.015
 #: Lets changes that cost nothing be taken.
 DRIFT = 1e-4
-SHORTF = 1
-HELDF = 100
-RUP = 0.3
-RPAT = 5
-RY = 0
+MOST_ELDERS = 12
 
 
 class Search:
@@ -52,15 +48,17 @@ class Search:
         guide: Relaxation,
         cover: Floats,
         watched: Ints,
-        most_points: int,
+        quick: bool,
         rng: np.random.Generator,
         monitor: Monitor,
     ) -> None:
-        """Start from a true `cover`. Priced and `watched` points are on the fine board, and others up to `most_points`."""
+        """Start from a true `cover`. The fine board has the priced and `watched` points, and unless `quick` others."""
         self.instance, self.guide, self._rng = instance, guide, rng
         stations = instance.stations
         horizons = np.where(stations.weights > 0, 1.15 * np.maximum(guide.horizons, cover) + SLACK, np.inf)
-        points = _points_that_fit(instance, horizons, np.union1d(guide.points, watched), most_points, rng)
+        points = np.union1d(guide.points, watched)
+        if not quick:
+            points = _points_that_fit(instance, horizons, points, rng)
         self.holds_all_points = len(points) == len(instance.needs)
         self._places = instance.places[points]
         self._table = table = build_table(instance, points, horizons, monitor)
@@ -76,6 +74,7 @@ class Search:
         self._support = self._levels(guide.shares.station, guide.shares.radius)
         self._fair = fair_prices(self._board, self._support, guide.shares.share)
         self._lessons = np.zeros(len(points))
+        self._elders: list[Ints] = []
         self._best = self._walker = self._levels(np.arange(len(cover)), cover + SLACK)
 
     @property
@@ -107,7 +106,7 @@ class Search:
     def improve(self, heat: float, monitor: Monitor) -> None:
         """Judge a few proposals. The walker takes those that lose less than `heat` of what they change."""
         board = self._board
-        melter, entries = self._coarse(self._walker)
+        melter, entries = self._coarse(self._walker, last_touches=heat == 0)
         for _ in range(PROPOSALS_PER_BOARD):
             before = melter.board.level[entries.searchsorted(self._walker, side="right") - 1]
             if (melter.board.spare(before) < 0).any():  # the walker has outgrown this coarse board
@@ -121,6 +120,13 @@ class Search:
                 self._walker = walker
                 self._keep_best()
 
+    def recombine(self) -> None:
+        """Remember where the walker ended, and take parts from earlier walkers that fit the best cover now."""
+        self._elders = [*self._elders[-MOST_ELDERS:], self._walker]
+        for elder in self._elders:
+            self._best = fuse(self._board, self._best, fuse(self._board, elder, self._best))
+            self._best = fuse(self._board, self._best, elder)
+
     def _keep_best(self) -> None:
         self._best = fuse(self._board, self._best, self._walker)
 
@@ -129,22 +135,21 @@ class Search:
 
     def _mended(self, levels: Ints, monitor: Monitor) -> Ints:
         """Cover what these levels leave short on the fine board, and note which points then set radii."""
-        everyone = np.ones(len(levels), dtype=bool)
-        descent = Descent(
-            self._board,
-            levels,
-            MARKUP * self._prices + self._fair * np.where(self._board.spare(levels) < 0, SHORTF, HELDF),
-            everyone,
-            self._rng,
-        )
-        mended = descent.settle(RUP * self._fair + RY * self._prices, RPAT, monitor)
+        # Points that are covered get a penalty that no disk will pay, so that the mending stays local.
+        penalties = MARKUP * self._prices + self._fair * np.where(self._board.spare(levels) < 0, 1, 100)
+        descent = Descent(self._board, levels, penalties, np.ones(len(levels), dtype=bool), self._rng)
+        mended = descent.settle(0.3 * self._fair, 5, monitor)
         self._lessons *= 0.99
         self._lessons[self._board.point[mended[mended > self._board.blank]]] += 1
         return mended
 
-    def _coarse(self, levels: Ints) -> tuple[Melter, Ints]:
+    def _coarse(self, levels: Ints, last_touches: bool = False) -> tuple[Melter, Ints]:
         """Make a coarse board that these levels fit on; return its entries on the fine one too."""
-        board, shares, chosen = self._board, self.guide.shares, self._coarse_points()
+        board, shares, chosen = (
+            self._board,
+            self.guide.shares,
+            self._coarse_points(PRICED_PART_AT_LAST if last_touches else PRICED_PART),
+        )
         highest = levels.copy()
         drawn = shares.share * DRAWS > self._rng.random(len(shares.share))
         np.maximum.at(highest, shares.station[drawn], self._support[drawn])
@@ -156,24 +161,24 @@ class Search:
         places, priced = self._places[chosen], np.flatnonzero(self._prices)
         prices = np.bincount(cKDTree(places).query(self._places[priced])[1], self._prices[priced], len(places) + 1)
         fair = fair_prices(coarse, entries.searchsorted(self._support, side="right") - 1, shares.share)
-        return Melter(coarse, places, self.instance.stations.places, prices, fair), entries
+        return Melter(coarse, places, self.instance.stations.places, prices, fair, last_touches), entries
 
-    def _coarse_points(self) -> Bools:
+    def _coarse_points(self, priced_part: float) -> Bools:
         chosen = np.zeros(len(self._places), dtype=bool)
-        count = max(FEWEST_COARSE_POINTS, int(PRICED_PART * len(self.guide.points)))
+        count = max(FEWEST_COARSE_POINTS, int(priced_part * len(self.guide.points)))
         chosen[np.argsort(-self._prices[:-1], kind="stable")[:count]] = True
         taught = np.flatnonzero((self._lessons > 0) & ~chosen)
         chosen[taught[np.argsort(-self._lessons[taught], kind="stable")[: int(LEARNED_PART * count)]]] = True
         return chosen
 
 
-def _points_that_fit(instance: Instance, horizons: Floats, kept: Ints, most: int, rng: np.random.Generator) -> Ints:
+def _points_that_fit(instance: Instance, horizons: Floats, kept: Ints, rng: np.random.Generator) -> Ints:
     """Return all points if the fine board can hold them, or else `kept` and a random part of the others."""
     count, stations = len(instance.needs), instance.stations
     probes = rng.integers(count, size=100)
     reach = np.clip(horizons, stations.min_radii, stations.max_radii)
     entries_each = max(1, len(instance.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
-    affordable = int(min(most, FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
+    affordable = int(min(FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
     if affordable >= count:
         return np.arange(count)
     return np.union1d(kept, rng.permutation(count)[: max(0, affordable - len(kept))])

@@ -23,7 +23,7 @@ h2{margin-top:1.8em;font-size:1.2em}
 .tiles{display:flex;flex-wrap:wrap;gap:10px}
 .tiles div{flex:1;background:#eef3f8;border-radius:6px;padding:10px 14px;white-space:nowrap}
 .tiles b{display:block;font-size:1.35em}
-.scroll{overflow:auto;max-height:34em}
+.scroll{overflow:auto;max-height:44em}
 table{border-collapse:collapse;font-variant-numeric:tabular-nums}
 th,td{padding:3px 12px;text-align:left;border-bottom:1px solid #dde3ea;white-space:nowrap}
 th{position:sticky;top:0;background:#eef3f8}
@@ -34,7 +34,7 @@ path{fill:none;stroke-linecap:round;stroke-linejoin:round}
 .demand{stroke:#8b8468;stroke-width:2;color:#8b8468}
 .disk{fill:#2b7bba22;stroke:#2b7bba;color:#2b7bba}
 .on{stroke:#10304d;stroke-width:6;color:#10304d}
-.off{stroke:#a9b4c0;stroke-width:4;color:#a9b4c0}
+.off{stroke:#77828f;stroke-width:4;color:#77828f}
 .driver{stroke:#e8710a;stroke-width:7;color:#e8710a}
 .bar{stroke:#1d2733;stroke-width:2}
 .grid{stroke:#e6ebf0}

@@ -56,7 +56,8 @@ def test_a_layer_of_unknown_geometry_type(suffix, tmp_path):
         ("CurvePolygon", f"CURVEPOLYGON(CIRCULARSTRING({at(0, 1)}, {at(0, 500)}, {at(0, 1)}))"),
         (
             "MultiSurface",
-            f"MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING({at(-100, 400)}, {at(60, 480)}, {at(100, 400)}), ({at(100, 400)}, {at(-100, 400)}))))",
+            f"MULTISURFACE(CURVEPOLYGON(COMPOUNDCURVE(CIRCULARSTRING({at(-100, 400)}, {at(60, 480)}, "
+            f"{at(100, 400)}), ({at(100, 400)}, {at(-100, 400)}))))",
         ),
         ("PolygonZM", f"POLYGON ZM (({at(0, 0)} 1 2, {at(300, 400)} 1 2, {at(0, 9)} 1 2, {at(0, 0)} 1 2))"),
         ("Triangle", f"TRIANGLE({ring((0, 0), (300, 400), (0, 9))})"),
@@ -101,7 +102,7 @@ def test_a_custom_crs_and_a_floor_plan():
 def opened(source, folder, suffix):
     if suffix == "csv":
         lines = [f"{row['w']};{point.geometry().asWkt()}" for row, point in zip(rows(source), source.getFeatures())]
-        (folder / "in.csv").write_text("w;wkt\n" + "\n".join(lines))
+        (folder / "in.csv").write_text("w;wkt\n" + "\n".join(lines) + "\n")
         return QgsVectorLayer(
             f"{(folder / 'in.csv').as_uri()}?type=csv&delimiter=;&wktField=wkt&crs={UTM}", "text", "delimitedtext"
         )

@@ -3,6 +3,7 @@
 import gc
 import importlib
 import sys
+import threading
 
 import pytest
 from qgis.core import (
@@ -13,7 +14,7 @@ from qgis.core import (
     QgsProject,
     QgsRenderContext,
 )
-from support.layers import Log, layer, points, run, square
+from support.layers import Log, at, layer, points, run, square
 
 
 def test_unloading_and_reloading(plugin):
@@ -61,7 +62,7 @@ def test_outputs_load_styled(qgis_new_project):
 
 @pytest.mark.parametrize("method", [0, 1])
 def test_cancelling_at_any_stage_leaves_no_output(method, tmp_path, monkeypatch):
-    monitor = importlib.import_module("diskmc.processing_provider.job").FeedbackMonitor
+    monitor = importlib.import_module("diskmc.processing_provider.feedback").FeedbackMonitor
     outputs = {name: str(tmp_path / f"{name}.gpkg") for name in ("OUTPUT", "COVERAGE", "DRIVERS")}
     options = {
         "STATIONS": points([(0, 0), (60, 9)]),
@@ -110,3 +111,17 @@ def test_advice_fits_the_platform(platform, conda, advice, tmp_path):
     assert advice in sys.modules["diskmc.processing_provider.dependencies"].installation_advice(
         ["scipy"], platform, str(tmp_path)
     )
+
+
+def test_feedback_arrives_on_the_thread_that_runs_the_algorithm():
+    """Batch mode needs this to keep its dialog alive."""
+    threads = set()
+
+    class Watching(Log):
+        def pushInfo(self, text):
+            threads.add(threading.get_ident())
+
+        pushWarning = pushInfo
+
+    run("pointmulticover", Watching(), STATIONS=points([(0, 0)]), DEMAND=layer("Point", [None, f"POINT({at(3, 4)})"]))
+    assert threads == {threading.get_ident()}
