@@ -141,6 +141,10 @@
       <translation>En la capa «{layer}», el objeto {feature} tiene «{value}» en el campo «{field}». {advice}</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.</source>
+      <translation>En la capa «{layer}», el campo «{field}» tiene valores como «{value}». Sus puntos se leen como separadores decimales.</translation>
+    </message>
+    <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
       <translation>{seconds} s: coste {cost}, cota inferior {bound}</translation>
     </message>
@@ -275,6 +279,10 @@
     <message>
       <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
       <translation>El plan no superó la verificación (fallos: {count}) y no se escribió nada. Es un error de DiskMC: notifíquelo junto con estas capas.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
+      <translation>QGIS no puede leer «{path}» como capa vectorial. Compruebe que no está vacío ni dañado, y que el texto está en UTF-8.</translation>
     </message>
     <message>
       <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
@@ -575,6 +583,10 @@
     <message>
       <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
       <translation>Sus radios crecen en factores de 1 + épsilon. Pasos más pequeños dan una mejor garantía y tardan mucho más.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
+      <translation>En la capa «{layer}», los objetos {features} tienen texto que no se pudo descodificar. Indique la codificación de la capa o guarde el archivo en UTF-8.</translation>
     </message>
     <message>
       <source>Gap (%)</source>

@@ -141,6 +141,10 @@
       <translation>Dans la couche « {layer} », l'entité {feature} a « {value} » dans le champ « {field} ». {advice}</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » a des valeurs comme « {value} ». Leurs points sont lus comme des séparateurs décimaux.</translation>
+    </message>
+    <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
       <translation>{seconds} s : coût {cost}, borne inférieure {bound}</translation>
     </message>
@@ -275,6 +279,10 @@
     <message>
       <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
       <translation>Le plan a échoué à la vérification (défauts : {count}) et rien n'a été écrit. C'est une erreur de DiskMC : merci de la signaler avec ces couches.</translation>
+    </message>
+    <message>
+      <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
+      <translation>QGIS ne peut pas lire « {path} » comme couche vecteur. Vérifiez que le fichier n'est ni vide ni endommagé, et que le texte est en UTF-8.</translation>
     </message>
     <message>
       <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
@@ -575,6 +583,10 @@
     <message>
       <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
       <translation>Ses rayons croissent par facteurs de 1 + epsilon. Des pas plus petits donnent une meilleure garantie et prennent bien plus de temps.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ont du texte qui n'a pas pu être décodé. Indiquez l'encodage de la couche ou enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
       <source>Gap (%)</source>

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -14,6 +15,16 @@ from .dependencies import require_packages
 
 if TYPE_CHECKING:
     from .job import Job
+
+
+def unreadable_file(value: object) -> str | None:
+    """Explain a file that is there but does not load, of which QGIS says that it was not found."""
+    if not isinstance(value, str) or not os.path.isfile(value):  # noqa: PTH113 (Path raises on long URIs)
+        return None
+    return tr(
+        'QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.',
+        path=value,
+    )
 
 
 class DiskMCAlgorithm(QgsProcessingAlgorithm):
@@ -34,6 +45,15 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
 
     def tags(self) -> list[str]:
         return tr("coverage,cover,radius,disk,station,siren,radio,sensor,location,facility").split(",")
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            message = unreadable_file(value) if definition.type() == "source" else None
+            if message and not definition.checkValueIsAcceptable(value, context):
+                return False, message
+        is_valid, message = super().checkParameterValues(parameters, context)
+        return is_valid, message
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

@@ -20,6 +20,7 @@ from ..diskmc_core.messages import InputError
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
+from .algorithm import unreadable_file
 from .feedback import FeedbackMonitor
 from .reading import Input, crs_definition, is_null, read_input
 from .writing import Destination, cannot_write
@@ -72,7 +73,9 @@ class Job:
         """Read an input layer with the `needed` fields, or all of them to pass on to an output."""
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
         if source is None:
-            raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            raise InputError(
+                unreadable_file(self.parameters.get(name)) or self.algorithm.invalidSourceError(self.parameters, name)
+            )
         present = [field for field in optional_fields if source.fields().lookupField(field) >= 0]
         return read_input(source, name, [*needed, *present], most, keep_attributes, self.monitor)
 

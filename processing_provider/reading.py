@@ -18,6 +18,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
 
 from ..diskmc_core.inputs.layer import Layer, missing_field, too_many_features
+from ..diskmc_core.messages import tr
 from ..diskmc_core.monitor import Monitor
 
 #: Curves become edges that stray this far from them, in the layer's unit: half a millimetre at most.
@@ -88,7 +89,25 @@ def read_input(
         for field, position in positions.items():
             value = feature.attribute(position)
             columns[field].append(None if is_null(value) else value)
-    return Input(Layer(name, crs_definition(crs), ids, geometries, columns, _mended), crs, fields, attributes)
+    layer = Layer(name, crs_definition(crs), ids, geometries, columns, _mended)
+    _warn_of_garbled_text(layer, attributes, monitor)
+    return Input(layer, crs, fields, attributes)
+
+
+def _warn_of_garbled_text(layer: Layer, attributes: list[list[Any]], monitor: Monitor) -> None:
+    rows = [
+        row
+        for row, values in enumerate(attributes)
+        if any(isinstance(value, str) and "\N{REPLACEMENT CHARACTER}" in value for value in values)
+    ]
+    if rows:
+        message = tr(
+            'In layer "{layer}", features {features} have text that could not be decoded. '
+            "Set the layer's encoding, or save the file as UTF-8.",
+            layer=layer.name,
+            features=layer.names(rows),
+        )
+        monitor.warn(message)
 
 
 def _plain_wkb(geometry: QgsGeometry, tolerance: float) -> bytes | None:

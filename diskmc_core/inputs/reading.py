@@ -61,7 +61,7 @@ def read_plan(
         xy, rows = np.zeros((0, 2)), np.zeros(0, dtype=int)
     else:
         xy, rows = read_points(stations, limits.MOST_STATIONS, monitor)
-    radii = read_numbers(stations, radius_field, rows, limits.MOST_METRES)
+    radii = read_numbers(stations, radius_field, rows, limits.MOST_METRES, monitor)
     _warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
     study = _study(stations, xy, rows, demand, options, holds_polygons(demand), monitor)
     return study, np.nan_to_num(radii, nan=OFF)
@@ -91,7 +91,7 @@ def _stations(layer: Layer, source: Source, options: Options, monitor: Monitor) 
     rows = source.rows
 
     def numbers(field: str | None, default: float, highest: float) -> Floats:
-        values = read_numbers(layer, field, rows, highest) if field else np.full(len(rows), np.nan)
+        values = read_numbers(layer, field, rows, highest, monitor) if field else np.full(len(rows), np.nan)
         return np.where(np.isnan(values), default, values)
 
     weights = numbers(options.weight_field, np.nan, limits.MOST_COST)
@@ -126,7 +126,11 @@ def _points(
     xy, rows = read_points(layer, limits.MOST_POINTS, monitor)
     chart = chart_of(layer, metric_crs)
     places = locate(layer, chart, xy, rows, monitor)
-    return Points(chart.surface, places, _needs(layer, rows, options)), Source(layer.name, chart, xy, rows), places
+    return (
+        Points(chart.surface, places, _needs(layer, rows, options, monitor)),
+        Source(layer.name, chart, xy, rows),
+        places,
+    )
 
 
 def _area(
@@ -139,7 +143,7 @@ def _area(
     places = locate(layer, chart, np.vstack(outlines), vertex_rows, monitor)
     if chart.crs.is_geographic and chart.period:
         _warn_of_long_edges(layer, polygons, rows, chart.period, monitor)
-    needs, regions = _needs(layer, rows, options), {}
+    needs, regions = _needs(layer, rows, options, monitor), {}
     for need in np.unique(needs[needs > 0]).tolist():
         members = [polygons[index] for index in np.flatnonzero(needs == need)]
         regions[need] = Region(chart, shapes.union(members, monitor.check))
@@ -147,18 +151,20 @@ def _area(
     return Area(regions, boundary_only=options.target == 1), source, places
 
 
-def _needs(layer: Layer, rows: Ints, options: Options) -> Ints:
+def _needs(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Ints:
     if not options.k_field:
         return np.full(len(rows), int(options.k))
-    return np.nan_to_num(read_numbers(layer, options.k_field, rows, limits.MOST_K, whole=True), nan=options.k).astype(
-        int
-    )
+    return np.nan_to_num(
+        read_numbers(layer, options.k_field, rows, limits.MOST_K, monitor, whole=True), nan=options.k
+    ).astype(int)
 
 
 def _centres_of_disks(layer: Layer, monitor: Monitor) -> tuple[Floats, Ints]:
     polygons, rows = read_polygons(layer, monitor)
     if all(field in layer.columns for field in CENTRE_FIELDS):
-        xy = np.column_stack([read_numbers(layer, field, rows, np.inf, lowest=-np.inf) for field in CENTRE_FIELDS])
+        xy = np.column_stack(
+            [read_numbers(layer, field, rows, np.inf, monitor, lowest=-np.inf) for field in CENTRE_FIELDS]
+        )
         bounds = np.array([polygon.bounds for polygon in polygons])
         # Fields go stale when a layer is reprojected or moved. Only y is tested at all strictly: x may wrap.
         slack = 1e-6 * np.abs(bounds[:, 1::2]).max(axis=1) + 1e-7

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import numbers
 import re
+import unicodedata
 from decimal import Decimal
 from functools import lru_cache
 
@@ -12,6 +13,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..messages import InputError, tr
+from ..monitor import Monitor
 from .layer import Layer
 from .options import allowed
 
@@ -25,12 +27,14 @@ class _Ambiguous(ValueError):
 
 
 def read_numbers(
-    layer: Layer, field: str, rows: Ints, highest: float, whole: bool = False, lowest: float = 0
+    layer: Layer, field: str, rows: Ints, highest: float, monitor: Monitor, whole: bool = False, lowest: float = 0
 ) -> Floats:
     """Return a field's values in these rows, NaN for NULL; refuse any outside `lowest` to `highest`."""
     column = layer.columns[field]
     values = np.empty(len(rows))
     for position, row in enumerate(rows.tolist()):
+        if not position % 4096:
+            monitor.check()
         try:
             value = values[position] = _number(column[row])
         except _Ambiguous:
@@ -51,6 +55,15 @@ def read_numbers(
                 advice=advice,
             )
         )
+    dotted = [value.strip() for value in column if isinstance(value, str) and "." in value]
+    if dotted and all(_AMBIGUOUS.fullmatch(text.replace(".", ",")) for text in dotted):
+        message = tr(
+            'In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.',
+            layer=layer.name,
+            field=field,
+            value=dotted[0],
+        )
+        monitor.warn(message)
     return values
 
 
@@ -66,6 +79,7 @@ def _number(value: object) -> float:
 
 @lru_cache(maxsize=1024)
 def _parse(text: str) -> float:
+    text = unicodedata.normalize("NFKC", text)
     text = " ".join(text.replace("\N{MINUS SIGN}", "-").replace("\N{RIGHT SINGLE QUOTATION MARK}", "'").split())
     if not text:
         return math.nan

@@ -23,7 +23,7 @@ from .search import PROPOSALS_PER_BOARD, Search
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
-#: Rounds on a larger table than this are dear, so they must gain more in proportion.
+#: Rounds on a larger table than this are dear, so they must gain more in proportion, and branching is left out.
 DEAR_TABLE = 2_500_000
 #: After these rounds of the relaxation, a short search on its points alone gives an early cover.
 QUICK_SEARCH_ROUNDS = 4, 10, 24
@@ -66,6 +66,7 @@ class _Run:
         spread = self.rng.permutation(lowest_per_group(cells, self.rng.random(len(cells)), 2))
         self.relaxation = Relaxation.around(np.union1d(spread[: 200 + 8 * self.disk_count], self.watched), radii)
         self.bounds: list[float] = []
+        self.table_size = 0
         self.search: Search | None = None
         self.last_finished = radii, self.record.cost
         self.tree: Tree | None = None
@@ -78,7 +79,8 @@ class _Run:
         """Raise the bound until it slows, with a short search now and then so that a good cover comes early."""
         record = self.record
         while not record.status:
-            dearness = max(1, self._relax() / DEAR_TABLE) ** 2
+            self._relax()
+            dearness = max(1, self.table_size / DEAR_TABLE) ** 2
             gained = record.bound - max(self.bounds[:-4], default=-np.inf)
             if record.status or gained <= min(dearness * SETTLED, 0.1) * (record.cost - record.bound):
                 return
@@ -89,8 +91,8 @@ class _Run:
         """Take turns until the gap is closed or nothing is left to branch on."""
         record, limits = self.record, self._affordable().stations
         tree = self.tree = Tree(self.demand, record, self.relaxation, limits, self.rng)
-        boards, afresh, share = 1, False, min(1, BRANCHING_DISKS / self.disk_count)
-        least_share = share
+        boards, afresh = 1, False
+        least_share = share = min(1, BRANCHING_DISKS / self.disk_count) if self.table_size < DEAR_TABLE else 0
         while not (record.status or tree.exhausted):
             cost, bound = record.cost, record.bound
             self._season(boards, afresh)
@@ -107,8 +109,7 @@ class _Run:
         if self.search is not None and self.record.stations.total_cost(self.search.radii) < self.record.cost:
             self._finish(self.search.radii)
 
-    def _relax(self) -> int:
-        """Give the relaxation a round, and return the size of its table."""
+    def _relax(self) -> None:
         instance = self._affordable()
         result = self.relaxation.improved(instance, self.clock)
         if result is None:
@@ -119,7 +120,7 @@ class _Run:
         self.record.offer_bound(
             pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         )
-        return len(pricing.table.cost)
+        self.table_size = len(pricing.table.cost)
 
     def _season(self, boards: int, afresh: bool, quick: bool = False) -> None:
         if self.search is None or self._is_outdated(self.search):

@@ -26,10 +26,10 @@ MOST_CLOSINGS = 30
 class PointDemand:
     """Demand that is its points."""
 
-    def __init__(self, problem: Problem, points: Points) -> None:
+    def __init__(self, problem: Problem, points: Points, monitor: Monitor) -> None:
         self.stations = problem.stations
         lenient = replace(self.stations, max_radii=self.stations.max_radii + SLACK)
-        self.instance = Instance.of(lenient, points, exact=isinstance(problem.demand, Points))
+        self.instance = Instance.of(lenient, points, monitor, exact=isinstance(problem.demand, Points))
 
     def first_guess(self, monitor: Monitor) -> Floats:
         """Return radii that are quick to find and to finish."""
@@ -57,7 +57,7 @@ class AreaDemand(PointDemand):
     """An area, priced on a sample that grows by a witness from every gap found."""
 
     def __init__(self, problem: Problem, area: Area, rng: np.random.Generator, monitor: Monitor) -> None:
-        super().__init__(problem, sample_area(problem.surface, problem.stations.places, area, rng, monitor))
+        super().__init__(problem, sample_area(problem.surface, problem.stations.places, area, rng, monitor), monitor)
         self.area = area
         if not area.boundary_only:
             places = self.instance.places
@@ -85,7 +85,7 @@ class AreaDemand(PointDemand):
         points = Points(
             known.surface, np.vstack([some.places for some in found]), np.concatenate([some.needs for some in found])
         )
-        self.instance = replace(Instance.of(self.instance.stations, points), spacing=self.instance.spacing)
+        self.instance = replace(Instance.of(self.instance.stations, points, monitor), spacing=self.instance.spacing)
         return radii, np.append(shaping, np.arange(len(known.needs), len(points.needs)))
 
     def _padded(self, radii: Floats) -> Floats:
@@ -131,6 +131,5 @@ def demand_of(problem: Problem, rng: np.random.Generator, monitor: Monitor) -> P
     if isinstance(demand, Area):
         return AreaDemand(problem, demand, rng, monitor)
     asking = demand.needs > 0
-    return PointDemand(
-        problem, demand if asking.all() else Points(demand.surface, demand.places[asking], demand.needs[asking])
-    )
+    points = demand if asking.all() else Points(demand.surface, demand.places[asking], demand.needs[asking])
+    return PointDemand(problem, points, monitor)

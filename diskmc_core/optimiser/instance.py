@@ -21,6 +21,7 @@ MATRIX_ENTRIES = 250_000
 SLACK = 4 * TOLERANCE
 #: Cells are also cut into so many districts, for stations that are few or far away.
 DISTRICTS = 32
+CROWD = 120_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,20 +32,28 @@ class Instance:
     points: Points
     #: Neighbouring points share a cell; a working set grows by a few points from each.
     cells: Ints
+    #: About how far each point is from its neighbours, if there are more than CROWD; or else 1.
+    isolation: Floats
     matrix: Floats | None
     #: Metres between the points if they sample the inside of an area, or else 0.
     spacing: float = 0.0
 
     @classmethod
-    def of(cls, stations: Stations, points: Points, exact: bool = False) -> Instance:
+    def of(cls, stations: Stations, points: Points, monitor: Monitor, exact: bool = False) -> Instance:
         """Index the points; with `exact`, a small instance gets true distances, to prove optima."""
-        count = len(points.places)
-        cells = cKDTree(stations.places).query(points.places)[1] * DISTRICTS
+        count, tree = len(points.places), cKDTree(stations.places)
+        cells, isolation = np.zeros(count, dtype=int), np.ones(count)
+        for members in points.tiles.members:
+            monitor.check()
+            places = points.places[members]
+            cells[members] = tree.query(places)[1] * DISTRICTS
+            if count > CROWD:
+                isolation[members] = cKDTree(places).query(places, [3])[0][:, 0]
         cells[points.tiles.order] += np.arange(count) * DISTRICTS // count
         matrix = None
         if exact and len(stations) * count <= MATRIX_ENTRIES:
             matrix = points.surface.distance(stations.places[:, None], points.places)
-        return cls(stations, points, cells, matrix)
+        return cls(stations, points, cells, isolation, matrix)
 
     @property
     def surface(self) -> Surface:

@@ -25,7 +25,7 @@ from .table import Table, build_table
 #: Up to this many station-point pairs, a table lists every radius.
 COMPLETE_ENTRIES = 150_000
 #: Horizons take in disks this close to paying while a table is roomy, and are drawn in when it is full.
-MARGIN, ROOMY_ENTRIES, MOST_ENTRIES = 0.01, 1_000_000, 12_000_000
+MARGIN, ROOMY_ENTRIES, MOST_ENTRIES = 0.01, 1_000_000, 6_000_000
 STEPS = 100
 CORES_PER_ROUND = 2
 #: A point leaves the working set after so many rounds with more cover than it needs and hardly any price.

@@ -22,8 +22,8 @@ from .penalties import MARKUP, cover_from_prices, fair_prices
 from .relaxation import Relaxation
 from .table import build_table
 
-#: The fine board's most entries, and the most station-point pairs that are measured to build it.
-FINE_ENTRIES, FINE_PAIRS = 6_000_000, 500_000_000
+#: For points beyond the priced ones, the fine board's most entries, and most station-point pairs to measure.
+FINE_ENTRIES, FINE_PAIRS = 4_000_000, 400_000_000
 #: The coarse board takes a part of the priced points, more for the last touches, and adds points that set radii.
 PRICED_PART, PRICED_PART_AT_LAST, LEARNED_PART = 0.45, 0.8, 0.8
 FEWEST_COARSE_POINTS = 300
@@ -62,6 +62,7 @@ class Search:
         self.holds_all_points = len(points) == len(instance.needs)
         self._places = instance.places[points]
         self._table = table = build_table(instance, points, horizons, monitor)
+        monitor.check()
         if instance.spacing:
             # A true cover of an area needs more than its sample does, which weighs most on small disks.
             padded = np.where(table.radius >= 0, table.radius + 0.7 * instance.spacing, table.radius)
@@ -73,6 +74,7 @@ class Search:
         self._prices[points.searchsorted(guide.points)] = guide.prices
         self._support = self._levels(guide.shares.station, guide.shares.radius)
         self._fair = fair_prices(self._board, self._support, guide.shares.share)
+        monitor.check()
         self._lessons = np.zeros(len(points))
         self._elders: list[Ints] = []
         self._best = self._walker = self._levels(np.arange(len(cover)), cover + SLACK)
@@ -173,12 +175,16 @@ class Search:
 
 
 def _points_that_fit(instance: Instance, horizons: Floats, kept: Ints, rng: np.random.Generator) -> Ints:
-    """Return all points if the fine board can hold them, or else `kept` and a random part of the others."""
+    """Return all points if the fine board can hold them, or else `kept` and others spread evenly in space."""
     count, stations = len(instance.needs), instance.stations
-    probes = rng.integers(count, size=100)
     reach = np.clip(horizons, stations.min_radii, stations.max_radii)
-    entries_each = max(1, len(instance.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
-    affordable = int(min(FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
-    if affordable >= count:
+
+    def affordable(probes: Ints) -> int:
+        entries_each = max(1, len(instance.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
+        return int(min(FINE_ENTRIES / entries_each, FINE_PAIRS / len(stations)))
+
+    if affordable(rng.integers(count, size=100)) + len(kept) >= count:
         return np.arange(count)
-    return np.union1d(kept, rng.permutation(count)[: max(0, affordable - len(kept))])
+    # Lone points set radii far more often than those in a crowd.
+    order = np.argsort(-(instance.isolation**2) / rng.random(count))
+    return np.union1d(kept, order[: affordable(rng.choice(order[: len(kept)], 100))])

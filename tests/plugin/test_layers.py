@@ -189,3 +189,15 @@ def test_a_missing_folder_is_an_error(output, tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(QgsProcessingException, match="Could not write"):
         cost(points([(3, 4)]), **{output: str(tmp_path / "file" / "out.gpkg")})
+
+
+def test_files_in_other_encodings_are_not_misread_silently(tmp_path):
+    path, log = tmp_path / "masts.csv", Log()
+    text = f"name,w,WKT\nÉglise,2.500,POINT ({at(0, 0)})\n"
+    path.write_text(text, encoding="cp1252")
+    assert cost(points([(3, 4)]), log=log, STATIONS=str(path), WEIGHT_FIELD="w") == 12.5
+    assert "features 1 have text that could not be decoded" in log.warnings[0]
+    assert 'values like "2.500". Their points are read as decimal points' in log.warnings[1]
+    path.write_text(text, encoding="utf-16")
+    with pytest.raises(QgsProcessingException, match=r"cannot read .*masts\.csv.* text is UTF-8"):
+        cost(points([(3, 4)]), STATIONS=str(path))
