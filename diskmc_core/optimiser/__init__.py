@@ -23,7 +23,7 @@ from .search import PROPOSALS_PER_BOARD, Search
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
-#: Rounds on a larger table than this are dear, so they must gain more in proportion, and branching is left out.
+#: Rounds on a larger table than this are dear, so they must gain more in proportion, and further rounds take the place of branching.
 DEAR_TABLE = 2_500_000
 #: After these rounds of the relaxation, a short search on its points alone gives an early cover.
 QUICK_SEARCH_ROUNDS = 4, 10, 24
@@ -100,6 +100,8 @@ class _Run:
             for _ in range(round(boards * PROPOSALS_PER_BOARD * share)):
                 if not (record.status or tree.exhausted or tree.full):
                     tree.step(self.clock, self._finish)
+            if not share:
+                self._relax()
             pays = record.bound - bound > max(cost - record.cost, PAYING * (record.cost - record.bound))
             share = min(2 * share, 16) if pays else max(share / 1.5, least_share)
             boards = min(2 * boards, SEASON)

@@ -155,7 +155,7 @@ def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats)
 
     (share_below, share_total), (cost_below, cost_total) = below(share), below(share * costs)
     # With shares that add up to 1, this is p * (1 - p) * (mean cost above - mean cost below).
-    scores = share_below * cost_total - share_total * cost_below
+    scores: Floats = share_below * cost_total - share_total * cost_below
     extra = costs - stations.costs(low[station], station)
     allowed = (extra > 0) & (radius <= high[station])
     if not allowed.any():

@@ -14,7 +14,7 @@ from .fusion import fuse
 from .penalties import MARKUP, PATIENCE, raises
 
 #: A patch holds the points of between so many disks; small ones put the last touches.
-PATCH_DISKS, SMALL_PATCH_DISKS = (10, 40), (2, 12)
+PATCH_DISKS, SMALL_PATCH_DISKS = (10, 50), (2, 12)
 #: Patches take about this part of the points.
 MELTED_PART = 0.4
 #: In a patch, penalties start at the marked-up prices, with a ripple of this height and pitch.
@@ -38,6 +38,9 @@ class Melter:
         self.board, self.places, self.centres = board, places, centres
         self.prices, self.fair = prices, fair
         self.patch_disks = SMALL_PATCH_DISKS if small else PATCH_DISKS
+        # Dear points hold more of the cost, so patches go there more often.
+        odds = np.sqrt(fair[:-1])
+        self.odds = odds / odds.sum()
         self.tree = cKDTree(places)
         self.copies = int(np.clip(BATCH_ENTRIES // len(board.point), 1, MOST_COPIES))
         self.batch = board.tiled(self.copies)
@@ -68,7 +71,7 @@ class Melter:
         board, count = self.board, len(self.places)
         disks = max(1, int((board.cost[levels] > 0).sum()))
         size = int(np.clip(count / disks * np.exp(rng.uniform(*np.log(self.patch_disks))), 1, count))
-        middles = self.places[rng.integers(count, size=max(1, int(MELTED_PART * count / size + rng.random())))]
+        middles = self.places[rng.choice(count, max(1, int(MELTED_PART * count / size + rng.random())), p=self.odds)]
         distances, members = (found.reshape(len(middles), -1) for found in self.tree.query(middles, size))
         spans = distances[:, -1:] + 1e-9
         # A smooth ripple in the prices favours other disks each time.
