@@ -36,6 +36,7 @@ PROPOSALS_PER_BOARD = 6
 DOUBT = 0.015
 #: Lets changes that cost nothing be taken.
 DRIFT = 1e-4
+#: How many earlier walkers are kept to take parts from.
 MOST_ELDERS = 12
 
 
@@ -93,9 +94,8 @@ class Search:
         """Put the walker on a new cover, which may have other large disks: near `lead`, or from the prices."""
         if lead is None:
             melter, entries = self._coarse(self._best)
-            levels = self._board.level[
-                entries[cover_from_prices(melter.board, melter.prices, melter.fair, self._rng, monitor)]
-            ]
+            fresh = cover_from_prices(melter.board, melter.prices, melter.fair, self._rng, monitor)
+            levels = self._board.level[entries[fresh]]
         else:
             levels = self._levels(np.arange(len(lead)), lead + SLACK)
         self._walker = self._mended(levels, monitor)
@@ -137,7 +137,7 @@ class Search:
 
     def _mended(self, levels: Ints, monitor: Monitor) -> Ints:
         """Cover what these levels leave short on the fine board, and note which points then set radii."""
-        # Points that are covered get a penalty that no disk will pay, so that the mending stays local.
+        # Points that are covered get a steep penalty, so that the mending stays local.
         penalties = MARKUP * self._prices + self._fair * np.where(self._board.spare(levels) < 0, 1, 100)
         descent = Descent(self._board, levels, penalties, np.ones(len(levels), dtype=bool), self._rng)
         mended = descent.settle(0.3 * self._fair, 5, monitor)
@@ -147,11 +147,8 @@ class Search:
 
     def _coarse(self, levels: Ints, last_touches: bool = False) -> tuple[Melter, Ints]:
         """Make a coarse board that these levels fit on; return its entries on the fine one too."""
-        board, shares, chosen = (
-            self._board,
-            self.guide.shares,
-            self._coarse_points(PRICED_PART_AT_LAST if last_touches else PRICED_PART),
-        )
+        board, shares = self._board, self.guide.shares
+        chosen = self._coarse_points(PRICED_PART_AT_LAST if last_touches else PRICED_PART)
         highest = levels.copy()
         drawn = shares.share * DRAWS > self._rng.random(len(shares.share))
         np.maximum.at(highest, shares.station[drawn], self._support[drawn])
