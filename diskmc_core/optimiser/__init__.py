@@ -15,11 +15,12 @@ from ..problem import Problem
 from ..settings import Settings
 from ..stations import OFF
 from .branching import Tree
-from .demand import demand_of
+from .demand import AreaDemand, demand_of
 from .instance import SLACK, Instance
 from .record import Record
 from .relaxation import Relaxation
 from .search import PROPOSALS_PER_BOARD, Search
+from .windows import window_around
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
@@ -35,6 +36,8 @@ STALE = 0.25
 BRANCHING_DISKS = 20
 #: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
 PAYING = 0.04
+#: When neither pays, branching searches windows of the best plan, if tables are this small.
+WINDOWS, STEPS_PER_WINDOW, CHEAP_TABLE = 4, 16, 300_000
 #: A fine board of fewer entries is rebuilt whenever an area gains witnesses.
 CHEAP_BOARD = 500_000
 
@@ -100,10 +103,13 @@ class _Run:
             for _ in range(round(boards * PROPOSALS_PER_BOARD * share)):
                 if not (record.status or tree.exhausted or tree.full):
                     tree.step(self.clock, self._finish)
+                    record.offer_bound(tree.bound)
             if not share:
                 self._relax()
             pays = record.bound - bound > max(cost - record.cost, PAYING * (record.cost - record.bound))
             share = min(2 * share, 16) if pays else max(share / 1.5, least_share)
+            if afresh and not pays and boards == SEASON:
+                self._branch_in_windows()
             boards = min(2 * boards, SEASON)
 
     def wind_up(self) -> None:
@@ -135,8 +141,20 @@ class _Run:
             self.search.resume()
         for board in range(boards):
             self.search.improve(HEAT * max(0, 1 - board / (COOL * boards)), self.clock)
-        self.search.recombine()
+        self.search.recombine(self.record.radii)
         self._finish(self.search.radii)
+
+    def _branch_in_windows(self) -> None:
+        """Find the last tenths of a per cent, which descents miss. These trees' bounds hold only in their windows."""
+        record = self.record
+        if self.table_size > CHEAP_TABLE or isinstance(self.demand, AreaDemand):
+            return
+        for _ in range(WINDOWS):
+            limits = window_around(self._affordable().stations, record.radii, self.rng)
+            tree = Tree(self.demand, record, self.relaxation, limits, self.rng)
+            for _ in range(STEPS_PER_WINDOW):
+                if not (record.status or tree.exhausted):
+                    tree.step(self.clock, self._finish)
 
     def _is_outdated(self, search: Search) -> bool:
         if search.guide is not self.relaxation or not search.holds_all_points:

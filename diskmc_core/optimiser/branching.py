@@ -1,7 +1,7 @@
 """Raise the bound past the relaxation's: split a station's range of radii, and bound each part.
 
 Every plan lies in one open node or was shown to be no better than the best, so the lowest bound
-among the nodes holds for the whole problem.
+among the nodes holds for all plans within the limits that the tree began with.
 """
 
 from __future__ import annotations
@@ -57,6 +57,11 @@ class Tree:
         self._most_nodes = MOST_POINTS_KEPT // (len(root.points) + 4 * len(limits))
 
     @property
+    def bound(self) -> float:
+        """No plan within the tree's limits costs less."""
+        return min(self._floor, self.record.cutoff, *(node.bound for node in self._open[:1]))
+
+    @property
     def exhausted(self) -> bool:
         """Whether no node is left."""
         return not self._open
@@ -74,7 +79,6 @@ class Tree:
             heapq.heappush(self._open, child)
         if self._open and self._open[0].bound >= self.record.cutoff:
             self._open.clear()
-        self.record.offer_bound(min(self._floor, self.record.cutoff, *(node.bound for node in self._open[:1])))
 
     def _work_on(self, node: _Node, monitor: Monitor, finish: Callable[[Floats], float]) -> list[_Node]:
         instance = self.demand.instance

@@ -122,10 +122,12 @@ class Search:
                 self._walker = walker
                 self._keep_best()
 
-    def recombine(self) -> None:
-        """Remember where the walker ended, and take parts from earlier walkers that fit the best cover now."""
+    def recombine(self, cover: Floats) -> None:
+        """Remember where the walker ended; give the best cover what fits it from earlier walkers and a true `cover`."""
         self._elders = [*self._elders[-MOST_ELDERS:], self._walker]
-        for elder in self._elders:
+        outsider = self._levels(np.arange(len(cover)), cover + SLACK)
+        fits = self._board.spare(outsider).min() >= 0  # its radii may pass the board's horizons
+        for elder in [*self._elders, outsider] if fits else self._elders:
             self._best = fuse(self._board, self._best, fuse(self._board, elder, self._best))
             self._best = fuse(self._board, self._best, elder)
 

@@ -10,6 +10,7 @@ from benchmarks.textbook import solve_textbook
 from diskmc_core import optimiser
 from diskmc_core.monitor import Cancelled, Clock, Monitor
 from diskmc_core.optimiser import instance, relaxation, search
+from diskmc_core.optimiser.windows import window_around
 from diskmc_core.plan import Status
 from diskmc_core.settings import Settings
 from diskmc_core.solve import solve
@@ -152,6 +153,25 @@ def test_the_drivers_prove_a_bound_by_themselves():
         bound -= max(0, (prices[order].cumsum() - distances[order] ** 2).max())
     assert 0.85 * plan.cost < bound <= plan.cost
     assert bound == pytest.approx(plan.lower_bound, rel=0.02)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_window_holds_the_plan_and_keeps_to_the_limits(seed):
+    problem = random_problem(seed, 30, 20, limits=True)
+    stations = problem.stations
+    radii = np.clip(np.random.default_rng(seed).choice([-1, 0, 5, 40, 90], 30), stations.min_radii, stations.max_radii)
+    window = window_around(stations, radii, np.random.default_rng(seed))
+    nested = np.array([stations.min_radii, window.min_radii, radii, window.max_radii, stations.max_radii])
+    assert (nested[:-1] <= nested[1:]).all()
+
+
+def test_windows_do_not_disturb_the_proof(monkeypatch):
+    for name, value in (("SEASON", 1), ("PAYING", 1e9), ("STALE", 1e9)):
+        monkeypatch.setattr(optimiser, name, value)
+    for seed in range(2000, 2003):
+        rng = np.random.default_rng(seed)
+        problem = points_problem(rng.random((18, 2)), rng.random((70, 2)), 2)
+        assert_proves(problem, solve_textbook(problem.stations, problem.demand, 60)[0])
 
 
 def test_nothing_is_printed(capfd):
