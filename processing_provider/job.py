@@ -11,8 +11,10 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
+    QgsProperty,
 )
 
 from ..diskmc_core.inputs.options import Options
@@ -49,7 +51,12 @@ class Job:
 
     def wants(self, name: str) -> bool:
         """Say whether an optional parameter has a value."""
-        value = self.parameters.get(name)
+        value: Any = self.parameters.get(name)
+        # Batch mode gives a skipped output as a definition with an empty sink.
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
         return not is_null(value) and not (isinstance(value, str) and not value)
 
     def text(self, name: str) -> str:

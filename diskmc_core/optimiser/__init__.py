@@ -24,7 +24,7 @@ from .windows import window_around
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
-#: Rounds on a larger table than this are dear, so they must gain more in proportion, and further rounds take the place of branching.
+#: Rounds on a larger table are dear: they must gain more to go on, and later take the place of branching.
 DEAR_TABLE = 2_500_000
 #: After these rounds of the relaxation, a short search on its points alone gives an early cover.
 QUICK_SEARCH_ROUNDS = 4, 10, 24

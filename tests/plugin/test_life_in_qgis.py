@@ -7,11 +7,13 @@ import threading
 
 import pytest
 from qgis.core import (
+    NULL,
     QgsApplication,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
+    QgsProperty,
     QgsRenderContext,
 )
 from support.layers import Log, at, layer, points, run, square
@@ -125,3 +127,24 @@ def test_feedback_arrives_on_the_thread_that_runs_the_algorithm():
 
     run("pointmulticover", Watching(), STATIONS=points([(0, 0)]), DEMAND=layer("Point", [None, f"POINT({at(3, 4)})"]))
     assert threads == {threading.get_ident()}
+
+
+def test_a_batch_row_with_its_blanks(tmp_path):
+    """These are the values that the batch dialog gives for cells left empty."""
+    blanks = {
+        **dict.fromkeys(["K_FIELD", "WEIGHT_FIELD", "MAX_RADIUS_FIELD", "MIN_RADIUS_FIELD", "OPEN_COST_FIELD"], NULL),
+        **{name: QgsProcessingOutputLayerDefinition("") for name in ("COVERAGE", "DRIVERS")},
+        "METRIC_CRS": None,
+        "MAX_RADIUS": None,
+        "REPORT": "",
+    }
+    output = QgsProcessingOutputLayerDefinition(str(tmp_path / "row.gpkg"))
+    results = run("pointmulticover", STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]), OUTPUT=output, **blanks)
+    assert set(results) == {"OUTPUT", "COST", "LOWER_BOUND", "GAP", "DISK_COUNT", "STATUS"}
+    assert [path.name for path in tmp_path.iterdir()] == ["row.gpkg"]
+
+
+def test_expressions_give_values_and_null_means_not_set():
+    expressions = {"ALPHA": QgsProperty.fromExpression("3 - 2"), "MAX_RADIUS": QgsProperty.fromExpression("NULL")}
+    results = run("pointmulticover", STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]), **expressions)
+    assert results["COST"] == pytest.approx(5, rel=1e-3)
