@@ -198,6 +198,7 @@ def test_files_in_other_encodings_are_not_misread_silently(tmp_path):
     assert cost(points([(3, 4)]), log=log, STATIONS=str(path), WEIGHT_FIELD="w") == 12.5
     assert "features 1 have text that could not be decoded" in log.warnings[0]
     assert 'values like "2.500". Their points are read as decimal points' in log.warnings[1]
-    path.write_text(text, encoding="utf-16")
-    with pytest.raises(QgsProcessingException, match=r"cannot read .*masts\.csv.* text is UTF-8"):
+    path = tmp_path / "masts.geojson"
+    path.write_text('{"type": "Point", "coordinates": [3, 45]}', encoding="utf-16")
+    with pytest.raises(QgsProcessingException, match=r"cannot read .*masts\.geojson.* text is UTF-8"):
         cost(points([(3, 4)]), STATIONS=str(path))
