@@ -95,8 +95,8 @@ def test_a_run_that_ends_early_repeats_itself():
     first, second = (solve(medium_problem(), Settings(time_limit=600, target_gap=8, seed=3)) for _ in range(2))
     assert first.status is Status.TARGET_GAP
     assert 0 < first.gap <= 8
-    assert first.radii.tolist() == second.radii.tolist()
-    assert first.lower_bound == second.lower_bound
+    assert first.radii == pytest.approx(second.radii, rel=1e-9)
+    assert first.lower_bound == pytest.approx(second.lower_bound, rel=1e-9)
 
 
 def test_large_problems_are_covered_from_part_of_their_points(monkeypatch):

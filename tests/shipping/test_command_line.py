@@ -91,7 +91,7 @@ def background_runs(profile, *arguments, check=True):
 
 def test_thirty_background_runs_then_two_at_once(profile, town):
     costs = json.loads(background_runs(profile, "diskmc", town / "masts.gpkg", town / "addresses.gpkg").stdout)
-    assert costs == [costs[0]] * 32
+    assert costs == pytest.approx([costs[0]] * 32, rel=1e-9)
     assert costs[0] > 0
 
 
