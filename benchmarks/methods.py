@@ -10,9 +10,9 @@ import sys
 import time
 from dataclasses import dataclass, replace
 
+from diskmc_core.baseline import nearest_stations_cost
 from diskmc_core.messages import InputError
 from diskmc_core.monitor import Monitor
-from diskmc_core.optimiser.baseline import nearest_stations_cost
 from diskmc_core.plan import Milestone
 from diskmc_core.problem import Points, Problem
 from diskmc_core.settings import Method, Settings

@@ -10,10 +10,10 @@ from .arrays import Floats, Ints, row_slices
 from .inputs.reading import Study
 from .messages import NoCoverError, figure, tr
 from .monitor import Monitor
-from .outputs.pieces import depth_pieces
 from .problem import Area, Points, Problem
 from .verification import short_places
 from .verification.areas import find_gaps
+from .verification.pieces import depth_pieces
 from .verification.points import TOLERANCE, count_depths
 
 

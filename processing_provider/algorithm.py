@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
@@ -12,19 +11,10 @@ from ..diskmc_core.messages import DiskMCError, tr
 from ..diskmc_core.monitor import Cancelled
 from . import PLUGIN_FOLDER
 from .dependencies import require_packages
+from .files import unreadable_file
 
 if TYPE_CHECKING:
     from .job import Job
-
-
-def unreadable_file(value: object) -> str | None:
-    """Explain a file that is there but does not load, of which QGIS says that it was not found."""
-    if not isinstance(value, str) or not os.path.isfile(value):  # noqa: PTH113 (Path raises on long URIs)
-        return None
-    return tr(
-        'QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.',
-        path=value,
-    )
 
 
 class DiskMCAlgorithm(QgsProcessingAlgorithm):

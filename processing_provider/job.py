@@ -22,8 +22,8 @@ from ..diskmc_core.messages import InputError
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
-from .algorithm import unreadable_file
 from .feedback import FeedbackMonitor
+from .files import unreadable_file
 from .reading import Input, crs_definition, is_null, read_input
 from .writing import Destination, cannot_write
 

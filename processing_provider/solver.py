@@ -42,6 +42,7 @@ class Solver(DiskMCAlgorithm):
         )
 
     def perform(self, job: Job) -> dict[str, Any]:
+        from ..diskmc_core.baseline import nearest_stations_cost
         from ..diskmc_core.inputs.reading import read_study
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs import features
@@ -64,7 +65,8 @@ class Solver(DiskMCAlgorithm):
             layers["DRIVERS"] = job.compute(features.drivers, study, plan), demand, styles.drivers
         results: dict[str, Any] = {}
         if job.wants("REPORT"):
-            page = job.compute(report, study, plan, options, stations.fields.names(), stations.as_text(), monitor)
+            baseline = job.compute(nearest_stations_cost, study.problem, monitor)
+            page = job.compute(report, study, plan, baseline, options, stations.fields.names(), stations.as_text())
             results["REPORT"] = job.write_text("REPORT", page)
         results |= {name: job.write(name, *layer) for name, layer in layers.items()}
         monitor.info(str(plan))

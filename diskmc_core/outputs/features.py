@@ -18,8 +18,8 @@ from ..messages import tr
 from ..monitor import Monitor
 from ..plan import Plan
 from ..problem import Points
+from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths
-from .pieces import depth_pieces
 
 #: Drivers are listed until they hold this part of all prices.
 DRIVERS_PART = 0.999

@@ -11,8 +11,6 @@ import numpy as np
 from ..inputs.options import Options
 from ..inputs.reading import Study
 from ..messages import figure, tr
-from ..monitor import Monitor
-from ..optimiser.baseline import nearest_stations_cost
 from ..plan import Plan
 from ..problem import Points
 from .figures import plan_map, progress_chart
@@ -48,12 +46,12 @@ circle{fill:currentColor}
 def report(
     study: Study,
     plan: Plan,
+    baseline: float,
     options: Options,
     fields: Sequence[str],
     attributes: Sequence[Sequence[object]],
-    monitor: Monitor,
 ) -> str:
-    """Return the page. `attributes` holds the stations' `fields`, row by row."""
+    """Return the page. `baseline` is the cost of the nearest-stations rule; `attributes` holds the stations' `fields`, row by row."""
     title = tr("Covering {demand} from {stations}", demand=study.demand.name, stations=study.stations.name)
     tiles = {
         tr("Cost"): figure(plan.cost),
@@ -75,7 +73,7 @@ def report(
         "</div>",
         _tag("p", tr("The cover passed verification, and no cover costs less than the lower bound.")),
         _tag("p", tr("Stopped because {reason}.", reason=plan.status.explained())),
-        _tag("p", _saving(study, plan, monitor)),
+        _tag("p", _saving(plan, baseline)),
         _tag("h2", tr("Map of the plan")),
         plan_map(study.problem, plan),
         _key(map_key),
@@ -95,8 +93,7 @@ def report(
     )
 
 
-def _saving(study: Study, plan: Plan, monitor: Monitor) -> str:
-    baseline = nearest_stations_cost(study.problem, monitor)
+def _saving(plan: Plan, baseline: float) -> str:
     percent = f"{abs(100 * (1 - plan.cost / baseline)) if baseline else 0:.1f}"
     if plan.cost <= baseline:
         return tr(

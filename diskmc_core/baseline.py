@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..monitor import Monitor
-from ..problem import Points, Problem
-from .repair import grow, nearest_stations
-from .sampling import sample_area
+from .monitor import Monitor
+from .optimiser.repair import grow, nearest_stations
+from .optimiser.sampling import sample_area
+from .problem import Points, Problem
 
 
 def nearest_stations_cost(problem: Problem, monitor: Monitor) -> float:

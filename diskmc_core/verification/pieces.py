@@ -19,8 +19,8 @@ from ..earth.region import Region
 from ..earth.surface import chord
 from ..monitor import Monitor
 from ..problem import Area, Points
-from ..verification.areas import Gaps, find_gaps
-from ..verification.points import TOLERANCE, count_depths
+from .areas import Gaps, find_gaps
+from .points import TOLERANCE, count_depths
 
 #: Circles are drawn with so many sides, which puts a piece's edge within 0.002 % of the radius.
 SIDES = 720

@@ -1,0 +1,17 @@
+"""What can be said of a path without loading the core."""
+
+from __future__ import annotations
+
+import os
+
+from ..diskmc_core.messages import tr
+
+
+def unreadable_file(value: object) -> str | None:
+    """Explain a file that is there but does not load, of which QGIS says that it was not found."""
+    if not isinstance(value, str) or not os.path.isfile(value):  # noqa: PTH113 (Path raises on long URIs)
+        return None
+    return tr(
+        'QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.',
+        path=value,
+    )
