@@ -5,8 +5,8 @@ from __future__ import annotations
 import numpy as np
 
 from .monitor import Monitor
-from .optimiser.repair import grow, nearest_stations
-from .optimiser.sampling import sample_area
+from .optimiser.areas.sampling import sample_area
+from .optimiser.search.repair import grow, nearest_stations
 from .problem import Points, Problem
 
 

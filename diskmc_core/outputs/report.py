@@ -51,7 +51,7 @@ def report(
     fields: Sequence[str],
     attributes: Sequence[Sequence[object]],
 ) -> str:
-    """Return the page. `baseline` is the cost of the nearest-stations rule; `attributes` holds the stations' `fields`, row by row."""
+    """Return the page. `baseline` is the nearest-stations rule's cost; `attributes` are the stations' rows."""
     title = tr("Covering {demand} from {stations}", demand=study.demand.name, stations=study.stations.name)
     tiles = {
         tr("Cost"): figure(plan.cost),

@@ -7,10 +7,12 @@ from hypothesis import strategies as st
 from support.problems import brute_force, is_covered, points_problem, random_problem
 
 from benchmarks.textbook import solve_textbook
-from diskmc_core import optimiser
 from diskmc_core.monitor import Cancelled, Clock, Monitor
-from diskmc_core.optimiser import instance, relaxation, search
-from diskmc_core.optimiser.windows import window_around
+from diskmc_core.optimiser import schedule
+from diskmc_core.optimiser.bound import tuning as bound_tuning
+from diskmc_core.optimiser.model import tuning as model_tuning
+from diskmc_core.optimiser.search import tuning as search_tuning
+from diskmc_core.optimiser.search.windows import window_around
 from diskmc_core.plan import Status
 from diskmc_core.settings import Settings
 from diskmc_core.solve import solve
@@ -40,9 +42,9 @@ def test_matches_brute_force(batch, limits):
 @pytest.mark.parametrize("batch", range(4))
 def test_matches_the_textbook_model(batch, coarse, monkeypatch):
     if coarse:
-        monkeypatch.setattr(relaxation, "COMPLETE_ENTRIES", 0)
-        monkeypatch.setattr(instance, "MATRIX_ENTRIES", 0)
-        monkeypatch.setattr(search, "FEWEST_COARSE_POINTS", 5)
+        monkeypatch.setattr(bound_tuning, "COMPLETE_ENTRIES", 0)
+        monkeypatch.setattr(model_tuning, "MATRIX_ENTRIES", 0)
+        monkeypatch.setattr(search_tuning, "FEWEST_COARSE_POINTS", 5)
     compared = 0
     for seed in range(1000 + 15 * batch, 1015 + 15 * batch):
         problem = random_problem(seed, 9, 36, limits=seed % 2 == 1)
@@ -66,8 +68,8 @@ def test_any_small_problem_is_solved_exactly(stations, points, k, alpha, unit):
     assert_proves(problem, brute_force(problem))
 
 
-def test_one_large_disk_is_found_beyond_every_horizon(monkeypatch):
-    monkeypatch.setattr(relaxation, "COMPLETE_ENTRIES", 0)
+def test_one_large_disk_is_found_beyond_the_listed_radii(monkeypatch):
+    monkeypatch.setattr(bound_tuning, "COMPLETE_ENTRIES", 0)
     angles = np.arange(60) * 2 * np.pi / 60
     circle = np.column_stack([np.cos(angles), np.sin(angles)])
     plan = solve(points_problem([(0, 0), *(110 * circle)], 100 * circle, alpha=1.0), EXACT)
@@ -100,8 +102,8 @@ def test_a_run_that_ends_early_repeats_itself():
 
 
 def test_large_problems_are_covered_from_part_of_their_points(monkeypatch):
-    monkeypatch.setattr(search, "FINE_ENTRIES", 1)
-    monkeypatch.setattr(optimiser, "QUICK_SEARCH_ROUNDS", ())
+    monkeypatch.setattr(search_tuning, "FINE_ENTRIES", 1)
+    monkeypatch.setattr(schedule, "QUICK_SEARCH_ROUNDS", ())
     problem = medium_problem()
     plan = solve(problem, Settings(time_limit=600, target_gap=10))
     assert is_covered(problem, plan.radii)
@@ -166,8 +168,8 @@ def test_a_window_holds_the_plan_and_keeps_to_the_limits(seed):
 
 
 def test_windows_do_not_disturb_the_proof(monkeypatch):
-    for name, value in (("SEASON", 1), ("PAYING", 1e9), ("STALE", 1e9)):
-        monkeypatch.setattr(optimiser, name, value)
+    for name, value in (("MOST_ROUNDS", 1), ("PAYING", 1e9), ("STALE", 1e9)):
+        monkeypatch.setattr(schedule, name, value)
     for seed in range(2000, 2003):
         rng = np.random.default_rng(seed)
         problem = points_problem(rng.random((18, 2)), rng.random((70, 2)), 2)

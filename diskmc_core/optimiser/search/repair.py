@@ -5,12 +5,12 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import BLOCK_ENTRIES, Floats, Ints, row_slices
-from ..earth.surface import chord
-from ..monitor import Monitor
-from ..problem import Points
-from ..stations import Stations
-from ..verification.points import TOLERANCE, count_depths
+from ...arrays import BLOCK_ENTRIES, Floats, Ints, row_slices
+from ...earth.surface import chord
+from ...monitor import Monitor
+from ...problem import Points
+from ...stations import Stations
+from ...verification.points import TOLERANCE, count_depths
 
 
 def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Floats:

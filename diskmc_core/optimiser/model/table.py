@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, row_slices, run_starts
-from ..monitor import Monitor
-from ..stations import OFF
-from ..threads import in_parallel
+from ...arrays import Floats, Ints, row_slices, run_starts
+from ...monitor import Monitor
+from ...stations import OFF
+from ...threads import in_parallel
 from .instance import Instance
 
 
@@ -58,10 +58,10 @@ class Table:
         return low
 
 
-def build_table(instance: Instance, points: Ints, horizons: Floats, monitor: Monitor) -> Table:
-    """List each station's disks up to its horizon: one for each of `points` that it can reach."""
+def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor: Monitor) -> Table:
+    """List each station's disks up to its listed radius: one for each of `points` that it can reach."""
     stations = instance.stations
-    reach = np.clip(horizons, stations.min_radii, stations.max_radii)
+    reach = np.clip(listed_radii, stations.min_radii, stations.max_radii)
 
     def pairs_of(part: slice) -> tuple[Ints, Ints, Floats]:
         monitor.check()

@@ -9,10 +9,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints, row_slices
-from ..monitor import Monitor
-from ..threads import in_parallel
-from .instance import Instance
+from ...arrays import Floats, Ints, row_slices
+from ...monitor import Monitor
+from ...threads import in_parallel
+from ..model.instance import Instance
 
 #: A float32 without its last 16 bits is a logarithmic bin: 256 of them for each doubling of radius.
 DROPPED_BITS = 16
@@ -20,12 +20,18 @@ DROPPED_BITS = 16
 MOST_BINS = 2560
 
 
-def look_beyond(
-    instance: Instance, points: Ints, prices: Floats, horizons: Floats, least: Floats, margin: float, monitor: Monitor
+def price_large_radii(
+    instance: Instance,
+    points: Ints,
+    prices: Floats,
+    listed_radii: Floats,
+    least: Floats,
+    margin: float,
+    monitor: Monitor,
 ) -> tuple[Floats, Floats]:
-    """Return each station's least value over all radii, and the horizon that it now deserves.
+    """Return each station's least value over all radii, and the radius up to which the next table should list.
 
-    `least` is the least value up to the present horizons. The horizon deserved is the last
+    `least` is the least value up to `listed_radii`. The radius to list is the last
     radius whose value comes within `margin` of its cost of that.
     """
     stations = instance.stations
@@ -43,13 +49,13 @@ def look_beyond(
         shortest = np.maximum(inner, stations.min_radii[which])
         costs = stations.costs(shortest, which)
         values = np.where(shortest <= stations.max_radii[which], costs - incomes * (1 + 1e-9), np.inf)
-        unseen = (outer > horizons[which]) & (horizons[which] < stations.max_radii[which])
+        unseen = (outer > listed_radii[which]) & (listed_radii[which] < stations.max_radii[which])
         close = (values <= least[which] + margin * costs) & (np.diff(incomes, prepend=0) > 0)
         return np.where(unseen, values, np.inf).min(axis=1), np.where(close, outer, 0).max(axis=1)
 
     blocks = in_parallel(look, row_slices(len(stations), 4 * max(len(prices), MOST_BINS)))
-    beyond, deserved = (np.concatenate(column) for column in zip(*blocks))
-    return np.minimum(least, beyond), deserved
+    beyond, wanted = (np.concatenate(column) for column in zip(*blocks))
+    return np.minimum(least, beyond), wanted
 
 
 def _binned_incomes(centres: Floats, places: Floats, prices: Floats) -> tuple[Floats, Floats]:

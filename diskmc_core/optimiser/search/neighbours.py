@@ -1,4 +1,4 @@
-"""A table laid out for local search."""
+"""Sorted neighbour lists: a table of disks laid out for local search."""
 
 from __future__ import annotations
 
@@ -8,12 +8,12 @@ from functools import cached_property
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Bools, Floats, Ints, ranges, run_starts
-from .table import Table
+from ...arrays import Bools, Floats, Ints, ranges, run_starts
+from ..model.table import Table
 
 
 @dataclass(frozen=True, eq=False)
-class Board:
+class NeighbourLists:
     """For each station a blank entry, then one entry for each point in its reach, nearest first.
 
     A plan is a level for each station: the last entry that its disk holds. Blanks belong to an
@@ -26,28 +26,30 @@ class Board:
     needs: Ints
 
     @classmethod
-    def of(cls, table: Table) -> tuple[Board, Ints]:
-        """Return a table's board, and the level of each of its disks."""
+    def of(cls, table: Table) -> tuple[NeighbourLists, Ints]:
+        """Return a table's lists, and the level of each of its disks."""
         bounds = table.steps.indptr
         counts = np.diff(bounds)
         counts[table.first] += 1
         point = np.insert(table.steps.indices.astype(np.intp), bounds[table.first], len(table.needs))
-        board = cls(table.station.repeat(counts), point, table.cost.repeat(counts), np.append(table.needs, 0))
-        return board, np.cumsum(counts) - 1
+        lists = cls(table.station.repeat(counts), point, table.cost.repeat(counts), np.append(table.needs, 0))
+        return lists, np.cumsum(counts) - 1
 
-    def part(self, points: Bools, highest: Ints) -> tuple[Board, Ints]:
-        """Return the board of some points, up to the highest levels, and where its entries were."""
+    def part(self, points: Bools, highest: Ints) -> tuple[NeighbourLists, Ints]:
+        """Return the lists of some points, up to the highest levels, and where its entries were."""
         entries = self.held(highest)
         entries = entries[np.append(points, True)[self.point[entries]]]
         renumbered = np.append(np.cumsum(points) - 1, points.sum())
         needs = np.append(self.needs[:-1][points], 0)
-        return Board(self.station[entries], renumbered[self.point[entries]], self.cost[entries], needs), entries
+        return NeighbourLists(
+            self.station[entries], renumbered[self.point[entries]], self.cost[entries], needs
+        ), entries
 
-    def tiled(self, copies: int) -> Board:
-        """Return independent copies as one board, so that one numpy call serves them all."""
+    def tiled(self, copies: int) -> NeighbourLists:
+        """Return independent copies as one set of lists, so that one numpy call serves them all."""
         shifts = np.arange(copies)[:, None]
         station, point = self.station + shifts * len(self.blank), self.point + shifts * len(self.needs)
-        return Board(station.ravel(), point.ravel(), np.tile(self.cost, copies), np.tile(self.needs, copies))
+        return NeighbourLists(station.ravel(), point.ravel(), np.tile(self.cost, copies), np.tile(self.needs, copies))
 
     @cached_property
     def blank(self) -> Ints:

@@ -8,20 +8,16 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints
-from ..earth.surface import Surface
-from ..monitor import Monitor
-from ..problem import Points
-from ..stations import Stations
-from ..verification.points import TOLERANCE
+from ...arrays import Floats, Ints
+from ...earth.surface import Surface
+from ...monitor import Monitor
+from ...problem import Points
+from ...stations import Stations
+from ...verification.points import TOLERANCE
+from . import tuning
 
-#: Up to this many station-point pairs, true distances are kept in one matrix.
-MATRIX_ENTRIES = 250_000
 #: Metres by which a verified cover may be short; the bound must allow limits that much longer.
 SLACK = 4 * TOLERANCE
-#: Cells are also cut into so many districts, for stations that are few or far away.
-DISTRICTS = 32
-CROWD = 120_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,7 +28,7 @@ class Instance:
     points: Points
     #: Neighbouring points share a cell; a working set grows by a few points from each.
     cells: Ints
-    #: About how far each point is from its neighbours, if there are more than CROWD; or else 1.
+    #: About how far each point is from its neighbours, if there are very many; or else 1.
     isolation: Floats
     matrix: Floats | None
     #: Metres between the points if they sample the inside of an area, or else 0.
@@ -46,12 +42,12 @@ class Instance:
         for members in points.tiles.members:
             monitor.check()
             places = points.places[members]
-            cells[members] = tree.query(places)[1] * DISTRICTS
-            if count > CROWD:
+            cells[members] = tree.query(places)[1] * tuning.DISTRICTS
+            if count > tuning.MANY_POINTS:
                 isolation[members] = cKDTree(places).query(places, [3])[0][:, 0]
-        cells[points.tiles.order] += np.arange(count) * DISTRICTS // count
+        cells[points.tiles.order] += np.arange(count) * tuning.DISTRICTS // count
         matrix = None
-        if exact and len(stations) * count <= MATRIX_ENTRIES:
+        if exact and len(stations) * count <= tuning.MATRIX_ENTRIES:
             matrix = points.surface.distance(stations.places[:, None], points.places)
         return cls(stations, points, cells, isolation, matrix)
 

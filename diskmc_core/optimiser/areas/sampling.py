@@ -5,21 +5,20 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, ranges
-from ..earth import shapes
-from ..earth.region import Region
-from ..earth.surface import Surface, chord
-from ..monitor import Monitor
-from ..problem import Area, Points
+from ...arrays import Floats, Ints, ranges
+from ...earth import shapes
+from ...earth.region import Region
+from ...earth.surface import Surface, chord
+from ...monitor import Monitor
+from ...problem import Area, Points
+from . import tuning
 
-POINTS_PER_STATION = 400
 ROW_HEIGHT = 3**0.5 / 2
-FEWEST_POINTS, MOST_POINTS = 4_000, 400_000
 
 
 def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Generator, monitor: Monitor) -> Points:
     """Spread points over the boundary and the inside, more closely where stations crowd."""
-    budget = int(np.clip(POINTS_PER_STATION * len(centres), FEWEST_POINTS, MOST_POINTS))
+    budget = int(np.clip(tuning.POINTS_PER_STATION * len(centres), tuning.FEWEST_POINTS, tuning.MOST_POINTS))
     total_area = sum(region.shape.area for region in area.regions.values())
     total_length = sum(region.shape.length for region in area.regions.values())
     places, needs = [], []

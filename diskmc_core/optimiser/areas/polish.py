@@ -10,16 +10,14 @@ import numpy as np
 from scipy import sparse
 from scipy.optimize import linprog
 
-from ..arrays import Floats
-from ..earth.surface import Surface
-from ..monitor import Monitor
-from ..problem import Area
-from ..stations import Stations
-from ..verification.areas import find_gaps
+from ...arrays import Floats
+from ...earth.surface import Surface
+from ...monitor import Monitor
+from ...problem import Area
+from ...stations import Stations
+from ...verification.areas import find_gaps
+from . import tuning
 from .witnesses import Corners, Disks, boundary_peaks, find_corners
-
-#: How far each step may shrink a radius, as a part of it.
-STEPS = 0.02, 0.01, 0.003, 0.0003, 0.00002
 
 
 def polish(surface: Surface, stations: Stations, area: Area, radii: Floats, monitor: Monitor) -> Floats:
@@ -28,7 +26,7 @@ def polish(surface: Surface, stations: Stations, area: Area, radii: Floats, moni
     radii, stations = radii.copy(), stations.subset(on)
     if not (stations.weights * radii[on]).any():
         return radii
-    for step in STEPS:
+    for step in tuning.POLISH_STEPS:
         disks = Disks(surface, stations.places, radii[on])
         floors, corners = _constraints(area, disks, step, monitor)
         moved = _cheapest_move(stations, disks.radii, np.maximum(floors, stations.min_radii), corners, step)

@@ -2,7 +2,7 @@
 
     minimise cost . shares   so that every point gets its need and no station's shares exceed 1
 
-Points have prices and stations have rents, the duals of the two kinds of constraint. The method
+Prices and station duals are the dual values of the two kinds of constraint. The method
 starts from any earlier answer and stops when told to. HiGHS, as scipy ships it, does neither.
 """
 
@@ -13,14 +13,10 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from ..arrays import Floats, Ints, ranges, run_starts
-from ..monitor import Monitor
-from .table import Table
-
-#: How much bolder the steps on shares are than those on prices.
-PRIMAL_WEIGHT = 7.0
-#: A share or price at 0 still moves, as if it had this part of an even split.
-SHARE_FLOOR, PRICE_FLOOR = 0.3, 0.5
+from ...arrays import Floats, Ints, ranges, run_starts
+from ...monitor import Monitor
+from ..model.table import Table
+from . import tuning
 
 
 class Iterate(NamedTuple):
@@ -28,7 +24,7 @@ class Iterate(NamedTuple):
 
     shares: Floats
     prices: Floats
-    rents: Floats
+    station_duals: Floats
 
 
 class CoreLp:
@@ -55,11 +51,11 @@ class CoreLp:
         at_least = tail - (tail[self.last] - shares[self.last]).repeat(self.sizes)
         return self.transposed @ at_least, at_least[self.first]
 
-    def income(self, prices: Floats, rents: Floats) -> Floats:
-        """Return the prices that each disk collects, less its station's rent."""
+    def income(self, prices: Floats, station_duals: Floats) -> Floats:
+        """Return the prices that each disk collects, less its station's dual value."""
         added = self.steps @ prices
         running = added.cumsum()
-        running -= (running[self.first] - added[self.first] + rents).repeat(self.sizes)
+        running -= (running[self.first] - added[self.first] + station_duals).repeat(self.sizes)
         return running
 
     def improve(self, start: Iterate, steps: int, monitor: Monitor) -> Iterate:
@@ -69,18 +65,18 @@ class CoreLp:
         anchor = np.concatenate(start)
         point, new = anchor.copy(), np.empty_like(anchor)
         seams = np.cumsum([len(start.shares), len(start.prices)])
-        shares, prices, rents = np.split(point, seams)
+        shares, prices, station_duals = np.split(point, seams)
         answer = Iterate(*np.split(new, seams))
         for count in range(1, steps + 1):
             monitor.check()
-            move = self.income(prices, rents)
+            move = self.income(prices, station_duals)
             move -= self.cost
             move *= step.shares
             move += shares
             np.maximum(move, 0, out=answer.shares)
             supplied, used = self.supply(2 * answer.shares - shares)
             np.maximum(prices + step.prices * (self.needs - supplied), 0, out=answer.prices)
-            np.maximum(rents + step.rents * (used - 1), 0, out=answer.rents)
+            np.maximum(station_duals + step.station_duals * (used - 1), 0, out=answer.station_duals)
             point -= new
             point -= new
             point += anchor
@@ -91,19 +87,19 @@ class CoreLp:
     def _step_sizes(self, at: Iterate) -> Iterate:
         """Scale each variable by its own size, since costs and prices span many magnitudes."""
         used = np.add.reduceat(at.shares, self.first)
-        share_scale = at.shares + (SHARE_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
+        share_scale = at.shares + (tuning.SHARE_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
         point_load, station_load = self.supply(share_scale)
         wanting = (self.needs > 0) & (point_load > 1e-9)
         point_load = np.maximum(point_load, 1e-9)
         served = np.maximum(self.income(wanting * 1.0, np.zeros(len(used))), 1)
         fair_prices = np.maximum(self.supply(share_scale * self.cost / served)[0], 0) / point_load
-        price_scale = wanting * (at.prices + PRICE_FLOOR * fair_prices)
-        rent_scale = at.rents + 0.1 * np.add.reduceat(share_scale * self.cost, self.first) / station_load
-        turnover = np.maximum(self.income(price_scale, -rent_scale), 1e-3 * self.cost)
+        price_scale = wanting * (at.prices + tuning.PRICE_FLOOR * fair_prices)
+        dual_scale = at.station_duals + 0.1 * np.add.reduceat(share_scale * self.cost, self.first) / station_load
+        turnover = np.maximum(self.income(price_scale, -dual_scale), 1e-3 * self.cost)
         return Iterate(
-            PRIMAL_WEIGHT * share_scale / turnover,
-            price_scale / point_load / PRIMAL_WEIGHT,
-            rent_scale / station_load / PRIMAL_WEIGHT,
+            tuning.PRIMAL_WEIGHT * share_scale / turnover,
+            price_scale / point_load / tuning.PRIMAL_WEIGHT,
+            dual_scale / station_load / tuning.PRIMAL_WEIGHT,
         )
 
 

@@ -1,4 +1,4 @@
-"""The demand as the optimiser sees it: points to price, and a way to finish any radii into a cover."""
+"""An area as the optimiser sees it: a growing sample, and a way to finish any radii into a cover."""
 
 from __future__ import annotations
 
@@ -7,50 +7,18 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, run_starts
-from ..earth.surface import chord
-from ..monitor import Monitor
-from ..problem import Area, Points, Problem
-from ..verification.areas import find_gaps
-from ..verification.points import TOLERANCE
-from .instance import SLACK, Instance
+from ...arrays import Floats, Ints, run_starts
+from ...monitor import Monitor
+from ...problem import Area, Points, Problem
+from ...verification.areas import find_gaps
+from ...verification.points import TOLERANCE
+from ..model.instance import Instance
+from ..search.demand import PointDemand
+from ..search.repair import grow
+from . import tuning
 from .polish import polish
-from .repair import grow, nearest_stations, trim
 from .sampling import sample_area
 from .witnesses import Disks, boundary_peaks, find_corners
-
-#: Gaps are closed with an overshoot that triples. After so many tries, every station takes its longest reach.
-MOST_CLOSINGS = 30
-
-
-class PointDemand:
-    """Demand that is its points."""
-
-    def __init__(self, problem: Problem, points: Points, monitor: Monitor) -> None:
-        self.stations = problem.stations
-        lenient = replace(self.stations, max_radii=self.stations.max_radii + SLACK)
-        self.instance = Instance.of(lenient, points, monitor, exact=isinstance(problem.demand, Points))
-
-    def first_guess(self, monitor: Monitor) -> Floats:
-        """Return radii that are quick to find and to finish."""
-        return nearest_stations(self.stations, self.instance.points, monitor)
-
-    def finish(self, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
-        """Return a true cover near these radii, and the points that shaped it."""
-        points = self.instance.points
-        radii, served = grow(self.stations, points, self._widened(radii), monitor)
-        radii, anchors = trim(self.stations, points, radii, monitor)
-        return radii, np.concatenate([served, anchors])
-
-    def _widened(self, radii: Floats) -> Floats:
-        """Add what the instance's distances may lack, and take all the reach that costs nothing."""
-        stations, surface, tiles = self.stations, self.instance.surface, self.instance.points.tiles
-        widened = radii + (surface.at_most(radii) - surface.at_least(np.minimum(radii, surface.convex_radius)))
-        span = (surface.at_most(chord(tiles.centres, tiles.centres[0])) + tiles.radii).max()
-        everything = surface.at_most(chord(stations.places, tiles.centres[0])) + 2 * span
-        widened = np.where(stations.weights > 0, widened, everything)
-        on = (radii >= 0) | ((stations.weights == 0) & (stations.opening_costs == 0))
-        return np.clip(np.where(on, widened, radii), stations.min_radii, stations.max_radii)
 
 
 class AreaDemand(PointDemand):
@@ -72,7 +40,7 @@ class AreaDemand(PointDemand):
         if not len(found[-1].needs):
             return radii, shaping
         radii = self._padded(polish(known.surface, stations, self.area, radii, monitor))
-        for turn in range(MOST_CLOSINGS):
+        for turn in range(tuning.MOST_CLOSINGS):
             witnesses = self._witnesses(radii, monitor)
             if not len(witnesses.needs):
                 break
@@ -123,13 +91,3 @@ class AreaDemand(PointDemand):
         np.maximum.at(grown, on[ranked[around]], reach[around])
         grown = np.minimum(grown, stations.longest_radii(witnesses.surface.diameter))
         return grow(stations, witnesses, grown, monitor)[0]
-
-
-def demand_of(problem: Problem, rng: np.random.Generator, monitor: Monitor) -> PointDemand:
-    """Wrap a problem's demand, leaving out points that ask for nothing."""
-    demand = problem.demand
-    if isinstance(demand, Area):
-        return AreaDemand(problem, demand, rng, monitor)
-    asking = demand.needs > 0
-    points = demand if asking.all() else Points(demand.surface, demand.places[asking], demand.needs[asking])
-    return PointDemand(problem, points, monitor)

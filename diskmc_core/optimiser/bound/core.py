@@ -1,14 +1,12 @@
-"""Choose the few disks of a table that the next linear program may use."""
+"""Column generation: choose the core, the few disks of a table that the next linear program may use."""
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Bools, Floats, Ints, lowest_per_group, ranges, run_starts
-from .table import Table
-
-#: A disk is promising when its reduced cost is at most this part of its cost.
-PROMISING = 0.1
+from ...arrays import Bools, Floats, Ints, lowest_per_group, ranges, run_starts
+from ..model.table import Table
+from . import tuning
 
 
 def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
@@ -23,7 +21,7 @@ def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
     leaders = np.flatnonzero((scores == best_of_size) & ~is_first)
 
     chosen = shares > 0
-    chosen[leaders[scores[leaders] <= PROMISING]] = True
+    chosen[leaders[scores[leaders] <= tuning.PROMISING]] = True
     chosen[leaders[lowest_per_group(table.station[leaders], scores[leaders], 3)]] = True
     chosen[_best_few(table, scores)] = True
     chosen[table.first] = True
@@ -33,7 +31,7 @@ def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
 
 def _best_few(table: Table, scores: Floats) -> Ints:
     """Return each station's five most promising disks, without sorting the table."""
-    disks = np.flatnonzero(scores <= PROMISING)
+    disks = np.flatnonzero(scores <= tuning.PROMISING)
     starts = np.flatnonzero(run_starts(table.station[disks]))
     scores, sizes = scores[disks], np.diff(starts, append=len(disks))
     for _ in range(5 if len(disks) else 0):

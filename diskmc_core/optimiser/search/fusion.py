@@ -1,4 +1,4 @@
-"""Take the best of two covers, place by place, with a minimum cut.
+"""The fusion move: take the best of two covers, place by place, with a minimum cut.
 
 Each station keeps its level or takes the other cover's. One that shrinks may leave points short,
 so it must bring along stations that grow over them. The cheapest set closed under those demands
@@ -11,23 +11,23 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import breadth_first_order, maximum_flow
 
-from ..arrays import Bools, Floats, Ints, rank_in_run
-from .board import Board
+from ...arrays import Bools, Floats, Ints, rank_in_run
+from .neighbours import NeighbourLists
 
 #: scipy's capacities are 32-bit integers.
 UNCUTTABLE = 2**30
 
 
-def fuse(board: Board, kept: Ints, offered: Ints, leniency: float = 0.0) -> Ints:
+def fuse(lists: NeighbourLists, kept: Ints, offered: Ints, threshold: float = 0.0) -> Ints:
     """Return a cover that mixes two; changes may cost `leniency` of their size and still be taken."""
     differing = np.flatnonzero(kept != offered)
     if not len(differing):
         return kept
     before, after = kept[differing], offered[differing]
-    changes = board.cost[after] - board.cost[before]
-    points, station = board.rings(before, after)
+    changes = lists.cost[after] - lists.cost[before]
+    points, station = lists.rings(before, after)
     grows = (after > before)[station]
-    lacking = np.bincount(points[~grows], minlength=len(board.needs)) - board.spare(kept)
+    lacking = np.bincount(points[~grows], minlength=len(lists.needs)) - lists.spare(kept)
 
     helpers = np.flatnonzero(grows)
     helpers = helpers[np.lexsort((changes[station[helpers]], points[helpers]))]
@@ -35,10 +35,10 @@ def fuse(board: Board, kept: Ints, offered: Ints, leniency: float = 0.0) -> Ints
 
     def touching(which: Bools | Ints) -> sparse.csr_matrix:
         cells = station[which], points[which]
-        return sparse.csr_matrix((np.ones(len(cells[0])), cells), shape=(len(differing), len(board.needs)))
+        return sparse.csr_matrix((np.ones(len(cells[0])), cells), shape=(len(differing), len(lists.needs)))
 
     demands = (touching(~grows) @ touching(helpers).T).tocoo()
-    taken = differing[_cheapest_closure(changes - leniency * np.abs(changes), demands.row, demands.col)]
+    taken = differing[_cheapest_closure(changes - threshold * np.abs(changes), demands.row, demands.col)]
     fused = kept.copy()
     fused[taken] = offered[taken]
     return fused

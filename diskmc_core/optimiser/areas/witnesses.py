@@ -11,13 +11,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, lowest_per_group, row_slices
-from ..earth.curves import Pieces
-from ..earth.surface import Surface, chord
-from ..verification.areas import Gaps
-
-NEWTON_STEPS = 5
-ZOOMS = 4
+from ...arrays import Floats, Ints, lowest_per_group, row_slices
+from ...earth.curves import Pieces
+from ...earth.surface import Surface, chord
+from ...verification.areas import Gaps
+from . import tuning
 
 
 class Corners(NamedTuple):
@@ -59,7 +57,7 @@ def boundary_peaks(gaps: Gaps, pieces: Pieces, disks: Disks) -> Floats:
     pieces, stretch = pieces.take(sizeable), np.tile(gaps.stretch[sizeable], 2)
     edge, widths = np.tile(pieces.curve, 2), np.tile(pieces.end - pieces.begin, 2)
     along = np.concatenate([pieces.begin, (pieces.begin + pieces.end) / 2])
-    for zoom in range(ZOOMS + 1):
+    for zoom in range(tuning.ZOOMS + 1):
         if zoom:
             along = np.clip(along[:, None] + widths[:, None] * np.linspace(-1, 1, 9), 0, 1).ravel()
             edge, stretch, widths = edge.repeat(9), stretch.repeat(9), widths.repeat(9) / 4
@@ -94,7 +92,7 @@ def find_corners(gaps: Gaps, disks: Disks) -> Corners:
 def _newton(disks: Disks, places: Floats, triples: Ints) -> tuple[Floats, Ints, Floats]:
     """Move places until their three misses agree; keep those that then lie between their circles."""
     surface = disks.surface
-    for _ in range(NEWTON_STEPS):
+    for _ in range(tuning.NEWTON_STEPS):
         spokes = places[:, None] - disks.centres[triples]
         chords = np.linalg.norm(spokes, axis=2) + 1e-12
         # Unknowns: a step along the surface, and the common miss.

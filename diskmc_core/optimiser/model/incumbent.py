@@ -6,16 +6,16 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats
-from ..messages import figure, tr
-from ..monitor import Clock
-from ..plan import OPTIMAL_WITHIN, Drivers, Milestone, Plan, Status, gap_between, is_optimal
-from ..stations import Stations
+from ...arrays import Floats
+from ...messages import figure, tr
+from ...monitor import Clock
+from ...plan import OPTIMAL_WITHIN, Drivers, Milestone, Plan, Status, gap_between, is_optimal
+from ...stations import Stations
 
 SECONDS_BETWEEN_LINES = 3
 
 
-class Record:
+class Incumbent:
     """Takes covers and bounds as they are found, and keeps the log going."""
 
     def __init__(self, stations: Stations, radii: Floats, target_gap: float, clock: Clock) -> None:
@@ -24,14 +24,14 @@ class Record:
         self.bound = stations.total_cost(stations.min_radii)
         self.drivers = Drivers.none()
         self.history: list[Milestone] = []
-        self._granule = _granule(stations)
+        self._cost_step = _cost_step(stations)
         self._next_line = 0.0
         self._note()
 
     @property
     def cutoff(self) -> float:
         """A bound at or above this leaves no room for a better plan."""
-        return min(self.cost / (1 + OPTIMAL_WITHIN / 2), self.cost - self._granule * (1 - 1e-6))
+        return min(self.cost / (1 + OPTIMAL_WITHIN / 2), self.cost - self._cost_step * (1 - 1e-6))
 
     @property
     def status(self) -> Status | None:
@@ -51,8 +51,8 @@ class Record:
 
     def offer_bound(self, bound: float, drivers: Drivers | None = None) -> None:
         """Keep a proved bound if it is the highest yet."""
-        if self._granule:
-            bound = math.ceil(bound / self._granule - 1e-9) * self._granule
+        if self._cost_step:
+            bound = math.ceil(bound / self._cost_step - 1e-9) * self._cost_step
         if bound > self.bound:
             self.bound, self.drivers = bound, self.drivers if drivers is None else drivers
         self._note()
@@ -78,7 +78,7 @@ class Record:
             self.clock.monitor.info(line)
 
 
-def _granule(stations: Stations) -> float:
+def _cost_step(stations: Stations) -> float:
     """Return a sum that every plan's cost is a multiple of, or 0: with no weights, bounds round up."""
     costs = stations.opening_costs[stations.opening_costs > 0]
     if stations.weights.any() or not len(costs):

@@ -1,4 +1,4 @@
-"""Choose a small neighbourhood of a plan, which branching can search almost in full."""
+"""Fix and optimise: choose a small neighbourhood of a plan, which branching can search almost in full."""
 
 from __future__ import annotations
 
@@ -6,24 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
-from ..earth.surface import chord
-from ..stations import Stations
-from .instance import SLACK
-
-#: A window reaches over so many of the plan's stations.
-WINDOW_DISKS = 14
-#: A disk with this part of the cost is large: it stays, and may only give or take a little.
-LARGE = 0.04
+from ...arrays import Floats
+from ...earth.surface import chord
+from ...stations import Stations
+from ..model.instance import SLACK
+from . import tuning
 
 
 def window_around(stations: Stations, radii: Floats, rng: np.random.Generator) -> Stations:
     """Return the stations with ranges that free the small disks in one random window, and hold the rest."""
     on = np.flatnonzero(radii >= 0)
     distances = chord(stations.places, stations.places[rng.choice(on)])
-    reach = np.sort(distances[on])[:WINDOW_DISKS][-1]
+    reach = np.sort(distances[on])[: tuning.WINDOW_DISKS][-1]
     costs = stations.costs(radii)
-    large = costs > LARGE * costs.sum()
+    large = costs > tuning.LARGE * costs.sum()
     free = (distances <= reach) & ~large
     gives = np.where(large & (distances - radii < reach), 0.97, 1)
     low = np.where(free, stations.min_radii, radii * gives)

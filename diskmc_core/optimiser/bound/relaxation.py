@@ -14,23 +14,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, Ints, lowest_per_group, row_slices
-from ..monitor import Monitor
-from .core_choice import choose_core
-from .core_lp import CoreLp, Iterate
-from .horizons import look_beyond
-from .instance import Instance
-from .table import Table, build_table
-
-#: Up to this many station-point pairs, a table lists every radius.
-COMPLETE_ENTRIES = 150_000
-#: Horizons take in disks this close to paying while a table is roomy, and are drawn in when it is full.
-MARGIN, ROOMY_ENTRIES, MOST_ENTRIES = 0.01, 1_000_000, 6_000_000
-STEPS = 100
-CORES_PER_ROUND = 2
-#: A point leaves the working set after so many rounds with more cover than it needs and hardly any price.
-IDLE_ROUNDS = 2
-POINTS_PER_CELL = 4
+from ...arrays import Floats, Ints, lowest_per_group, row_slices
+from ...monitor import Monitor
+from ..model.instance import Instance
+from ..model.table import Table, build_table
+from . import tuning
+from .core import choose_core
+from .large_radii import price_large_radii
+from .pdhg import CoreLp, Iterate
 
 
 class Shares(NamedTuple):
@@ -57,9 +48,9 @@ class Relaxation:
     points: Ints
     prices: Floats
     idle: Ints
-    rents: Floats
+    station_duals: Floats
     shares: Shares
-    horizons: Floats
+    listed_radii: Floats
     short: Ints
 
     @classmethod
@@ -67,34 +58,36 @@ class Relaxation:
         """Start from a cover, with no prices."""
         nothing = np.zeros(0, dtype=int)
         shares = Shares(np.arange(len(radii)), radii, np.ones(len(radii)))
-        horizons = np.maximum(1.5 * radii, np.median(radii[radii >= 0]))
-        return cls(nothing, np.zeros(0), nothing, np.zeros(len(radii)), shares, horizons, points)
+        listed_radii = np.maximum(1.5 * radii, np.median(radii[radii >= 0]))
+        return cls(nothing, np.zeros(0), nothing, np.zeros(len(radii)), shares, listed_radii, points)
 
     def improved(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing] | None:
         """Take in the short points and solve again; None proves that the instance has no cover."""
         points, prices, idle = self._renewed_points()
-        complete = len(points) * len(self.rents) <= COMPLETE_ENTRIES
-        horizons = np.where(complete | (instance.stations.weights == 0), np.inf, self.horizons)
-        table = build_table(instance, points, horizons, monitor)
+        complete = len(points) * len(self.station_duals) <= tuning.COMPLETE_ENTRIES
+        listed_radii = np.where(complete | (instance.stations.weights == 0), np.inf, self.listed_radii)
+        table = build_table(instance, points, listed_radii, monitor)
         if not complete and (unreached := table.reachers() < table.needs).any():
-            horizons = np.maximum(horizons, _nearest_reach(instance, points[unreached]))
-            table = build_table(instance, points, horizons, monitor)
+            listed_radii = np.maximum(listed_radii, _nearest_reach(instance, points[unreached]))
+            table = build_table(instance, points, listed_radii, monitor)
         if (table.reachers() < table.needs).any():
             return None
 
-        shares, prices, rents = self._solve(table, prices, monitor)
+        shares, prices, station_duals = self._solve(table, prices, monitor)
         values, least, rounding = table.price(prices)
         in_use = np.zeros(len(least))
         np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
         if complete:
-            deserved = 1.5 * in_use
+            wanted = 1.5 * in_use
         else:
             # A large table has room only for the disks that beat the prices, not for those that come close.
-            margin = MARGIN if len(table.cost) < ROOMY_ENTRIES else 0.0
-            least, deserved = look_beyond(instance, points, prices, horizons, least, margin, monitor)
-            deserved = np.clip(deserved, 0.7 * horizons, (2 if len(table.cost) < MOST_ENTRIES else 0.8) * horizons)
+            margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else 0.0
+            least, wanted = price_large_radii(instance, points, prices, listed_radii, least, margin, monitor)
+            wanted = np.clip(
+                wanted, 0.7 * listed_radii, (2 if len(table.cost) < tuning.MOST_ENTRIES else 0.8) * listed_radii
+            )
         near = table.radius[np.minimum(table.first + 12, table.last)]
-        horizons = np.maximum(1.1 * np.maximum(in_use, deserved), near)
+        listed_radii = np.maximum(1.1 * np.maximum(in_use, wanted), near)
         bound = float((table.needs * prices).sum() + least.sum() - rounding)
 
         on = shares.radius >= 0
@@ -103,12 +96,12 @@ class Relaxation:
         idle[prices > 0.05 * prices.mean()] = 0
         lack[points] = 0
         state = Relaxation(
-            points, prices, idle, rents, shares, horizons, _worst(instance, lack, shares.share[on].sum())
+            points, prices, idle, station_duals, shares, listed_radii, _worst(instance, lack, shares.share[on].sum())
         )
         return state, Pricing(table, values - least[table.station], bound, complete)
 
     def _renewed_points(self) -> tuple[Ints, Floats, Ints]:
-        kept = (self.idle < IDLE_ROUNDS) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
+        kept = (self.idle < tuning.IDLE_ROUNDS) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
         points = np.union1d(self.points[kept], self.short)
         old = np.searchsorted(points, self.points[kept])
         prices, idle = np.zeros(len(points)), np.zeros(len(points), dtype=int)
@@ -117,8 +110,8 @@ class Relaxation:
 
     def _solve(self, table: Table, prices: Floats, monitor: Monitor) -> tuple[Shares, Floats, Floats]:
         held = table.at_or_below(self.shares.station, self.shares.radius)
-        shares, rents = np.bincount(held, self.shares.share, len(table.cost)), self.rents.copy()
-        for _ in range(CORES_PER_ROUND):
+        shares, station_duals = np.bincount(held, self.shares.share, len(table.cost)), self.station_duals.copy()
+        for _ in range(tuning.CORES_PER_ROUND):
             values, least, _ = table.price(prices)
             monitor.check()
             disks = choose_core(table, values - least[table.station], shares)
@@ -127,18 +120,18 @@ class Relaxation:
                 break
             monitor.check()
             core = CoreLp(table, disks)
-            start = Iterate(shares[disks], prices, rents[core.stations])
-            shares[disks], prices, rents[core.stations] = core.improve(start, STEPS, monitor)
+            start = Iterate(shares[disks], prices, station_duals[core.stations])
+            shares[disks], prices, station_duals[core.stations] = core.improve(start, tuning.STEPS, monitor)
         shares[table.first] = 0
         shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
         used = np.flatnonzero(shares > 1e-4)
-        return Shares(table.station[used], table.radius[used], shares[used]), prices, rents
+        return Shares(table.station[used], table.radius[used], shares[used]), prices, station_duals
 
 
 def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:
     """Choose the points that lack most in each cell, in proportion to the size of the cover."""
     short = np.flatnonzero(lack > 0.01)
-    short = short[lowest_per_group(instance.cells[short], -lack[short], POINTS_PER_CELL)]
+    short = short[lowest_per_group(instance.cells[short], -lack[short], tuning.POINTS_PER_CELL)]
     return short[np.argsort(-lack[short], kind="stable")[: int(300 + 6 * disk_count)]]
 
 

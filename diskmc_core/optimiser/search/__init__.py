@@ -1,0 +1,1 @@
+"""Searches for cheap covers. They follow the relaxation, and prove nothing."""

@@ -1,0 +1,35 @@
+"""Turn the relaxation's answer into the penalties that descents start from."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...monitor import Monitor
+from . import tuning
+from .descent import Descent
+from .neighbours import NeighbourLists
+
+
+def fair_prices(lists: NeighbourLists, levels: Ints, shares: Floats) -> Floats:
+    """Spread the cost of fractional disks evenly over their points. Unlike prices, these are never 0."""
+    blanks = lists.blank[lists.station[levels]]
+    each = shares * lists.cost[levels] / (levels - blanks + 1)
+    steps = np.bincount(np.append(blanks, levels + 1), np.append(each, -each), len(lists.point) + 1)
+    spent = np.bincount(lists.point, steps.cumsum()[:-1], len(lists.needs)).clip(0)
+    scale = (shares * lists.cost[levels]).sum() or lists.cost.max() or 1.0
+    return spent / np.maximum(lists.needs, 1) + 1e-9 * scale / len(lists.needs)
+
+
+def increments(prices: Floats, fair: Floats) -> Floats:
+    """Return what a sweep adds to the penalty of a point that is short."""
+    return 0.2 * prices + 0.06 * fair
+
+
+def cover_from_prices(
+    lists: NeighbourLists, prices: Floats, fair: Floats, rng: np.random.Generator, monitor: Monitor
+) -> Ints:
+    """Return a cover of the lists' points, settled from no disks at all."""
+    everyone = np.ones(len(lists.blank), dtype=bool)
+    descent = Descent(lists, lists.level[lists.blank], tuning.MARKUP * prices, everyone, rng)
+    return descent.settle(increments(prices, fair), 2 * tuning.PATIENCE, monitor)
