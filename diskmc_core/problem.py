@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from functools import cached_property
 
-from .arrays import Floats, Ints
+from .arrays import Bools, Floats, Ints
 from .earth.region import Region
 from .earth.surface import Surface
 from .earth.tiles import Tiles
@@ -29,6 +29,10 @@ class Points:
     def most_needed(self) -> int:
         """The largest k."""
         return int(self.needs.max(initial=0))
+
+    def subset(self, which: Bools | Ints) -> Points:
+        """Return the chosen points alone."""
+        return Points(self.surface, self.places[which], self.needs[which])
 
 
 @dataclass(frozen=True, eq=False)

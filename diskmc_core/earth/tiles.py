@@ -17,7 +17,7 @@ class Tiles:
     def __init__(self, surface: Surface, places: Floats, size: int = 512, extents: Floats | None = None) -> None:
         """With `extents`, a tile's ball also holds everything within so many metres of each place."""
         self.surface = surface
-        self.members = _halve(places, size)
+        self.members = compact_groups(places, size)
         self.counts = np.array([len(members) for members in self.members], dtype=int)
         self.order = np.concatenate([*self.members, np.zeros(0, dtype=int)])
         self.starts = np.cumsum(self.counts) - self.counts
@@ -47,7 +47,7 @@ class Tiles:
                 yield members, disks[holds_all], disks[~holds_all]
 
 
-def _halve(places: Floats, size: int) -> list[Ints]:
+def compact_groups(places: Floats, size: int) -> list[Ints]:
     """Split at the median of the widest axis; unlike a KD-tree's leaves, ties cannot stall it."""
     axes = np.ascontiguousarray(places.T)
     tiles, pending = [], [np.arange(len(places))] if len(places) else []

@@ -17,5 +17,5 @@ def optimise(problem: Problem, settings: Settings, clock: Clock) -> Plan:
         schedule.search_and_branch()
     except OutOfTime:
         schedule.wind_up()
-        return schedule.incumbent.plan(Status.TIME_LIMIT)
-    return schedule.incumbent.plan(Status.PRECISION_LIMIT)
+        return schedule.plan(Status.TIME_LIMIT)
+    return schedule.plan(Status.PRECISION_LIMIT)

@@ -6,39 +6,22 @@ import numpy as np
 
 from ..arrays import Floats, lowest_per_group
 from ..monitor import Clock, Monitor
-from ..plan import Drivers
-from ..problem import Area, Points, Problem
+from ..plan import Drivers, Plan, Status
+from ..problem import Area, Problem
 from ..settings import Settings
 from ..stations import OFF
+from . import tuning
 from .areas.demand import AreaDemand
 from .bound.branching import BranchAndBound
-from .bound.relaxation import Relaxation
+from .bound.relaxation import Pricing, Relaxation
 from .model.incumbent import Incumbent
 from .model.instance import SLACK, Instance
 from .search.demand import PointDemand
 from .search.diving import Diving
 from .search.lns import LargeNeighbourhoodSearch
+from .search.sites import SiteSearch
 from .search.tuning import PROPOSALS_PER_ROUND
 from .search.windows import window_around
-
-#: The relaxation has settled when its last four rounds closed less than this part of the gap.
-SETTLED = 0.025
-#: Rounds on a larger table are dear: they must gain more to go on, and later take the place of branching.
-LARGE_TABLE = 2_500_000
-#: After these rounds of the relaxation, a short search on its points alone gives an early cover.
-QUICK_SEARCH_ROUNDS = 4, 10, 24
-#: A turn of search lasts up to so many rounds. Its threshold falls from the first to 0 over this part of them.
-MOST_ROUNDS, FIRST_THRESHOLD, COOLING_PART = 6, 0.025, 0.66
-#: The search starts afresh once a turn saves less than this part of one average disk.
-STALE = 0.25
-#: Branching gets a step for each proposal of the search when a plan has so many disks, more with fewer.
-BRANCHING_DISKS = 20
-#: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
-PAYING = 0.04
-#: When neither pays, branching searches windows of the best plan, if tables are this small.
-WINDOWS, STEPS_PER_WINDOW, SMALL_TABLE = 4, 16, 300_000
-#: Fine lists of fewer entries are rebuilt whenever an area gains witnesses.
-CHEAP_LISTS = 500_000
 
 
 class Schedule:
@@ -53,97 +36,153 @@ class Schedule:
         radii, self.anchors = self.demand.finish(guess, clock.monitor)
         clock.reserve = (clock.elapsed() - began) / 2
         self.incumbent = Incumbent(problem.stations, radii, settings.target_gap, clock)
+        self.last_finished = radii, self.incumbent.cost
 
         cells = self.demand.instance.cells
         spread = self.rng.permutation(lowest_per_group(cells, self.rng.random(len(cells)), 2))
         self.relaxation = Relaxation.around(np.union1d(spread[: 200 + 8 * self.disk_count], self.anchors), radii)
+        self.pricing: Pricing | None = None
         self.bounds: list[float] = []
-        self.table_size = 0
+
         self.search: LargeNeighbourhoodSearch | None = None
-        self.last_finished = radii, self.incumbent.cost
         self.diving = Diving(self.demand, self.incumbent, self._finish, self.rng)
+        self.sites = SiteSearch(self.demand, radii, self.rng)
+        #: The plan of the last swaps, until the search of radii has started from it.
+        self.swapped: Floats | None = None
 
     @property
     def disk_count(self) -> int:
+        """How many stations the best plan has on, or 1."""
         return max(1, int((self.incumbent.radii >= 0).sum()))
 
+    @property
+    def table_size(self) -> int:
+        """How many disks the relaxation's last table had."""
+        return len(self.pricing.table.cost) if self.pricing else 0
+
+    @property
+    def opening_matters(self) -> bool:
+        """Whether much of the best plan's cost is for opening stations, leaving out what every plan pays."""
+        stations, radii = self.incumbent.stations, self.incumbent.radii
+        opening = stations.opening_costs[(radii >= 0) & (stations.min_radii < 0)].sum()
+        return bool(
+            opening > tuning.OPENING_PART * max(0, self.incumbent.cost - stations.total_cost(stations.min_radii))
+        )
+
     def settle_relaxation(self) -> None:
-        """Raise the bound until it slows, with a short search now and then so that a good cover comes early."""
+        """Raise the bound until it slows, with searches now and then so that a good cover comes early."""
         incumbent = self.incumbent
+        if self.opening_matters:
+            self._swap_sites(tuning.SWAP_TURNS)
         while not incumbent.status:
             self._relax()
-            effort = max(1, self.table_size / LARGE_TABLE) ** 2
-            gained = incumbent.bound - max(self.bounds[:-4], default=-np.inf)
-            if incumbent.status or gained <= min(effort * SETTLED, 0.1) * (incumbent.cost - incumbent.bound):
+            effort = max(1, self.table_size / tuning.LARGE_TABLE) ** 2
+            gained = max(self.bounds) - max(self.bounds[:-4], default=-np.inf)
+            if incumbent.status or gained <= min(effort * tuning.SETTLED, 0.1) * (incumbent.cost - incumbent.bound):
                 return
-            if len(self.bounds) in QUICK_SEARCH_ROUNDS:
-                self._run_search(1, afresh=True, quick=True)
+            done = len(self.bounds)
+            if self.opening_matters and done > tuning.QUICK_SEARCH_ROUNDS[0]:
+                # A quick search sees only some points, and here each one missed can cost a station.
+                if (done - tuning.QUICK_SEARCH_ROUNDS[0]) % tuning.ROUNDS_BETWEEN_SEARCHES == 2:
+                    self._search(2, afresh=False)
+            elif done in tuning.QUICK_SEARCH_ROUNDS and incumbent.stations.weights.any():
+                self._search_radii(1, afresh=True, quick=True)
 
     def search_and_branch(self) -> None:
         """Take turns until the gap is closed or nothing is left to branch on."""
         incumbent, limits = self.incumbent, self._affordable().stations
         tree = BranchAndBound(self.diving, incumbent, self.relaxation, limits)
         rounds, afresh = 1, False
-        least_share = share = min(1, BRANCHING_DISKS / self.disk_count) if self.table_size < LARGE_TABLE else 0
+        is_small = self.table_size < tuning.LARGE_TABLE
+        least_share = share = min(1, tuning.BRANCHING_DISKS / self.disk_count) if is_small else 0
         while not (incumbent.status or tree.exhausted):
             cost, bound = incumbent.cost, incumbent.bound
-            self._run_search(rounds, afresh)
-            afresh = cost - incumbent.cost < STALE * cost / self.disk_count
+            self._search(rounds, afresh)
+            afresh = cost - incumbent.cost < tuning.STALE * cost / self.disk_count
             for _ in range(round(rounds * PROPOSALS_PER_ROUND * share)):
                 if not (incumbent.status or tree.exhausted or tree.full):
                     tree.step(self.clock)
                     incumbent.offer_bound(tree.bound)
             if not share:
                 self._relax()
-            pays = incumbent.bound - bound > max(cost - incumbent.cost, PAYING * (incumbent.cost - incumbent.bound))
+            gap = incumbent.cost - incumbent.bound
+            pays = incumbent.bound - bound > max(cost - incumbent.cost, tuning.PAYING * gap)
             share = min(2 * share, 16) if pays else max(share / 1.5, least_share)
-            if afresh and not pays and rounds == MOST_ROUNDS:
+            if afresh and not pays and rounds == tuning.MOST_ROUNDS:
                 self._branch_in_windows()
-            rounds = min(2 * rounds, MOST_ROUNDS)
+            rounds = min(2 * rounds, tuning.MOST_ROUNDS)
 
     def wind_up(self) -> None:
-        """Use the seconds held in reserve to finish what the search had found."""
-        if self.search is not None and self.incumbent.stations.total_cost(self.search.radii) < self.incumbent.cost:
-            self._finish(self.search.radii)
+        """Use the seconds held in reserve to finish what the searches had found."""
+        found = [search.radii for search in (self.sites, self.search) if search is not None]
+        for radii in sorted(found, key=self.incumbent.stations.total_cost):
+            if self.incumbent.stations.total_cost(radii) < self.incumbent.cost:
+                self._finish(radii)
+
+    def plan(self, otherwise: Status) -> Plan:
+        """Return the best cover, with no reach that it does not need."""
+        incumbent = self.incumbent
+        if (incumbent.radii >= 0)[incumbent.stations.weights == 0].any():
+            incumbent.offer_cover(self.demand.finish(incumbent.radii, self.clock.monitor, last=True)[0], at_a_tie=True)
+        return incumbent.plan(otherwise)
 
     def _relax(self) -> None:
         instance = self._affordable()
         result = self.relaxation.improved(instance, self.clock)
         if result is None:
             raise RuntimeError("the relaxation of a problem that has a cover is infeasible")
-        self.relaxation, pricing = result
-        self.bounds.append(pricing.bound)
+        self.relaxation, self.pricing = result
+        self.bounds.append(self.pricing.bound)
         points = self.relaxation.points
         self.incumbent.offer_bound(
-            pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
+            self.pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         )
-        self.table_size = len(pricing.table.cost)
 
-    def _run_search(self, rounds: int, afresh: bool, quick: bool = False) -> None:
+    def _search(self, rounds: int, afresh: bool) -> None:
+        """Choose the stations if opening them costs much, then the radii if those cost anything."""
+        if self.opening_matters:
+            self._swap_sites(rounds * tuning.SWAP_TURNS)
+        if self.incumbent.stations.weights.any() and not self.incumbent.status:
+            self._search_radii(rounds, afresh)
+
+    def _swap_sites(self, turns: int) -> None:
+        for _ in range(turns):
+            if self.incumbent.status:
+                return
+            if self.sites.improve(self.incumbent.radii, self.pricing, self.clock):
+                self.swapped = self.sites.radii
+                self._finish(self.swapped)
+                self.sites.add_points(self.anchors, self.clock)
+
+    def _search_radii(self, rounds: int, afresh: bool, quick: bool = False) -> None:
         if self.search is None or self._is_outdated(self.search):
             self.search = None  # frees its lists first
             start = self._affordable(), self.relaxation, self.incumbent.radii, self.anchors
             self.search = LargeNeighbourhoodSearch(*start, quick, self.rng, self.clock)
-        if afresh:
+        if self.swapped is not None and not quick:
+            self.search.restart(self.clock, self.swapped)
+        elif afresh:
             self.search.restart(self.clock, self.diving.take_best())
         else:
             self.search.resume()
+        self.swapped = None
         for done in range(rounds):
-            self.search.improve(FIRST_THRESHOLD * max(0, 1 - done / (COOLING_PART * rounds)), self.clock)
+            threshold = tuning.FIRST_THRESHOLD * max(0, 1 - done / (tuning.COOLING_PART * rounds))
+            self.search.improve(threshold, self.clock)
         self.search.recombine(self.incumbent.radii)
         self._finish(self.search.radii)
 
     def _branch_in_windows(self) -> None:
         """Find the last tenths of a per cent, which descents miss. These trees' bounds hold only in their windows."""
         incumbent = self.incumbent
-        if self.table_size > SMALL_TABLE or isinstance(self.demand, AreaDemand):
+        if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand):
             return
-        for _ in range(WINDOWS):
+        for _ in range(tuning.WINDOWS):
             limits = window_around(self._affordable().stations, incumbent.radii, self.rng)
             tree = BranchAndBound(
                 Diving(self.demand, incumbent, self._finish, self.rng), incumbent, self.relaxation, limits
             )
-            for _ in range(STEPS_PER_WINDOW):
+            for _ in range(tuning.STEPS_PER_WINDOW):
                 if not (incumbent.status or tree.exhausted):
                     tree.step(self.clock)
 
@@ -151,7 +190,7 @@ class Schedule:
         if search.guide is not self.relaxation or not search.holds_all_points:
             return True
         # Where reach is limited, one unseen sliver can cost a whole station.
-        matters = search.size < CHEAP_LISTS or np.isfinite(self.incumbent.stations.max_radii).any()
+        matters = search.size < tuning.CHEAP_LISTS or np.isfinite(self.incumbent.stations.max_radii).any()
         return bool(matters and search.instance.points is not self.demand.instance.points)
 
     def _finish(self, radii: Floats) -> float:
@@ -181,5 +220,5 @@ def _demand_of(problem: Problem, rng: np.random.Generator, monitor: Monitor) -> 
     if isinstance(demand, Area):
         return AreaDemand(problem, demand, rng, monitor)
     asking = demand.needs > 0
-    points = demand if asking.all() else Points(demand.surface, demand.places[asking], demand.needs[asking])
+    points = demand if asking.all() else demand.subset(asking)
     return PointDemand(problem, points, monitor)

@@ -8,7 +8,7 @@ from support.problems import brute_force, is_covered, points_problem, random_pro
 
 from benchmarks.textbook import solve_textbook
 from diskmc_core.monitor import Cancelled, Clock, Monitor
-from diskmc_core.optimiser import schedule
+from diskmc_core.optimiser import tuning
 from diskmc_core.optimiser.bound import tuning as bound_tuning
 from diskmc_core.optimiser.model import tuning as model_tuning
 from diskmc_core.optimiser.search import tuning as search_tuning
@@ -103,7 +103,7 @@ def test_a_run_that_ends_early_repeats_itself():
 
 def test_large_problems_are_covered_from_part_of_their_points(monkeypatch):
     monkeypatch.setattr(search_tuning, "FINE_ENTRIES", 1)
-    monkeypatch.setattr(schedule, "QUICK_SEARCH_ROUNDS", ())
+    monkeypatch.setattr(tuning, "QUICK_SEARCH_ROUNDS", (0,))
     problem = medium_problem()
     plan = solve(problem, Settings(time_limit=600, target_gap=10))
     assert is_covered(problem, plan.radii)
@@ -169,7 +169,7 @@ def test_a_window_holds_the_plan_and_keeps_to_the_limits(seed):
 
 def test_windows_do_not_disturb_the_proof(monkeypatch):
     for name, value in (("MOST_ROUNDS", 1), ("PAYING", 1e9), ("STALE", 1e9)):
-        monkeypatch.setattr(schedule, name, value)
+        monkeypatch.setattr(tuning, name, value)
     for seed in range(2000, 2003):
         rng = np.random.default_rng(seed)
         problem = points_problem(rng.random((18, 2)), rng.random((70, 2)), 2)

@@ -14,8 +14,11 @@ from ...verification.areas import find_gaps
 from ...verification.points import TOLERANCE
 from ..model.instance import Instance
 from ..search.demand import PointDemand
+from ..search.dominance import undominated
 from ..search.repair import grow
+from ..search.thinning import thinned
 from . import tuning
+from .crossings import crossings
 from .polish import polish
 from .sampling import sample_area
 from .witnesses import Disks, boundary_peaks, find_corners
@@ -25,18 +28,19 @@ class AreaDemand(PointDemand):
     """An area, priced on a sample that grows by a witness from every gap found."""
 
     def __init__(self, problem: Problem, area: Area, rng: np.random.Generator, monitor: Monitor) -> None:
-        super().__init__(problem, sample_area(problem.surface, problem.stations.places, area, rng, monitor), monitor)
+        centres = problem.stations.places[thinned(problem.stations, area.most_needed)]
+        super().__init__(problem, sample_area(problem.surface, centres, area, rng, monitor), monitor)
         self.area = area
         if not area.boundary_only:
             places = self.instance.places
             neighbours = cKDTree(places).query(places[rng.integers(len(places), size=500)], [3])[0]
             self.instance = replace(self.instance, spacing=float(np.median(neighbours)))
 
-    def finish(self, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
+    def finish(self, radii: Floats, monitor: Monitor, last: bool = False) -> tuple[Floats, Ints]:
         stations, known = self.stations, self.instance.points
-        radii, shaping = super().finish(radii, monitor)
+        radii, shaping = super().finish(radii, monitor, last)
         radii = self._padded(radii)
-        found = [known, self._witnesses(radii, monitor)]
+        found = [self._witnesses(radii, monitor)]
         if not len(found[-1].needs):
             return radii, shaping
         radii = self._padded(polish(known.surface, stations, self.area, radii, monitor))
@@ -50,11 +54,32 @@ class AreaDemand(PointDemand):
             radii = grown
         else:
             radii = stations.longest_radii(known.surface.diameter)
-        points = Points(
-            known.surface, np.vstack([some.places for some in found]), np.concatenate([some.needs for some in found])
-        )
-        self.instance = replace(Instance.of(self.instance.stations, points, monitor), spacing=self.instance.spacing)
-        return radii, np.append(shaping, np.arange(len(known.needs), len(points.needs)))
+        return radii, np.append(shaping, self._add(found, monitor))
+
+    def decisive_points(self, stations: Ints, radii: Floats, monitor: Monitor) -> Ints:
+        """Add the gaps between disks that cannot grow, since one unseen sliver there costs a whole station."""
+        surface, centres = self.instance.surface, self.stations.places[stations]
+        at_limit = (radii >= self.stations.max_radii[stations]) & (not self.area.boundary_only)
+        places = crossings(surface, centres[at_limit], radii[at_limit])
+        needs = np.zeros(len(places), dtype=int)
+        for need, region in sorted(self.area.regions.items()):
+            monitor.check()
+            needs[region.contains(places)] = need
+        known, places, needs = len(self.instance.needs), places[needs > 0], needs[needs > 0]
+        both = Points(surface, np.vstack([self.instance.places, places]), np.append(self.instance.needs, needs))
+        kept = undominated(both, centres, radii, monitor)
+        new = kept >= known
+        kept[new] = self._add([both.subset(kept[new])], monitor)
+        return kept
+
+    def _add(self, found: list[Points], monitor: Monitor) -> Ints:
+        """Add points to the instance, and return their positions in it."""
+        known, found = len(self.instance.needs), [self.instance.points, *found]
+        places, needs = np.vstack([some.places for some in found]), np.concatenate([some.needs for some in found])
+        if len(needs) > known:
+            points = Points(self.instance.surface, places, needs)
+            self.instance = replace(Instance.of(self.instance.stations, points, monitor), spacing=self.instance.spacing)
+        return np.arange(known, len(needs))
 
     def _padded(self, radii: Floats) -> Floats:
         """Add a hair: a circle that runs exactly along an edge, as round a pole, is very slow to verify."""

@@ -8,3 +8,5 @@ POLISH_STEPS = 0.02, 0.01, 0.003, 0.0003, 0.00002
 MOST_CLOSINGS = 30
 #: Iterations that find a corner, and a peak along the boundary.
 NEWTON_STEPS, ZOOMS = 5, 4
+#: About the most crossings of circles that are tried as points.
+MOST_CROSSINGS = 300_000

@@ -122,7 +122,7 @@ def _tightened(node: _Node, pricing: Pricing, cutoff: float) -> tuple[Floats, Fl
     if not pricing.complete:
         return low, node.max_radii
     beyond = np.maximum(np.maximum.reduceat(disks * useful, table.first), lowest) + 1
-    high = _just_below(table.radius[np.minimum(beyond, table.last)])
+    high = _just_below(table.least_radius[np.minimum(beyond, table.last)])
     return low, np.where(beyond <= table.last, high, node.max_radii)
 
 
@@ -146,7 +146,8 @@ def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats)
     if not allowed.any():
         return None
     best = np.where(allowed, scores + 1e-6 * extra * share, -np.inf).argmax()
-    return int(station[best]), float(radius[best])
+    # With no weight, all that is to decide is whether the station is on.
+    return int(station[best]), float(radius[best]) if stations.weights[station[best]] else 0.0
 
 
 def _just_below(radii: Floats) -> Floats:

@@ -40,22 +40,26 @@ def price_large_radii(
     if not len(prices):
         return least, np.zeros(len(stations))
 
-    def look(part: slice) -> tuple[Floats, Floats]:
+    # A station that is listed to its longest reach has nothing left to price, and stays so.
+    unlisted = np.flatnonzero(listed_radii < stations.max_radii)
+    least, wanted = least.copy(), stations.max_radii.copy()
+
+    def look(part: slice) -> None:
         monitor.check()
-        which = np.arange(len(stations))[part, None]
-        incomes, chords = _binned_incomes(stations.places[part], places, prices)
+        which = unlisted[part, None]
+        incomes, chords = _binned_incomes(stations.places[unlisted[part]], places, prices)
         inner = instance.surface.at_least(chords[:-1] * (1 - 1e-6))
         outer = instance.surface.at_most(chords[1:] * (1 + 1e-6))
         shortest = np.maximum(inner, stations.min_radii[which])
         costs = stations.costs(shortest, which)
         values = np.where(shortest <= stations.max_radii[which], costs - incomes * (1 + 1e-9), np.inf)
-        unseen = (outer > listed_radii[which]) & (listed_radii[which] < stations.max_radii[which])
+        unseen = outer > listed_radii[which]
         close = (values <= least[which] + margin * costs) & (np.diff(incomes, prepend=0) > 0)
-        return np.where(unseen, values, np.inf).min(axis=1), np.where(close, outer, 0).max(axis=1)
+        least[which] = np.minimum(least[which], np.where(unseen, values, np.inf).min(axis=1, keepdims=True))
+        wanted[which] = np.where(close, outer, 0).max(axis=1, keepdims=True)
 
-    blocks = in_parallel(look, row_slices(len(stations), 4 * max(len(prices), MOST_BINS)))
-    beyond, wanted = (np.concatenate(column) for column in zip(*blocks))
-    return np.minimum(least, beyond), wanted
+    in_parallel(look, row_slices(len(unlisted), 4 * max(len(prices), MOST_BINS)))
+    return least, wanted
 
 
 def _binned_incomes(centres: Floats, places: Floats, prices: Floats) -> tuple[Floats, Floats]:

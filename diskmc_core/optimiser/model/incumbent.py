@@ -7,10 +7,11 @@ import math
 import numpy as np
 
 from ...arrays import Floats
-from ...messages import figure, tr
+from ...messages import VerificationError, figure, tr
 from ...monitor import Clock
 from ...plan import OPTIMAL_WITHIN, Drivers, Milestone, Plan, Status, gap_between, is_optimal
 from ...stations import Stations
+from .instance import SLACK
 
 SECONDS_BETWEEN_LINES = 3
 
@@ -40,14 +41,12 @@ class Incumbent:
             return Status.OPTIMAL
         return Status.TARGET_GAP if gap_between(self.cost, self.bound) <= self.target_gap else None
 
-    def offer_cover(self, radii: Floats) -> bool:
-        """Keep a true cover if it is the cheapest yet, and say so."""
+    def offer_cover(self, radii: Floats, at_a_tie: bool = False) -> None:
+        """Keep a true cover if it is the cheapest yet; `at_a_tie`, also if it costs the same but for rounding."""
         cost = self.stations.total_cost(radii)
-        if cost >= self.cost:
-            return False
-        self.radii, self.cost = radii, cost
-        self._note()
-        return True
+        if cost < self.cost or (at_a_tie and cost <= self.cost * (1 + 1e-12)):
+            self.radii, self.cost = radii, cost
+            self._note()
 
     def offer_bound(self, bound: float, drivers: Drivers | None = None) -> None:
         """Keep a proved bound if it is the highest yet."""
@@ -64,6 +63,17 @@ class Incumbent:
         return Plan(self.radii, self.cost, bound, self.status or otherwise, self.drivers, history)
 
     def _note(self) -> None:
+        # A verified radius may be a hair short, so that is all that the bound may pass its cost by.
+        ceiling = self.stations.total_cost(np.where(self.radii >= 0, self.radii + SLACK, self.radii))
+        if not self.bound <= ceiling * (1 + 1e-9):
+            raise VerificationError(
+                tr(
+                    "The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. "
+                    "This is a fault in DiskMC: please report it with these layers.",
+                    bound=figure(self.bound),
+                    cost=figure(self.cost),
+                )
+            )
         now = Milestone(self.clock.elapsed(), self.cost, min(self.bound, self.cost))
         if not self.history or now[1:] != self.history[-1][1:]:
             self.history.append(now)

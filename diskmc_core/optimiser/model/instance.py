@@ -9,7 +9,7 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints
-from ...earth.surface import Surface
+from ...earth.surface import Surface, chord
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import Stations
@@ -76,11 +76,19 @@ class Instance:
             block = self.matrix[stations][:, points]
             station, point = np.nonzero(block <= radii[:, None])
             return station, point, block[station, point]
-        chords = cdist(self.stations.places[stations], self.places[points])
-        station, point = np.nonzero(chords <= self.surface.chord_range(radii)[1][:, None])
+        centres, places, longest = (
+            self.stations.places[stations],
+            self.places[points],
+            self.surface.chord_range(radii)[1],
+        )
+        # One ball round all the disks spares most of the measuring when the stations are neighbours.
+        middle = centres.mean(axis=0, keepdims=True)
+        near = np.flatnonzero(cdist(middle, places)[0] <= (chord(centres, middle) + longest).max() * (1 + 1e-9) + SLACK)
+        chords = cdist(centres, places[near])
+        station, point = np.nonzero(chords <= longest[:, None])
         distances = self.surface.at_least(chords[station, point])
         inside = distances <= radii[station]
-        return station[inside], point[inside], distances[inside]
+        return station[inside], near[point[inside]], distances[inside]
 
     def depths(self, stations: Ints, radii: Floats, shares: Floats, monitor: Monitor) -> Floats:
         """Sum, for every point, the shares of the disks that hold it."""

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import sparse
 
-from ...arrays import Floats, Ints, row_slices, run_starts
+from ...arrays import BLOCK_ENTRIES, Floats, Ints, ranges, run_starts
+from ...earth.tiles import compact_groups
 from ...monitor import Monitor
 from ...stations import OFF
 from ...threads import in_parallel
@@ -24,6 +25,8 @@ class Table:
 
     station: Ints
     radius: Floats
+    #: The least radius that costs as much. It is less than `radius` for a station with no weight.
+    least_radius: Floats
     cost: Floats
     first: Ints
     steps: sparse.csr_matrix
@@ -49,11 +52,11 @@ class Table:
         return values, least, 2 * np.finfo(float).eps * (self.steps.nnz + len(values)) * magnitude
 
     def at_or_below(self, stations: Ints, radii: Floats) -> Ints:
-        """Find each station's largest disk within a radius, or else its first."""
+        """Find each station's largest disk that costs no more than a radius does, or else its first."""
         low, high = self.first[stations], self.last[stations] + 1
         while (high - low > 1).any():
             middle = (low + high) // 2
-            fits = self.radius[middle] <= radii
+            fits = self.least_radius[middle] <= radii
             low, high = np.where(fits, middle, low), np.where(fits, high, np.maximum(middle, low + 1))
         return low
 
@@ -63,12 +66,17 @@ def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor:
     stations = instance.stations
     reach = np.clip(listed_radii, stations.min_radii, stations.max_radii)
 
-    def pairs_of(part: slice) -> tuple[Ints, Ints, Floats]:
+    def pairs_of(group: Ints) -> tuple[Ints, Ints, Floats]:
         monitor.check()
-        return _sorted_pairs(instance, points, reach, part)
+        return _sorted_pairs(instance, points, reach, np.sort(group))
 
-    blocks = in_parallel(pairs_of, row_slices(len(reach), len(points)))
+    blocks = in_parallel(pairs_of, compact_groups(stations.places, BLOCK_ENTRIES // len(points) + 1))
     station, point, radius = (np.concatenate(column) for column in zip(*blocks))
+    if len(blocks) > 1:
+        starts = np.flatnonzero(point < 0)
+        order = np.argsort(station[starts])
+        entries = ranges(starts[order], np.diff(starts, append=len(point))[order])
+        station, point, radius = station.take(entries), point.take(entries), radius.take(entries)
     radius = np.maximum(radius, stations.min_radii[station])
     cost = stations.costs(radius, station)
     # Of disks that cost the same, only the largest is worth having.
@@ -78,13 +86,14 @@ def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor:
     bounds = np.append(0, np.cumsum(real)[last])
     steps = sparse.csr_matrix((np.ones(bounds[-1]), point[real], bounds), shape=(len(last), len(points)))
     station = station[last]
-    return Table(station, radius[last], cost[last], np.flatnonzero(run_starts(station)), steps, instance.needs[points])
+    first = np.flatnonzero(run_starts(station))
+    least = np.where(stations.weights[station] > 0, radius[opens], np.minimum(radius[opens], 0))
+    return Table(station, radius[last], least, cost[last], first, steps, instance.needs[points])
 
 
-def _sorted_pairs(instance: Instance, points: Ints, reach: Floats, part: slice) -> tuple[Ints, Ints, Floats]:
+def _sorted_pairs(instance: Instance, points: Ints, reach: Floats, stations: Ints) -> tuple[Ints, Ints, Floats]:
     """Pair some stations with the points in reach, nearest first, after a blank (point -1)."""
-    stations = np.arange(len(reach))[part]
-    station, point, distance = instance.pairs(stations, reach[part], points)
+    station, point, distance = instance.pairs(stations, reach[stations], points)
     station = np.append(np.arange(len(stations)), station)
     point = np.append(np.full(len(stations), -1), point)
     distance = np.append(np.full(len(stations), OFF), distance)

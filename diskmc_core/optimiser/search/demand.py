@@ -11,7 +11,9 @@ from ...earth.surface import chord
 from ...monitor import Monitor
 from ...problem import Points, Problem
 from ..model.instance import SLACK, Instance
-from .repair import grow, nearest_stations, trim
+from .dominance import undominated
+from .repair import close_spare, grow, nearest_stations, trim
+from .thinning import thinned
 
 
 class PointDemand:
@@ -24,14 +26,26 @@ class PointDemand:
 
     def first_guess(self, monitor: Monitor) -> Floats:
         """Return radii that are quick to find and to finish."""
-        return nearest_stations(self.stations, self.instance.points, monitor)
+        points, radii = self.instance.points, self.stations.min_radii.copy()
+        used = thinned(self.stations, points.most_needed)
+        radii[used] = nearest_stations(self.stations.subset(used), points, monitor)
+        return radii
 
-    def finish(self, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
-        """Return a true cover near these radii, and the points that shaped it."""
+    def finish(self, radii: Floats, monitor: Monitor, last: bool = False) -> tuple[Floats, Ints]:
+        """Return a true cover near these radii, and the points that shaped it.
+
+        Reach that costs nothing is given up only in the `last` cover, where it makes the plan easier to read.
+        """
         points = self.instance.points
         radii, served = grow(self.stations, points, self._widened(radii), monitor)
-        radii, anchors = trim(self.stations, points, radii, monitor)
+        # Whole disks go first, since any shrinking makes others needed.
+        radii = close_spare(self.stations, points, radii, monitor)
+        radii, anchors = trim(self.stations, points, radii, (self.stations.weights > 0) | last, monitor)
         return radii, np.concatenate([served, anchors])
+
+    def decisive_points(self, stations: Ints, radii: Floats, monitor: Monitor) -> Ints:
+        """Return points of the instance that stand for all the demand, when the choice is among these disks."""
+        return undominated(self.instance.points, self.stations.places[stations], radii, monitor)
 
     def _widened(self, radii: Floats) -> Floats:
         """Add what the instance's distances may lack, and take all the reach that costs nothing."""

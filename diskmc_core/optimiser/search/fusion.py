@@ -26,8 +26,19 @@ def fuse(lists: NeighbourLists, kept: Ints, offered: Ints, threshold: float = 0.
     before, after = kept[differing], offered[differing]
     changes = lists.cost[after] - lists.cost[before]
     points, station = lists.rings(before, after)
-    grows = (after > before)[station]
-    lacking = np.bincount(points[~grows], minlength=len(lists.needs)) - lists.spare(kept)
+    taken = differing[best_changes(changes, points, station, lists.spare(kept), threshold)]
+    fused = kept.copy()
+    fused[taken] = offered[taken]
+    return fused
+
+
+def best_changes(changes: Floats, points: Ints, station: Ints, spare: Ints, threshold: float) -> Ints:
+    """Return the stations to change, from one cover's radius to the other's, with these `changes` in cost.
+
+    Each of `points` is gained or lost by its `station`; `spare` is for the first cover.
+    """
+    grows = changes[station] > 0
+    lacking = np.bincount(points[~grows], minlength=len(spare)) - spare
 
     helpers = np.flatnonzero(grows)
     helpers = helpers[np.lexsort((changes[station[helpers]], points[helpers]))]
@@ -35,13 +46,10 @@ def fuse(lists: NeighbourLists, kept: Ints, offered: Ints, threshold: float = 0.
 
     def touching(which: Bools | Ints) -> sparse.csr_matrix:
         cells = station[which], points[which]
-        return sparse.csr_matrix((np.ones(len(cells[0])), cells), shape=(len(differing), len(lists.needs)))
+        return sparse.csr_matrix((np.ones(len(cells[0])), cells), shape=(len(changes), len(spare)))
 
     demands = (touching(~grows) @ touching(helpers).T).tocoo()
-    taken = differing[_cheapest_closure(changes - threshold * np.abs(changes), demands.row, demands.col)]
-    fused = kept.copy()
-    fused[taken] = offered[taken]
-    return fused
+    return _cheapest_closure(changes - threshold * np.abs(changes), demands.row, demands.col)
 
 
 def _cheapest_closure(costs: Floats, tails: Ints, heads: Ints) -> Ints:

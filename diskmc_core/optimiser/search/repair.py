@@ -5,12 +5,13 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import BLOCK_ENTRIES, Floats, Ints, row_slices
+from ...arrays import BLOCK_ENTRIES, Bools, Floats, Ints, row_slices
 from ...earth.surface import chord
 from ...monitor import Monitor
 from ...problem import Points
-from ...stations import Stations
+from ...stations import OFF, Stations
 from ...verification.points import TOLERANCE, count_depths
+from .dominance import incidence
 
 
 def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Floats:
@@ -49,7 +50,7 @@ def grow(stations: Stations, points: Points, radii: Floats, monitor: Monitor) ->
                 radii[station] = radius
                 served.append(point)
         if len(short):
-            rest = Points(surface, points.places[short], points.needs[short])
+            rest = points.subset(short)
             short = short[count_depths(rest, stations.places, radii, monitor, TOLERANCE) < rest.needs]
     return radii, np.array(served, dtype=int)
 
@@ -74,35 +75,49 @@ def _growth(
     return growth
 
 
-def trim(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
-    """Shrink each disk, dearest first, to the farthest point that needs it; return those points too."""
-    radii, surface = radii.copy(), points.surface
+def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
+    """Shrink some stations' disks, dearest first, to the farthest point that needs each; return those points too."""
+    radii, surface, on = radii.copy(), points.surface, np.flatnonzero(which & (radii >= 0))
+    if not len(on):
+        return radii, on
     spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
 
     def held(station: int, among: Ints) -> Ints:
         return among[surface.inside(stations.places[[station]], radii[[station]] + TOLERANCE, points.places[among])[0]]
 
-    # Whole disks go first where opening costs something, since any shrinking makes others needed.
-    on = np.flatnonzero(radii >= 0)
-    paid = on[stations.opening_costs[on] > 0]
-    paid = paid[np.lexsort((radii[paid], -stations.costs(radii[paid], paid)))]
-    on = on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]
     anchors = []
-    for turn, station in enumerate([*paid, *on]):
+    for station in on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]:
         monitor.check()
         centre = stations.places[station]
         inside = held(station, points.tiles.near(centre, radii[station] + TOLERANCE))
         needing = inside[spare[inside] <= 0]
         radius = stations.min_radii[station]
-        if turn < len(paid) and (len(needing) or radius >= 0):
-            continue
         if len(needing):
             chords = chord(points.places[needing], centre)
             outer = needing[surface.at_most(chords) >= surface.at_least(chords.max(keepdims=True))]
             distances = surface.distance(centre, points.places[outer])
             anchors.append(outer[distances.argmax()])
             radius = max(radius, min(distances.max(), stations.max_radii[station]))
-        spare[inside] -= 1
         radii[station] = radius
-        spare[held(station, inside)] += 1
+        shared = inside[spare[inside] > 0]
+        spare[shared] -= 1
+        if radius >= 0:
+            spare[held(station, shared)] += 1
     return radii, np.array(anchors, dtype=int)
+
+
+def close_spare(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> Floats:
+    """Switch off, dearest first, each station with an opening cost that no point needs."""
+    radii = radii.copy()
+    paid = np.flatnonzero((radii >= 0) & (stations.opening_costs > 0) & (stations.min_radii < 0))
+    if not len(paid):
+        return radii
+    paid = paid[np.lexsort((radii[paid], -stations.costs(radii[paid], paid)))]
+    spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
+    for part in row_slices(len(paid), int((spare + points.needs).sum()) // (4 * len(paid))):
+        holds = incidence(points, stations.places[paid[part]], radii[paid[part]], monitor)
+        for station, inside in zip(paid[part], np.split(holds.indices, holds.indptr[1:-1])):
+            if (spare[inside] > 0).all():
+                spare[inside] -= 1
+                radii[station] = OFF
+    return radii

@@ -45,3 +45,31 @@ ELITE_SIZE = 12
 WINDOW_DISKS = 14
 #: A disk with this part of the cost is large: it stays, and may only give or take a little.
 LARGE = 0.04
+
+# The first cover
+#: A radius is worthwhile when it costs this many openings. Stations are thinned to SPACING times that apart.
+REACH_PER_OPENING, SPACING = 4, 0.8
+
+# The set multicover that swaps work on
+#: The logarithm of the ratio between rungs, and how many rungs of one station may be candidates.
+RUNG, RUNGS_PER_STATION = 0.1, 2
+#: Candidates for each disk of the plan, before and after the relaxation has priced them; and the fewest.
+FIRST_CANDIDATES_PER_DISK, CANDIDATES_PER_DISK, FEWEST_CANDIDATES = 14, 20, 500
+#: Dominance is looked for among so many neighbours.
+POINTS_PER_TILE = 192
+#: The most disk-point pairs. Past that the points are sampled, and those that a plan misses are added.
+MULTICOVER_ENTRIES = 5_000_000
+#: Smooth prices take so many updates, over which shares follow profit ever more sharply.
+PRICE_UPDATES, SHARPNESS = 80, (4, 30)
+
+# Swaps
+#: Settling starts with this weight for a unit of cost, and multiplies it by COOLING in each step, faster later.
+SETTLING_RATE, COOLING = 0.85, 0.998
+#: In a step of settling, a disk that is not worth its cost closes with this chance.
+CLOSING_CHANCE = 0.3
+#: The plan is held this part of an average disk under the best cover's cost.
+DEFICIT = 0.1
+#: A step tries at most so many disks, and two more for each that is open.
+MOST_TRIED = 400
+#: A start settles in one turn, and then undercuts for so many turns of so many steps.
+TURNS_PER_START, STEPS_PER_TURN = 4, 500

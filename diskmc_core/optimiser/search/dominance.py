@@ -1,0 +1,52 @@
+"""Which points each disk holds, and which points are covered whenever a neighbour is."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints
+from ...earth.tiles import Tiles
+from ...monitor import Monitor
+from ...problem import Points
+from ...verification.points import TOLERANCE
+from . import tuning
+
+
+def incidence(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> sparse.csr_matrix:
+    """Return a matrix of disks by points, with 1 where the disk holds the point."""
+    counts, disks, radii = [[0]], [], radii + TOLERANCE
+    tiles = points.tiles
+    for members, whole, partial in tiles.under(centres, radii):
+        monitor.check()
+        near = np.append(whole, partial)
+        holds = points.surface.inside(centres[near], radii[near], points.places[members]).T
+        counts.append(holds.sum(axis=1))
+        disks.append(np.broadcast_to(near.astype(np.int32), holds.shape)[holds])
+    bounds = np.concatenate(counts).cumsum()
+    by_tile = sparse.csr_matrix((np.ones(bounds[-1]), np.concatenate(disks), bounds), (len(bounds) - 1, len(radii)))
+    return by_tile[np.argsort(tiles.order)].T.tocsr()
+
+
+def undominated(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Ints:
+    """Leave out each point with a neighbour that needs as many disks, and lies in none but the point's.
+
+    Any choice among these disks that covers the points returned covers them all.
+    """
+    kept, radii = np.arange(len(points.needs)), radii + TOLERANCE
+    # The second pass has other tiles, so it compares points that the first kept apart.
+    for _ in range(2):
+        places, needs, found = points.places[kept], points.needs[kept], []
+        for members, _, partial in Tiles(points.surface, places, tuning.POINTS_PER_TILE).under(centres, radii):
+            monitor.check()
+            holds = np.zeros((len(members), len(partial) // 64 * 64 + 64), dtype=bool)
+            holds[:, : len(partial)] = points.surface.inside(centres[partial], radii[partial], places[members]).T
+            # In this order a point can be dominated only by one before it, so of two equals the first stays.
+            order = np.lexsort((-needs[members], holds.sum(axis=1)))
+            members = members[order]
+            dominated = np.tril(needs[members, None] <= needs[members], -1)
+            for bits in np.packbits(holds[order], axis=1).view(np.uint64).T:
+                dominated &= (~bits[:, None] & bits) == 0
+            found.append(members[~dominated.any(axis=1)])
+        kept = kept[np.concatenate(found)]
+    return kept

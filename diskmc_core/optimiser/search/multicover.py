@@ -1,0 +1,76 @@
+"""Weighted set multicover: a few nested disks for each station, of which a plan takes one at most."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints, run_starts
+from ...monitor import Monitor
+from . import tuning
+from .fusion import best_changes
+
+#: In place of a disk, for a station that is closed or a move that closes nothing.
+NONE = -1
+
+
+@dataclass(frozen=True, eq=False)
+class Multicover:
+    """Disks are sorted by `station`, then by `cost`, which is above 0. A plan has a disk or NONE for each station."""
+
+    #: Disks by points.
+    holds: sparse.csr_matrix
+    station: Ints
+    cost: Floats
+    needs: Ints
+
+    @cached_property
+    def over(self) -> sparse.csr_matrix:
+        """Points by disks."""
+        return self.holds.T.tocsr()
+
+    @cached_property
+    def smaller(self) -> Ints:
+        """The next smaller disk of each disk's station."""
+        return np.where(run_starts(self.station), NONE, np.arange(len(self.station)) - 1)
+
+    @cached_property
+    def fair_prices(self) -> Floats:
+        """Each point's even part of the disk that covers it most cheaply. A lone point's is high."""
+        each = np.append((self.cost / np.maximum(np.diff(self.holds.indptr), 1))[self.over.indices], np.inf)
+        least = np.minimum.reduceat(each, self.over.indptr[:-1])
+        return np.where(np.diff(self.over.indptr), least, 0) + 1e-9 * self.cost.mean()
+
+    def smooth_prices(self, monitor: Monitor) -> Floats:
+        """Return rough dual values, by multiplicative updates on a smoothed relaxation.
+
+        Exact ones rest on few points. These spread over all that matter, which guides swaps better.
+        """
+        prices = self.fair_prices.copy()
+        for sharpness in np.geomspace(*tuning.SHARPNESS, tuning.PRICE_UPDATES):
+            monitor.check()
+            shares = 1 / (1 + np.exp(sharpness * (1 - self.holds @ prices / self.cost)))
+            prices *= np.clip(self.needs / (self.over @ shares + 1e-9), 0.2, 5) ** (1 / sharpness)
+        return prices
+
+    def spare(self, plan: Ints) -> Ints:
+        """Return each point's depth less its need."""
+        return np.bincount(self.holds[plan[plan != NONE]].indices, minlength=len(self.needs)) - self.needs
+
+    def fused(self, kept: Ints, offered: Ints) -> Ints:
+        """Return the best of two covers, place by place; at a tie, the one offered."""
+        differing = np.flatnonzero(kept != offered)
+        if not len(differing):
+            return kept
+        before, after = kept[differing], offered[differing]
+        costs, inner = np.append(self.cost, 0), np.minimum(before, after)
+        rings = (self.holds[np.maximum(before, after)] - self.holds[inner].multiply(inner[:, None] != NONE)).tocsr()
+        station, points = rings.nonzero()
+        changes = costs[after] - costs[before]
+        taken = differing[best_changes(changes, points, station, self.spare(kept), tuning.PLATEAU_THRESHOLD)]
+        fused = kept.copy()
+        fused[taken] = offered[taken]
+        return fused

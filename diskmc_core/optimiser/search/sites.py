@@ -1,0 +1,115 @@
+"""Choose which stations are on: pose a set multicover on a ladder of radii, and search it by swaps."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...arrays import Floats, Ints
+from ...monitor import Monitor
+from ...problem import Points
+from ...verification.points import TOLERANCE, count_depths
+from ..bound.relaxation import Pricing
+from . import tuning
+from .demand import PointDemand
+from .dominance import incidence
+from .ladder import Disks, Ladder
+from .multicover import NONE, Multicover
+from .swaps import SwapSearch
+
+
+class SiteSearch:
+    """Keeps its own best plan, since one with tuned radii is dearer once rounded up to the ladder."""
+
+    def __init__(self, demand: PointDemand, cover: Floats, rng: np.random.Generator) -> None:
+        self._first_cover = cover
+        self._demand, self._rng, self._stations = demand, rng, demand.stations
+        self._ladder = Ladder(demand.stations, demand.instance.surface.diameter, rng)
+        self._disks = Disks(np.zeros(0, dtype=int), np.zeros(0))
+        self._points = np.zeros(0, dtype=int)
+        self._swaps: SwapSearch | None = None
+        self._turns_left, self._is_priced, self._best_cost = 0, False, np.inf
+
+    @property
+    def radii(self) -> Floats:
+        """The best cover of the points that the search knows; until it has one, the plan on its way to one."""
+        if self._swaps is None:
+            return self._first_cover
+        return self._radii(self._swaps.best if self._best_cost < np.inf else self._swaps.plan)
+
+    def improve(self, cover: Floats, pricing: Pricing | None, monitor: Monitor) -> bool:
+        """Take a turn, and say whether it found a better plan. Some turns start again with other disks and weights.
+
+        `cover` is the best true one, and `pricing` says which disks are promising.
+        """
+        if self._swaps is None or not self._turns_left or (pricing and not self._is_priced):
+            self._swaps = self._restarted(cover, pricing, monitor)
+            self._swaps.settle(tuning.SETTLING_RATE, monitor)
+            self._turns_left, self._is_priced = tuning.TURNS_PER_START, pricing is not None
+        else:
+            self._swaps.undercut(min(tuning.STEPS_PER_TURN, 5 * int((cover >= 0).sum())), monitor)
+            self._turns_left -= 1
+        before, self._best_cost = self._best_cost, self._swaps.best_cost
+        return self._best_cost < before * (1 - 1e-9)
+
+    def _restarted(self, cover: Floats, pricing: Pricing | None, monitor: Monitor) -> SwapSearch:
+        """Choose other candidates, and start from the cheaper on the ladder of `cover` and the search's own best."""
+        plans = [self._ladder.rounded_up(cover), *([] if self._swaps is None else [self.radii])]
+        start = min(reversed(plans), key=self._stations.total_cost)
+        per_disk = tuning.CANDIDATES_PER_DISK if pricing else tuning.FIRST_CANDIDATES_PER_DISK
+        count = max(tuning.FEWEST_CANDIDATES, per_disk * int((start > self._ladder.lowest).sum()))
+        disks = self._ladder.candidates(plans, pricing, count)
+        # What stations hold at no cost differs from point to point, so those disks decide dominance too.
+        given = np.flatnonzero(self._ladder.lowest >= 0)
+        station, radius = np.append(disks.station, given), np.append(disks.radius, self._ladder.lowest[given])
+        points = self._demand.decisive_points(station, radius, monitor)
+        probes = self._subset(self._rng.choice(points, 100))
+        entries_each = 1 + count_depths(probes, self._stations.places[station], radius, monitor).mean()
+        if len(points) * entries_each > tuning.MULTICOVER_ENTRIES:
+            points = self._rng.choice(points, int(tuning.MULTICOVER_ENTRIES / entries_each), replace=False)
+        model, plan = self._pose(disks, points, start, monitor)
+        weights = model.smooth_prices(monitor) + 0.3 * model.fair_prices
+        self._disks, self._points = disks, points
+        return SwapSearch(model, plan, weights, self._rng)
+
+    def add_points(self, points: Ints, monitor: Monitor) -> None:
+        """Take in those of these points that the best plan leaves short."""
+        if self._swaps is None or not len(points):
+            return
+        radii, some = self.radii, self._subset(points)
+        missed = np.unique(points[count_depths(some, self._stations.places, radii, monitor, TOLERANCE) < some.needs])
+        if len(missed):
+            weights = np.append(self._swaps.weights, np.full(len(missed), self._swaps.weights.mean()))
+            points = np.append(self._points, missed)
+            model, plan = self._pose(self._disks, points, radii, monitor)
+            self._swaps, self._points = SwapSearch(model, plan, weights, self._rng), points
+            self._best_cost = np.inf
+
+    def _pose(self, disks: Disks, points: Ints, start: Floats, monitor: Monitor) -> tuple[Multicover, Ints]:
+        """Return the problem of covering these points with these disks, and the plan that has the radii `start`."""
+        some, stations, lowest = self._subset(points), self._stations, self._ladder.lowest
+        holds = incidence(some, stations.places[disks.station], disks.radius, monitor)
+        given = np.flatnonzero(lowest >= 0)
+        needs = some.needs
+        if len(given):
+            held = incidence(some, stations.places[given], lowest[given], monitor)
+            needs = needs - np.bincount(held.indices, minlength=len(needs))
+            # A station counts once, so a disk adds only what lies beyond its station's lowest.
+            row = np.minimum(given.searchsorted(disks.station), len(given) - 1)
+            holds -= held[row].multiply((given[row] == disks.station)[:, None]).tocsr()
+            holds.eliminate_zeros()
+        # Never ask for more than the disks can give: a new point of an area may lie in too few of them.
+        largest = np.flatnonzero(np.diff(disks.station, append=-1))
+        needs = np.minimum(needs, np.bincount(holds[largest].indices, minlength=len(needs)))
+        cost = stations.costs(disks.radius, disks.station) - stations.costs(lowest[disks.station], disks.station)
+        plan = np.full(len(stations), NONE)
+        used = np.flatnonzero(disks.radius == start[disks.station])
+        plan[disks.station[used]] = used
+        return Multicover(holds, disks.station, cost, needs), plan
+
+    def _subset(self, points: Ints) -> Points:
+        return self._demand.instance.points.subset(points)
+
+    def _radii(self, plan: Ints) -> Floats:
+        radii = self._ladder.lowest.copy()
+        radii[plan != NONE] = self._disks.radius[plan[plan != NONE]]
+        return radii
