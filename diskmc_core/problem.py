@@ -40,6 +40,7 @@ class Area:
     """Regions by the number of disks, 1 or more, that every spot of them needs. They may overlap."""
 
     regions: dict[int, Region]
+    #: Only the regions' outlines need cover. It is set if they are lines.
     boundary_only: bool = False
 
     @property

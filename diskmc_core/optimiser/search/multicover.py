@@ -64,7 +64,7 @@ class Multicover:
         """Return the best of two covers, place by place; at a tie, the one offered."""
         differing = np.flatnonzero(kept != offered)
         if not len(differing):
-            return kept
+            return kept.copy()
         before, after = kept[differing], offered[differing]
         costs, inner = np.append(self.cost, 0), np.minimum(before, after)
         rings = (self.holds[np.maximum(before, after)] - self.holds[inner].multiply(inner[:, None] != NONE)).tocsr()
