@@ -1,20 +1,47 @@
-"""Say before solving whether any cover exists, and if not, what would make one."""
+"""Say before solving whether any cover exists, and if not, what would make one or what to leave out."""
 
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from .arrays import Floats, Ints, row_slices
+from .arrays import Bools, Floats, Ints, row_slices
 from .inputs.reading import Study
 from .messages import NoCoverError, figure, tr
 from .monitor import Monitor
 from .problem import Area, Points, Problem
 from .verification import short_places
 from .verification.areas import find_gaps
-from .verification.pieces import depth_pieces
+from .verification.pieces import covered_part, depth_pieces, total_size
 from .verification.points import TOLERANCE, count_depths
+
+
+def without_unreachable(study: Study, monitor: Monitor) -> Study:
+    """Leave out, with a warning, the demand that no plan can give its k disks."""
+    problem = study.problem
+    demand, centres, radii = problem.demand, problem.stations.places, _longest(problem, 0)
+    if np.isinf(problem.stations.max_radii).sum() >= demand.most_needed:
+        return study
+    rest: Points | Area
+    if isinstance(demand, Points):
+        short = count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs
+        if not short.any():
+            return study
+        rest, amount = demand.subset(~short), _amount_of_points(short)
+    else:
+        if not len(short_places(problem, radii, monitor)):
+            return study
+        rest, amount = covered_part(demand, centres, radii, monitor), _amount_of_area(problem, demand, radii, monitor)
+    message = tr(
+        'Left out, since too few stations can reach it: {amount} of layer "{layer}". '
+        "The plan and its bound are for the rest; the COVERAGE output shows what is left out.",
+        amount=amount,
+        layer=study.demand.name,
+    )
+    monitor.warn(message)
+    return replace(study, problem=replace(problem, demand=rest), asked=demand, left_out=amount)
 
 
 def require_cover(study: Study, monitor: Monitor) -> None:
@@ -35,20 +62,23 @@ def require_cover(study: Study, monitor: Monitor) -> None:
     if np.isinf(stations.max_radii).sum() >= demand.most_needed:
         return
     radii = _longest(problem, 0)
-    if not len(short_places(problem, radii, monitor)):
-        return
     if isinstance(demand, Points):
         short = count_depths(demand, stations.places, radii, monitor, TOLERANCE) < demand.needs
-        amount = tr("{count} of {total} points", count=int(short.sum()), total=len(short))
+        if not short.any():
+            return
+        amount = _amount_of_points(short)
         place, reach = _worst_place(problem, demand.places[short], demand.needs[short], monitor)
     else:
+        if not len(short_places(problem, radii, monitor)):
+            return
         amount = _amount_of_area(problem, demand, radii, monitor)
         place, reach = _worst_of_area(problem, demand, monitor)
     x, y = study.demand.chart.plot(place[None])[0]
     raise NoCoverError(
         tr(
             'No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is '
-            "{x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations.",
+            "{x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. "
+            "To cover the rest, set SKIP_UNREACHABLE.",
             amount=amount,
             layer=study.demand.name,
             x=f"{x:.10g}",
@@ -99,10 +129,13 @@ def _worst_of_area(problem: Problem, area: Area, monitor: Monitor) -> tuple[Floa
     return worst, high
 
 
+def _amount_of_points(short: Bools) -> str:
+    return tr("{count} of {total} points", count=int(short.sum()), total=len(short))
+
+
 def _amount_of_area(problem: Problem, area: Area, radii: Floats, monitor: Monitor) -> str:
-    pieces = depth_pieces(area, problem.stations.places, radii, monitor)
-    short = sum(piece.size for piece in pieces if piece.depth < piece.need)
-    share = figure(float(f"{100 * short / sum(piece.size for piece in pieces):.3g}"))
+    short = sum(piece.size for piece in depth_pieces(area, problem.stations.places, radii, monitor, only_short=True))
+    share = figure(float(f"{100 * short / total_size(area):.3g}"))
     if area.boundary_only:
         return tr("{share} % of the boundary", share=share)
     return tr("{share} % of the area", share=share)

@@ -16,6 +16,7 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
+from .feasibility import without_unreachable
 from .inputs.layer import Layer, missing_field
 from .inputs.options import Options
 from .inputs.reading import Study, read_study
@@ -83,6 +84,8 @@ def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, role: str, opti
     monitor = _Warner()
     layers = _layer(stations, "stations", options.station_fields), _layer(demand, role, options.demand_fields)
     study = read_study(*layers, options, role == "area", monitor)
+    if options.skip_unreachable:
+        study = without_unreachable(study, monitor)
     plan = solve_study(study, options.settings, monitor)
     disks = _frame(features.disks(study, plan.radii, monitor), stations)
     return Result(disks, plan.cost, plan.lower_bound, plan.gap, plan.status.value, plan, study, demand)

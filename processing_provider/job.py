@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterEnum,
     QgsProcessingParameterField,
     QgsProperty,
@@ -120,6 +121,8 @@ class Job:
             return self.text(name) or None
         if isinstance(definition, QgsProcessingParameterEnum):
             return algorithm.parameterAsEnum(*arguments)
+        if isinstance(definition, QgsProcessingParameterBoolean):
+            return algorithm.parameterAsBoolean(*arguments)
         if name == "METRIC_CRS":
             is_text = isinstance(self.parameters[name], str)
             return crs_definition(algorithm.parameterAsCrs(*arguments)) or (self.parameters[name] if is_text else None)

@@ -6,6 +6,7 @@ from typing import TypeVar
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
@@ -107,6 +108,14 @@ def limits() -> list[QgsProcessingParameterDefinition]:
         explained(
             field("MAX_RADIUS_FIELD", tr("Longest reach (m), from a field"), "STATIONS"),
             tr("Wins over the longest reach above. An empty value falls back to it."),
+            advanced=True,
+        ),
+        explained(
+            QgsProcessingParameterBoolean("SKIP_UNREACHABLE", tr("Skip demand that is out of reach"), False, True),
+            tr(
+                "Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how "
+                "much, the coverage output shows where, and the lower bound is for the rest."
+            ),
             advanced=True,
         ),
         explained(

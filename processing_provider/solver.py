@@ -43,6 +43,7 @@ class Solver(DiskMCAlgorithm):
 
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.baseline import nearest_stations_cost
+        from ..diskmc_core.feasibility import without_unreachable
         from ..diskmc_core.inputs.reading import read_study
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs import features
@@ -55,6 +56,8 @@ class Solver(DiskMCAlgorithm):
         keep_demand = job.wants("COVERAGE") and not self.covers_polygons
         demand = job.read(self.demand, options.demand_fields, MOST_POINTS, keep_attributes=keep_demand)
         study = job.compute(read_study, stations.layer, demand.layer, options, self.covers_polygons, monitor)
+        if options.skip_unreachable:
+            study = job.compute(without_unreachable, study, monitor)
         plan = job.compute(solve_study, study, options.settings, monitor)
 
         # Everything is made before anything is written, so that a failure leaves no output behind.

@@ -1,11 +1,12 @@
-"""Polygons in their layer's coordinates, seen as a set of places."""
+"""Polygons or lines in their layer's coordinates, seen as a set of places."""
 
 from __future__ import annotations
 
 from functools import cached_property
 
 import numpy as np
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiLineString, MultiPolygon
+from shapely.geometry.base import BaseGeometry
 
 from ..arrays import Bools, Floats
 from . import shapes
@@ -19,23 +20,33 @@ STEP_METRES = 20_000
 
 
 class Region:
-    """A valid multipolygon whose edges are straight in `chart`."""
+    """A valid multipolygon, or lines, whose edges are straight in `chart`."""
 
-    def __init__(self, chart: Chart, shape: MultiPolygon) -> None:
+    def __init__(self, chart: Chart, shape: MultiPolygon | MultiLineString) -> None:
         self.chart, self.shape = chart, shape
         unit = chart.crs.axis_info[0].unit_conversion_factor
         #: About a metre, in the chart's unit.
         self.metre: float = 1 / (unit * SEMI_MAJOR if chart.crs.is_geographic else unit)
         #: Says which of the chart's coordinates lie inside.
-        self.holds = shapes.locator(shape)
+        self.holds = shapes.locator(MultiPolygon() if self.is_lines else shape)
         self.step = STEP_METRES * self.metre
-        self.rings = [shapes.densified(ring, self.step) for ring in shapes.rings(shape)]
+        self.paths = [shapes.densified(path, self.step) for path in shapes.paths(shape)]
+
+    @property
+    def is_lines(self) -> bool:
+        """Whether it has no inside."""
+        return bool(self.shape.geom_type == "MultiLineString")
+
+    @property
+    def outline(self) -> BaseGeometry:
+        """The boundary of the polygons, or the lines themselves."""
+        return self.shape if self.is_lines else self.shape.boundary
 
     @cached_property
     def edges(self) -> Edges:
-        """The boundary, ring after ring."""
-        starts = np.vstack([ring[:-1] for ring in self.rings])
-        return Edges(self.chart, starts, np.vstack([ring[1:] for ring in self.rings]))
+        """The outline, path after path."""
+        starts = np.vstack([path[:-1] for path in self.paths])
+        return Edges(self.chart, starts, np.vstack([path[1:] for path in self.paths]))
 
     @cached_property
     def edge_tiles(self) -> Tiles:

@@ -7,9 +7,9 @@ from collections.abc import Callable
 
 import numpy as np
 import shapely
-from shapely.geometry import MultiPolygon
+from shapely.geometry import MultiLineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
+from shapely.ops import linemerge, unary_union
 from shapely.prepared import prep
 from shapely.validation import make_valid
 
@@ -32,6 +32,17 @@ def rings(shape: BaseGeometry) -> list[Floats]:
         for polygon in parts(shape, "Polygon")
         for ring in (polygon.exterior, *polygon.interiors)
     ]
+
+
+def paths(shape: BaseGeometry) -> list[Floats]:
+    """Return the rings of a shape's polygons and then its lines, as x and y."""
+    return rings(shape) + [np.asarray(line.coords)[:, :2] for line in parts(shape, "LineString")]
+
+
+def joined_lines(shapes: list[BaseGeometry]) -> MultiLineString:
+    """Join the lines in some shapes end to end."""
+    lines = [line for shape in shapes for line in parts(shape, "LineString")]
+    return MultiLineString(parts(linemerge(lines), "LineString") if lines else [])
 
 
 def valid_union(shapes: list[BaseGeometry]) -> MultiPolygon:

@@ -31,6 +31,7 @@ class Options:
     metric_crs: object = None
     target: int = 0
     epsilon: float = 0.5
+    skip_unreachable: bool = False
 
     def __post_init__(self) -> None:
         _require("K", self.k, 0, limits.MOST_K, whole=True)
@@ -43,6 +44,7 @@ class Options:
         _require("OPEN_COST", self.open_cost, 0, limits.MOST_COST)
         _require("TARGET", self.target, 0, 1, whole=True)
         _require("EPSILON", self.epsilon, 0.001, limits.MOST_EPSILON)
+        _require("SKIP_UNREACHABLE", self.skip_unreachable, 0, 1, whole=True)
 
     @property
     def settings(self) -> Settings:

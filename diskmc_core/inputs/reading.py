@@ -43,6 +43,14 @@ class Study:
     problem: Problem
     stations: Source
     demand: Source
+    #: All the demand that was read, if the problem leaves some of it out, and in words how much that is.
+    asked: Points | Area | None = None
+    left_out: str = ""
+
+    @property
+    def whole_demand(self) -> Points | Area:
+        """The demand as it was read."""
+        return self.asked or self.problem.demand
 
 
 def read_study(stations: Layer, demand: Layer, options: Options, polygons: bool, monitor: Monitor) -> Study:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 from shapely.geometry import MultiLineString, MultiPolygon
 
-from ..arrays import Bools, Floats, Ints, run_starts
+from ..arrays import Floats, Ints, run_starts
 from ..earth.drawing import DiskDrawer
 from ..inputs.geometry import points_as_wkb
 from ..inputs.reading import Source, Study
@@ -35,14 +35,6 @@ class Features:
     geometries: Sequence[bytes]
     columns: dict[str, NDArray[Any]]
     rows: Ints | None = None
-
-    def only(self, kept: Bools) -> Features:
-        """Return some of the rows."""
-        geometries = [self.geometries[index] for index in np.flatnonzero(kept)]
-        columns = {name: values[kept] for name, values in self.columns.items()}
-        return Features(
-            self.source, self.geometry_type, geometries, columns, None if self.rows is None else self.rows[kept]
-        )
 
     def input_names(self, names: Iterable[str], taken: Iterable[str] = ()) -> list[str]:
         """Give a suffix to input fields that clash with the columns, with `taken` or with each other.
@@ -88,13 +80,18 @@ def disks(study: Study, radii: Floats, monitor: Monitor) -> Features:
     return Features(source, "MultiPolygon", geometries, columns, source.rows[on])
 
 
-def coverage(study: Study, radii: Floats, monitor: Monitor) -> Features:
-    """Return the demand with the disks it needs and gets: its points, or pieces of equal depth."""
-    demand, centres, source = study.problem.demand, study.problem.stations.places, study.demand
+def coverage(study: Study, radii: Floats, monitor: Monitor, only_short: bool = False) -> Features:
+    """Return the demand with the disks it needs and gets: its points, or pieces of equal depth.
+
+    With `only_short`, leave out what gets enough.
+    """
+    demand, centres, source = study.whole_demand, study.problem.stations.places, study.demand
     if isinstance(demand, Points):
-        columns = {"needed": demand.needs, "depth": count_depths(demand, centres, radii, monitor, TOLERANCE)}
-        return Features(source, "Point", points_as_wkb(source.xy), columns, source.rows)
-    pieces = depth_pieces(demand, centres, radii, monitor)
+        depths = count_depths(demand, centres, radii, monitor, TOLERANCE)
+        kept = depths < demand.needs if only_short else slice(None)
+        columns = {"needed": demand.needs[kept], "depth": depths[kept]}
+        return Features(source, "Point", points_as_wkb(source.xy[kept]), columns, source.rows[kept])
+    pieces = depth_pieces(demand, centres, radii, monitor, only_short)
     multi = MultiLineString if demand.boundary_only else MultiPolygon
     columns = {
         "needed": np.array([piece.need for piece in pieces], dtype=int),
@@ -106,8 +103,7 @@ def coverage(study: Study, radii: Floats, monitor: Monitor) -> Features:
 
 def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
     """Return the points, or pieces of area, that have fewer disks than they need."""
-    everything = coverage(study, radii, monitor)
-    return everything.only(everything.columns["depth"] < everything.columns["needed"])
+    return coverage(study, radii, monitor, only_short=True)
 
 
 def drivers(study: Study, plan: Plan) -> Features:

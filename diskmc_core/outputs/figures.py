@@ -29,7 +29,7 @@ def plan_map(problem: Problem, plan: Plan) -> str:
     if isinstance(demand, Points):
         outlines, dots = [], demand.places
     else:
-        outlines = [region.chart.locate(ring) for region in demand.regions.values() for ring in region.rings]
+        outlines = [region.chart.locate(ring) for region in demand.regions.values() for ring in region.paths]
         dots = np.zeros((0, 3))
     wanted = np.vstack([dots, *outlines])
     view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
-from dataclasses import asdict
+from dataclasses import asdict, replace
 from html import escape
 
 import numpy as np
@@ -72,10 +72,11 @@ def report(
         *(f"<div>{escape(name)}{_tag('b', value)}</div>" for name, value in tiles.items()),
         "</div>",
         _tag("p", tr("The cover passed verification, and no cover costs less than the lower bound.")),
+        *([_tag("p", _left_out(study))] if study.left_out else []),
         _tag("p", tr("Stopped because {reason}.", reason=plan.status.explained())),
         _tag("p", _saving(plan, baseline)),
         _tag("h2", tr("Map of the plan")),
-        plan_map(study.problem, plan),
+        plan_map(replace(study.problem, demand=study.whole_demand), plan),
         _key(map_key),
         _tag("h2", tr("Cost and lower bound over time")),
         progress_chart(plan),
@@ -91,6 +92,10 @@ def report(
         + "\n".join(body)
         + "\n</body></html>\n"
     )
+
+
+def _left_out(study: Study) -> str:
+    return tr("That is without {amount}, which too few stations can reach.", amount=study.left_out)
 
 
 def _saving(plan: Plan, baseline: float) -> str:

@@ -59,5 +59,5 @@ def _longest_span(region: Region) -> float:
     The segment uv may leave the polygon, but the ring joins u to v within the demand, so the
     diameters of the disks that cover it add up to |uv| at least, as inequality (1) needs.
     """
-    vertices = np.split(region.edges.whole.start, np.cumsum([len(ring) - 1 for ring in region.rings])[:-1])
+    vertices = np.split(region.edges.whole.start, np.cumsum([len(ring) - 1 for ring in region.paths])[:-1])
     return max(float(chord(ring, ring[chord(ring, ring[0]).argmax()]).max()) for ring in vertices)

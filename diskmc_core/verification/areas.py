@@ -16,7 +16,7 @@ from scipy.spatial.distance import cdist
 from ..arrays import Floats, Ints, lowest_per_group, ranges, row_slices
 from ..earth.curves import Circles, Pieces
 from ..earth.region import Region
-from ..earth.surface import chord
+from ..earth.surface import Surface, chord
 from ..monitor import Monitor
 from ..problem import Area
 from .points import TOLERANCE
@@ -62,6 +62,15 @@ def find_gaps(
             inside = region.contains(places)
             if inside.any():
                 yield Gaps(need, region, places[inside], stretch[longest][inside], lengths[longest][inside], None)
+
+
+def disks_at_gaps(surface: Surface, need: int, centres: Floats, radii: Floats, monitor: Monitor) -> Ints:
+    """Return the disks with ground just outside them, in a region or not, that has fewer than `need` disks."""
+    on = np.flatnonzero(radii >= 0)
+    if not len(on):
+        return on
+    rims, disks = Circles(surface, centres[on], radii[on] + 2 * TOLERANCE), (centres[on], radii[on] + TOLERANCE)
+    return on[np.unique(_short_rims(rims, need, disks, TOLERANCE / 2, monitor).curve)]
 
 
 def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 from shapely.affinity import translate
 from shapely.geometry import LineString, MultiPolygon, Point
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import linemerge, polygonize, unary_union
+from shapely.ops import polygonize, unary_union
 from shapely.prepared import prep
 
 from ..arrays import Floats
@@ -19,11 +20,13 @@ from ..earth.region import Region
 from ..earth.surface import chord
 from ..monitor import Monitor
 from ..problem import Area, Points
-from .areas import Gaps, find_gaps
+from .areas import Gaps, disks_at_gaps, find_gaps
 from .points import TOLERANCE, count_depths
 
 #: Circles are drawn with so many sides, which puts a piece's edge within 0.002 % of the radius.
-SIDES = 720
+SIDES, LEAST_MARGIN = 720, 1e-5
+#: Three times that, as a part of the radius: more than any drawn circle strays.
+STRIP = 6e-5
 SPECK_METRES = 0.01
 
 
@@ -36,40 +39,75 @@ class Piece(NamedTuple):
     size: float
 
 
-def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> list[Piece]:
-    """Return all of the demand in pieces. One is short exactly when verification finds a gap."""
-    if not area.regions:
-        return []
+def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, only_short: bool = False) -> list[Piece]:
+    """Return the demand in pieces. One is short exactly when verification finds a gap."""
     gaps = list(find_gaps(area, centres, radii, monitor))
-    rims = _rims(list(area.regions.values()), centres, radii, monitor)
     pieces: list[Piece] = []
-    needier = MultiPolygon()
-    for need, region in sorted(area.regions.items(), reverse=True):
-        if area.boundary_only:
-            outline = region.shape.boundary
-            cells = _segments(outline if needier.is_empty else outline.difference(needier.boundary), rims)
-        else:
-            cells = _faces(shapes.valid_union([region.shape.difference(needier)]), rims)
-        needier = shapes.valid_union([needier, region.shape])
-        monitor.check()
+    for need, region, shape in _exclusive_shapes(area):
         own_gaps = [found for found in gaps if found.region is region]
+        if only_short and not own_gaps:
+            continue
         by_depth = defaultdict(list)
-        for cell, depth in zip(cells, _depths(region, cells, centres, radii, monitor)):
+        for cell, depth in _cells(region, shape, need if only_short else None, centres, radii, monitor):
             by_depth[depth if own_gaps else max(depth, need)].append(cell)
         for depth, group in sorted(by_depth.items()):
             monitor.check()
-            joined = linemerge(group) if area.boundary_only else unary_union(group)
-            pieces += [Piece(part, need, depth, _size(region, part)) for part in shapes.parts(joined)]
+            if depth < need or not only_short:
+                pieces += [Piece(part, need, depth, _size(region, part)) for part in shapes.parts(_joined(group))]
         pieces += _hairlines(own_gaps, pieces, area.boundary_only, monitor)
     return pieces
 
 
-def _rims(regions: list[Region], centres: Floats, radii: Floats, monitor: Monitor) -> BaseGeometry:
-    """Draw the circles that come near the regions, cut where they cross each other."""
-    chart = regions[0].chart
-    drawer = DiskDrawer(chart, np.zeros((0, 2)), SIDES, least_margin=1e-5)
-    shifts = {shift for region in regions for shift in region.shifts}
-    frame = prep(unary_union([region.shape.envelope for region in regions]))
+def total_size(area: Area) -> float:
+    """Return the square metres of the demand, or the metres of its outline."""
+    return sum(_size(region, part) for _, region, shape in _exclusive_shapes(area) for part in shapes.parts(shape))
+
+
+def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Area:
+    """Return the demand that these disks cover, less a strip of up to STRIP of a radius along the rest."""
+    short = {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}
+    regions = dict(area.regions)
+    # Drawn circles lie outside the disks that they are given, so these lie inside the true ones.
+    radii = radii * (1 - STRIP) - 3 * LEAST_MARGIN
+    for need in short:
+        region = regions.pop(need)
+        cells = _cells(region, region.outline if area.boundary_only else region.shape, need, centres, radii, monitor)
+        if covered := [cell for cell, depth in cells if depth >= need]:
+            regions[need] = Region(region.chart, _joined(covered))
+    return Area(dict(sorted(regions.items())), area.boundary_only)
+
+
+def _exclusive_shapes(area: Area) -> Iterator[tuple[int, Region, BaseGeometry]]:
+    """Yield each region's polygons or outline, without what a region that needs more has too."""
+    needier: list[BaseGeometry] = []
+    for need, region in sorted(area.regions.items(), reverse=True):
+        whole = region.outline if area.boundary_only else region.shape
+        shape = whole.difference(unary_union(needier)) if needier else whole
+        needier.append(whole)
+        if own := shapes.parts(shape, "LineString" if area.boundary_only else "Polygon"):
+            yield need, region, _joined(own) if len(needier) > 1 else whole
+
+
+def _cells(
+    region: Region, shape: BaseGeometry, need: int | None, centres: Floats, radii: Floats, monitor: Monitor
+) -> list[tuple[BaseGeometry, int]]:
+    """Cut a shape along circles, and give each cell's depth. With a `need`, only short cells are cut by all."""
+    drawn = slice(None) if need is None else disks_at_gaps(region.chart.surface, need, centres, radii, monitor)
+    rims = _rims(region, centres[drawn], radii[drawn], monitor)
+    cells = _faces(shape, rims) if shape.area else _segments(shape, rims)
+    return list(zip(cells, _depths(region, cells, centres, radii, monitor)))
+
+
+def _joined(cells: list[BaseGeometry]) -> BaseGeometry:
+    if cells[0].geom_type == "LineString":
+        return shapes.joined_lines(cells)
+    return MultiPolygon(shapes.parts(unary_union(cells), "Polygon"))
+
+
+def _rims(region: Region, centres: Floats, radii: Floats, monitor: Monitor) -> BaseGeometry:
+    """Draw the circles that come near the region, cut where they cross each other."""
+    drawer = DiskDrawer(region.chart, np.zeros((0, 2)), SIDES, LEAST_MARGIN)
+    shifts, frame = region.shifts, prep(region.shape.envelope)
     rims = []
     for centre, radius in zip(centres[radii > 0], radii[radii > 0]):
         monitor.check()
@@ -79,8 +117,6 @@ def _rims(regions: list[Region], centres: Floats, radii: Floats, monitor: Monito
 
 
 def _faces(shape: MultiPolygon, rims: BaseGeometry) -> list[BaseGeometry]:
-    if shape.is_empty:
-        return []
     faces = list(polygonize(unary_union([shape.boundary, rims])))
     return [face for face, inside in zip(faces, shapes.contains(shape, _inner_points(faces))) if inside]
 

@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingException
 from support.layers import EAST, NORTH, UTM, Log, layer, points, ring, rows, run, square
 
 SOLVER = "K K_FIELD WEIGHT_FIELD ALPHA METHOD TIME_LIMIT TARGET_GAP SEED MAX_RADIUS MAX_RADIUS_FIELD MIN_RADIUS_FIELD"
-SOLVER += " OPEN_COST OPEN_COST_FIELD METRIC_CRS OUTPUT COVERAGE DRIVERS REPORT STATIONS"
+SOLVER += " OPEN_COST OPEN_COST_FIELD METRIC_CRS OUTPUT COVERAGE DRIVERS REPORT STATIONS SKIP_UNREACHABLE"
 RESULTS = "OUTPUT COVERAGE DRIVERS REPORT COST LOWER_BOUND GAP DISK_COUNT STATUS"
 DEFAULTS = {
     "K": 1,
@@ -19,6 +19,7 @@ DEFAULTS = {
     "TARGET_GAP": 0.1,
     "SEED": 0,
     "OPEN_COST": 0,
+    "SKIP_UNREACHABLE": False,
     "TARGET": 0,
     "EPSILON": 0.5,
     "RADIUS_FIELD": "radius",
@@ -212,3 +213,15 @@ def test_bad_input_gets_a_plain_message_and_no_output(change, message, tmp_path)
     assert message in str(error.value)
     assert "Traceback" not in str(error.value)
     assert not list(tmp_path.iterdir())
+
+
+def test_demand_out_of_reach_is_skipped_and_shown(tmp_path):
+    log, report = Log(), tmp_path / "report.html"
+    layers = {"STATIONS": points([(0, 0)]), "DEMAND": points([(3, 4), (90, 0)]), "COVERAGE": "TEMPORARY_OUTPUT"}
+    results = run(
+        "pointmulticover", log, MAX_RADIUS=10, SKIP_UNREACHABLE="true", METRIC_CRS=UTM, REPORT=str(report), **layers
+    )
+    assert (results["COST"], results["STATUS"]) == (25, "optimal")
+    assert rows(results["COVERAGE"]) == [{"needed": 1, "depth": 1}, {"needed": 1, "depth": 0}]
+    assert "1 of 2 points" in log.warnings[0]
+    assert "That is without 1 of 2 points" in report.read_text(encoding="utf-8")
