@@ -21,6 +21,7 @@ HEADINGS = (
     "Bound",
     "Gap %",
     "First cover s",
+    "Cost at 3 s",
     "Time s",
     "Peak MB",
     "Status",
@@ -58,6 +59,7 @@ def _cells(outcome: Outcome, ours: Outcome) -> list[str]:
         (outcome.bound, ".7g"),
         (math.nan if math.isnan(outcome.bound) else gap_between(outcome.cost, outcome.bound), ".2f"),
         (outcome.history[0].seconds if outcome.history else math.nan, ".2f"),
+        (min((step.cost for step in outcome.history if step.seconds <= 3), default=math.nan), ".7g"),
         (outcome.seconds, ".1f"),
         (outcome.megabytes, ".0f"),
     )

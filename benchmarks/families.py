@@ -1,11 +1,10 @@
-"""Seeded problems of many shapes, and real ones from a data folder. Each is built by its name."""
+"""Seeded problems of many shapes. Each is built by its name."""
 
 from __future__ import annotations
 
 from collections.abc import Callable
-from pathlib import Path
+from typing import Any
 
-import geopandas as gpd
 import numpy as np
 import pyproj
 from shapely.geometry import Polygon
@@ -14,12 +13,9 @@ from diskmc_core.arrays import Floats, Ints
 from diskmc_core.earth import shapes
 from diskmc_core.earth.chart import Chart
 from diskmc_core.earth.region import Region
-from diskmc_core.inputs.layer import Layer
-from diskmc_core.inputs.options import Options
-from diskmc_core.inputs.reading import read_study
-from diskmc_core.monitor import Monitor
+from diskmc_core.inputs.reading import Source, Study
 from diskmc_core.problem import Area, Points, Problem
-from diskmc_core.stations import Stations
+from diskmc_core.stations import OFF, Stations
 
 Generator = np.random.Generator
 CRS, MIDDLE, SIDE = pyproj.CRS(32631), np.array([500_000, 5_000_000]), 20_000
@@ -59,8 +55,8 @@ def _problem(
     demand: Floats | Polygon,
     k: Ints | int = 2,
     alpha: float = 2,
-    weights: Floats | float = 1,
     flat: bool = False,
+    **costs_and_limits: Any,
 ) -> Problem:
     chart = Chart(CRS, CRS if flat else None)
     wanted: Points | Area
@@ -68,7 +64,7 @@ def _problem(
         wanted = Area({int(k): Region(chart, shapes.valid_union([demand]))})
     else:
         wanted = Points(chart.surface, chart.locate(MIDDLE + demand), np.broadcast_to(k, len(demand)).astype(int))
-    return Problem(chart.surface, Stations.at(chart.locate(MIDDLE + stations), alpha, weights), wanted)
+    return Problem(chart.surface, Stations.at(chart.locate(MIDDLE + stations), alpha, **costs_and_limits), wanted)
 
 
 def country(rng: Generator, count: int) -> Floats:
@@ -94,6 +90,33 @@ FAMILIES: dict[str, Callable[[Generator], Problem]] = {
     "alpha 4": lambda rng: _problem(clustered(rng, 100), clustered(rng, 5000), alpha=4),
     "area": lambda rng: _problem(uniform(rng, 60), _blob(5000)),
 }
+FEWEST: dict[str, Any] = {"weights": 0, "opening_costs": 1}
+OPENING_FAMILIES: dict[str, Callable[[Generator], Problem]] = {
+    "fewest sites, uniform": lambda rng: _problem(uniform(rng, 1500), uniform(rng, 5000), 1, max_radii=1300, **FEWEST),
+    "fewest sites, towns, k=3": lambda rng: _problem(
+        clustered(rng, 2000), clustered(rng, 10_000), 3, max_radii=800, **FEWEST
+    ),
+    "fewest sites, grid of ties": lambda rng: _problem(
+        _grid(40, 100), _grid(40, 100), 1, flat=True, max_radii=300, **FEWEST
+    ),
+    "fewest sites, area, k=2": lambda rng: _problem(_grid(41, 600), _blob(5000), max_radii=2000, **FEWEST),
+    "fewest sites, 30 fixed": lambda rng: _problem(
+        uniform(rng, 1500),
+        uniform(rng, 5000),
+        min_radii=np.where(np.arange(1500) < 30, 1300, OFF),
+        max_radii=1300,
+        **FEWEST,
+    ),
+    "opening costs 1 to 3": lambda rng: _problem(
+        uniform(rng, 1500), uniform(rng, 5000), 1, weights=0, opening_costs=rng.uniform(1, 3, 1500), max_radii=1300
+    ),
+    "opening and reach": lambda rng: _problem(
+        uniform(rng, 1500), uniform(rng, 5000), opening_costs=1e6, max_radii=1300
+    ),
+    "opening and unlimited reach": lambda rng: _problem(
+        clustered(rng, 500), clustered(rng, 5000), 1, alpha=3, opening_costs=1e9
+    ),
+}
 SCALES: dict[str, Callable[[Generator], Problem]] = {
     "100,000 points, 5,000 stations": lambda rng: _problem(country(rng, 5000), country(rng, 100_000)),
     "1,000,000 points, 5,000 stations": lambda rng: _problem(country(rng, 5000), country(rng, 1_000_000)),
@@ -103,15 +126,8 @@ SCALES: dict[str, Callable[[Generator], Problem]] = {
 }
 
 
-def generated(name: str) -> Problem:
+def generated(name: str) -> Study:
     """Build one of the seeded problems."""
-    return {**FAMILIES, **SCALES}[name](np.random.default_rng(0))
-
-
-def from_files(folder: Path, demand: str, options: Options) -> Problem:
-    """Read stations.gpkg, and demand.gpkg or area.gpkg."""
-    frames = {name: gpd.read_file(folder / f"{name}.gpkg") for name in ("stations", demand)}
-    layers = [
-        Layer(name, frame.crs.to_wkt(), frame.index, frame.geometry.to_wkb().tolist()) for name, frame in frames.items()
-    ]
-    return read_study(layers[0], layers[1], options, demand == "area", Monitor()).problem
+    problem = {**FAMILIES, **OPENING_FAMILIES, **SCALES}[name](np.random.default_rng(0))
+    source = Source(name, Chart(CRS), np.zeros((0, 2)), np.zeros(0, dtype=int))
+    return Study(problem, source, source)

@@ -3,26 +3,36 @@
 from __future__ import annotations
 
 import math
+import os
 import pickle
 import resource
+import signal
 import subprocess
 import sys
 import time
 from dataclasses import dataclass, replace
+from importlib.util import find_spec
+
+import numpy as np
 
 from diskmc_core.baseline import nearest_stations_cost
 from diskmc_core.messages import InputError
 from diskmc_core.monitor import Monitor
+from diskmc_core.optimiser.search.repair import trim
 from diskmc_core.plan import Milestone
 from diskmc_core.problem import Points, Problem
 from diskmc_core.settings import Method, Settings
 from diskmc_core.solve import solve
+from diskmc_core.stations import OFF
 
+from .set_cover import by_highs, by_spopt, reduced_model
 from .suites import Case
 from .textbook import solve_textbook
 
 #: Past this many station-point pairs HiGHS finds no cover in the time, and overruns it many times over.
 TEXTBOOK_PAIRS = 20_000
+#: spopt builds its model pair by pair in Python. Past this many, that alone takes minutes.
+SPOPT_PAIRS = 10_000_000
 
 
 @dataclass(frozen=True)
@@ -40,17 +50,17 @@ class Outcome:
 def measure(method: str, case: Case) -> Outcome:
     """Run in a new process. Times leave out building the problem; memory includes it."""
     command = [sys.executable, "-c", "from benchmarks.methods import serve; serve()"]
-    try:
-        done = subprocess.run(
-            command,
-            input=pickle.dumps((method, case)),
-            stdout=subprocess.PIPE,
-            timeout=5 * case.seconds + 120,
-            check=True,
-        )
-    except subprocess.TimeoutExpired:
-        return Outcome("stopped for overrunning")
-    outcome: Outcome = pickle.loads(done.stdout)
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True) as process:
+        try:
+            answer, _ = process.communicate(pickle.dumps((method, case)), timeout=2 * case.seconds + 30)
+        except subprocess.TimeoutExpired:
+            return Outcome("stopped for overrunning")
+        finally:
+            if process.poll() is None:
+                os.killpg(process.pid, signal.SIGKILL)  # with CBC, which spopt starts
+    if process.returncode:
+        raise subprocess.CalledProcessError(process.returncode, command)
+    outcome: Outcome = pickle.loads(answer)
     return outcome
 
 
@@ -58,8 +68,6 @@ def serve() -> None:
     """Answer one `measure`."""
     method, case = pickle.load(sys.stdin.buffer)
     problem = case.problem()
-    if case.options.get("open_cost"):
-        problem = replace(problem, stations=replace(problem.stations, weights=0 * problem.stations.weights))
     began = time.perf_counter()
     outcome = _run(method, case, problem)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
@@ -79,20 +87,32 @@ def _run(method: str, case: Case, problem: Problem) -> Outcome:
         return Outcome(plan.status.value, plan.cost, plan.lower_bound, plan.history)
     if not isinstance(demand, Points) or (method == "textbook" and len(stations) * len(demand.needs) > TEXTBOOK_PAIRS):
         return Outcome("out of its range")
-    if method == "spopt":
-        return _spopt(problem, demand, case.seconds)
+    if method in ("highs", "spopt"):
+        return _choose_sites(method, problem, demand, case.seconds)
     cost, bound = solve_textbook(stations, demand, case.seconds)
     return Outcome("optimal" if cost <= bound * (1 + 1e-6) else "time_limit", cost, bound)
 
 
-def _spopt(problem: Problem, points: Points, seconds: float) -> Outcome:
-    """Solve for the fewest sites with spopt's LSCP and CBC."""
-    try:
-        import pulp
-        from spopt.locate import LSCP
-    except ImportError:
+def _choose_sites(method: str, problem: Problem, points: Points, seconds: float) -> Outcome:
+    """Let a rival choose the stations, and then shrink each disk as far as it goes."""
+    stations = problem.stations
+    if not np.isfinite(stations.max_radii).all() or (method == "spopt" and points.most_needed > 1):
+        return Outcome("out of its range")
+    if method == "spopt" and find_spec("spopt") is None:
         return Outcome("not installed")
-    distances = problem.surface.lower_matrix(points.places, problem.stations.places)
-    model = LSCP.from_cost_matrix(distances, problem.stations.max_radii[0])
-    model.solve(pulp.PULP_CBC_CMD(msg=False, timeLimit=seconds), results=False)
-    return Outcome("optimal" if model.problem.sol_status == 1 else "time_limit", model.problem.objective.value())
+    reaches, needs = reduced_model(stations, points)
+    if method == "spopt" and np.prod(reaches.shape) > SPOPT_PAIRS:
+        return Outcome("out of its range")
+    if method == "spopt":
+        chosen, is_proved = by_spopt(reaches, seconds)
+        bound = chosen.sum() if is_proved else math.nan
+    else:
+        found, bound = by_highs(stations, reaches, needs, seconds)
+        if found is None:
+            return Outcome("no plan")
+        chosen = found
+    radii, _ = trim(stations, points, np.where(chosen, stations.max_radii, OFF), chosen, Monitor())
+    cost = stations.total_cost(radii)
+    if stations.weights.any():
+        return Outcome("", cost)  # its bound is for the longest reach alone
+    return Outcome("optimal" if cost <= bound * (1 + 1e-6) else "time_limit", cost, bound)

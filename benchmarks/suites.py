@@ -2,74 +2,83 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from diskmc_core.inputs.options import Options
+from diskmc_core.feasibility import without_unreachable
+from diskmc_core.monitor import Monitor
 from diskmc_core.problem import Problem
 
-from .families import FAMILIES, SCALES, from_files, generated
+from .families import FAMILIES, OPENING_FAMILIES, SCALES, generated
+from .real import Place
 
 BASELINES = "published", "nearest"
+#: The demand, every how many of its points are stations, the reach in metres, and k.
+FEWEST_SITES = (
+    ("saltlake", None, 10_000, 1),
+    ("montpellier", None, 2500, 1),
+    ("montpellier", 12, 400, 1),
+    ("montpellier", 12, 400, 2),
+    ("montpellier", 4, 200, 1),
+    ("conus", 4, 100_000, 1),
+    ("europe", None, 150_000, 1),
+    ("europe", None, 150_000, 2),
+    ("europe", 6, 50_000, 1),
+)
 
 
 @dataclass(frozen=True)
 class Case:
-    """A problem, a time limit, and the methods to run beside the optimiser."""
+    """A problem, a time limit, and the methods to run beside the optimiser. Without a place, it is generated."""
 
     name: str
     seconds: float
     rivals: tuple[str, ...]
-    folder: Path | None = None
-    demand: str = "demand"
-    options: dict[str, Any] = field(default_factory=dict)
+    place: Place | None = None
     target_gap: float = 0.1
 
     def problem(self) -> Problem:
-        """Build or read it."""
-        return (
-            generated(self.name)
-            if self.folder is None
-            else from_files(self.folder, self.demand, Options(**self.options))
-        )
+        """Build or read it, without the demand that is out of reach."""
+        study = generated(self.name) if self.place is None else self.place.study()
+        return without_unreachable(study, Monitor()).problem
 
 
 def suites(data: Path | None) -> dict[str, list[Case]]:
     """Return the cases by suite; those on files only if `data` has their folder."""
+    root = data or Path()
 
-    def on_files(
-        seconds: float, rivals: tuple[str, ...], *rows: tuple[str, str, int, int], **options: Any
-    ) -> list[Case]:
-        target_gap = options.pop("target_gap", 0.1)
-        return [
-            Case(
-                f"{folder} {'area' if demand == 'area' else 'points'}, "
-                + (f"reach {options['max_radius']} m" if options else f"k={k}, alpha={alpha}"),
-                seconds,
-                rivals,
-                data / folder,
-                demand,
-                {"k": k, "alpha": alpha, **options},
-                target_gap,
-            )
-            for folder, demand, k, alpha in rows
-            if data is not None and (data / folder / f"{demand}.gpkg").exists()
-        ]
+    def plain(seconds: float, rivals: tuple[str, ...], folder: str, demand: str, k: int, alpha: int) -> Case:
+        name = f"{folder} {'area' if demand == 'area' else 'points'}, k={k}, alpha={alpha}"
+        return Case(name, seconds, rivals, Place(root / folder, demand, {"k": k, "alpha": alpha}))
 
-    proved = [("saltlake", "demand", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 2), (2, 1), (2, 3))]
+    def fewest(folder: str, step: int | None, reach: int, k: int, demand: str = "demand") -> Case:
+        options: dict[str, Any] = {"k": k, "max_radius": reach, "weight_field": "zero", "open_cost": 1}
+        stations = "" if step is None else f" area, {step} m grid" if demand == "area" else f", every {step}th"
+        name = f"{folder}{stations}, reach {reach} m, k={k}"
+        return Case(name, 30, ("highs", "spopt"), Place(root / folder, demand, options, step))
+
+    def opening(cost: int, reach: int | None = 400) -> Case:
+        name = f"montpellier, every 12th, reach {f'{reach} m' if reach else 'unlimited'}, opening {cost}"
+        place = Place(root / "montpellier", "demand", {"max_radius": reach, "open_cost": cost}, 12)
+        return Case(name, 30, ("highs", "nearest"), place)
+
+    proved = [("saltlake", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 2), (2, 1), (2, 3))] + [("alaska", 2, 2)]
     cities = [("montpellier", "demand", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 3))]
     areas = [(folder, "area", 2, 2) for folder in ("saltlake", "montpellier", "conus", "alaska", "antarctica")]
-    return {
+    cases = {
         "families": [Case(name, 10, (*BASELINES, "textbook")) for name in FAMILIES],
-        "optima": on_files(300, ("textbook",), *proved, ("alaska", "demand", 2, 2), target_gap=0),
+        "optima": [replace(plain(300, ("textbook",), name, "demand", *row), target_gap=0) for name, *row in proved],
         "real": [
-            *on_files(30, BASELINES, *cities, ("conus", "demand", 2, 2), *areas),
-            *on_files(120, BASELINES, ("europe", "demand", 2, 2)),
+            *(plain(30, BASELINES, *row) for row in (*cities, ("conus", "demand", 2, 2), *areas)),
+            plain(120, BASELINES, "europe", "demand", 2, 2),
         ],
-        "sites": [
-            *on_files(100, ("spopt",), ("saltlake", "demand", 1, 2), max_radius=10_000, open_cost=1),
-            *on_files(100, ("spopt",), ("montpellier", "demand", 1, 2), max_radius=2500, open_cost=1),
-        ],
+        "sites": [*(fewest(*row) for row in FEWEST_SITES), fewest("montpellier", 200, 700, 1, "area")],
+        "opening": [*(opening(cost) for cost in (40_000, 160_000, 640_000)), opening(160_000, None)],
+        "opening-families": [Case(name, 10, ("highs", "nearest")) for name in OPENING_FAMILIES],
         "scale": [Case(name, 30, ("nearest",)) for name in SCALES],
+    }
+    return {
+        suite: [case for case in listed if case.place is None or (data is not None and case.place.folder.is_dir())]
+        for suite, listed in cases.items()
     }
