@@ -46,7 +46,7 @@ class Schedule:
 
         self.search: LargeNeighbourhoodSearch | None = None
         self.diving = Diving(self.demand, self.incumbent, self._finish, self.rng)
-        self.sites = SiteSearch(self.demand, radii, self.rng)
+        self.sites = SiteSearch(self.demand, radii, np.random.default_rng([settings.seed, 1]))
         #: The plan of the last swaps, until the search of radii has started from it.
         self.swapped: Floats | None = None
 
@@ -71,11 +71,11 @@ class Schedule:
 
     def settle_relaxation(self) -> None:
         """Raise the bound until it slows, with searches now and then so that a good cover comes early."""
-        incumbent = self.incumbent
+        incumbent, pairs = self.incumbent, 0
         if self.opening_matters:
             self._swap_sites(tuning.SWAP_TURNS)
         while not incumbent.status:
-            self._relax()
+            pairs += self._relax().table.steps.nnz
             effort = max(1, self.table_size / tuning.LARGE_TABLE) ** 2
             gained = max(self.bounds) - max(self.bounds[:-4], default=-np.inf)
             if incumbent.status or gained <= min(effort * tuning.SETTLED, 0.1) * (incumbent.cost - incumbent.bound):
@@ -83,8 +83,9 @@ class Schedule:
             done = len(self.bounds)
             if self.opening_matters and done > tuning.QUICK_SEARCH_ROUNDS[0]:
                 # A quick search sees only some points, and here each one missed can cost a station.
-                if (done - tuning.QUICK_SEARCH_ROUNDS[0]) % tuning.ROUNDS_BETWEEN_SEARCHES == 2:
+                if pairs > tuning.PAIRS_BETWEEN_SEARCHES:
                     self._search(2, afresh=False)
+                    pairs = 0
             elif done in tuning.QUICK_SEARCH_ROUNDS and incumbent.stations.weights.any():
                 self._search_radii(1, afresh=True, quick=True)
 
@@ -126,7 +127,7 @@ class Schedule:
             incumbent.offer_cover(self.demand.finish(incumbent.radii, self.clock.monitor, last=True)[0], at_a_tie=True)
         return incumbent.plan(otherwise)
 
-    def _relax(self) -> None:
+    def _relax(self) -> Pricing:
         instance = self._affordable()
         result = self.relaxation.improved(instance, self.clock)
         if result is None:
@@ -137,6 +138,7 @@ class Schedule:
         self.incumbent.offer_bound(
             self.pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         )
+        return self.pricing
 
     def _search(self, rounds: int, afresh: bool) -> None:
         """Choose the stations if opening them costs much, then the radii if those cost anything."""

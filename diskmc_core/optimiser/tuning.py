@@ -22,5 +22,5 @@ CHEAP_LISTS = 500_000
 OPENING_PART = 0.15
 #: Swaps then get so many turns for each round of the search of radii.
 SWAP_TURNS = 2
-#: Both searches also get a turn every so many rounds of the relaxation, until it has settled.
-ROUNDS_BETWEEN_SEARCHES = 4
+#: Both searches also get a turn whenever the relaxation's tables have held so many pairs, until it has settled.
+PAIRS_BETWEEN_SEARCHES = 2_000_000
