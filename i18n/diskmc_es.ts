@@ -5,16 +5,20 @@
   <context>
     <name>DiskMC</name>
     <message>
+      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
+      <translation>Se omite, porque muy pocas estaciones lo alcanzan: {amount} de la capa «{layer}». El plan y su cota valen para el resto; la salida COVERAGE muestra lo omitido.</translation>
+    </message>
+    <message>
       <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
       <translation>La capa «{demand}» pide k = {k} discos de estaciones distintas, pero la capa «{stations}» solo tiene {count}. Reduzca k o añada estaciones.</translation>
     </message>
     <message>
-      <source>{count} of {total} points</source>
-      <translation>{count} de {total} puntos</translation>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>No existe ninguna cobertura: no hay suficientes estaciones que alcancen {amount} de la capa «{layer}». El peor lugar es {x}, {y}. Bastaría un alcance máximo de {reach} m; si no, reduzca k o añada estaciones. Para cubrir el resto, active SKIP_UNREACHABLE.</translation>
     </message>
     <message>
-      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations.</source>
-      <translation>No existe ninguna cobertura: no hay suficientes estaciones que alcancen {amount} de la capa «{layer}». El peor lugar es {x}, {y}. Bastaría un alcance máximo de {reach} m; si no, reduzca k o añada estaciones.</translation>
+      <source>{count} of {total} points</source>
+      <translation>{count} de {total} puntos</translation>
     </message>
     <message>
       <source>{share} % of the boundary</source>
@@ -145,6 +149,10 @@
       <translation>En la capa «{layer}», el campo «{field}» tiene valores como «{value}». Sus puntos se leen como separadores decimales.</translation>
     </message>
     <message>
+      <source>The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
+      <translation>La cota inferior, {bound}, supera el coste de una cobertura, {cost}, así que no se ha escrito nada. Es un fallo de DiskMC: notifíquelo con estas capas.</translation>
+    </message>
+    <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
       <translation>{seconds} s: coste {cost}, cota inferior {bound}</translation>
     </message>
@@ -217,6 +225,10 @@
       <translation>Valor</translation>
     </message>
     <message>
+      <source>That is without {amount}, which too few stations can reach.</source>
+      <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
+    </message>
+    <message>
       <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
       <translation>Alcanzar cada lugar desde sus estaciones más cercanas costaría {cost}. Este plan ahorra un {percent} %.</translation>
     </message>
@@ -279,10 +291,6 @@
     <message>
       <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
       <translation>El plan no superó la verificación (fallos: {count}) y no se escribió nada. Es un error de DiskMC: notifíquelo junto con estas capas.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
-      <translation>QGIS no puede leer «{path}» como capa vectorial. Compruebe que no está vacío ni dañado, y que el texto está en UTF-8.</translation>
     </message>
     <message>
       <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
@@ -369,6 +377,10 @@
       <translation>En un terminal, ejecute: {command}</translation>
     </message>
     <message>
+      <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
+      <translation>QGIS no puede leer «{path}» como capa vectorial. Compruebe que no está vacío ni dañado, y que el texto está en UTF-8.</translation>
+    </message>
+    <message>
       <source>Stations</source>
       <translation>Estaciones</translation>
     </message>
@@ -431,6 +443,14 @@
     <message>
       <source>Wins over the longest reach above. An empty value falls back to it.</source>
       <translation>Prevalece sobre el alcance máximo de arriba, que se usa si el valor está vacío.</translation>
+    </message>
+    <message>
+      <source>Skip demand that is out of reach</source>
+      <translation>Omitir la demanda fuera de alcance</translation>
+    </message>
+    <message>
+      <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
+      <translation>Omite la demanda a la que ningún plan puede dar sus k discos, en lugar de detenerse. Un aviso dice cuánta, la salida de cobertura muestra dónde y la cota inferior vale para el resto.</translation>
     </message>
     <message>
       <source>Existing radius (m), from a field</source>

@@ -5,16 +5,20 @@
   <context>
     <name>DiskMC</name>
     <message>
+      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
+      <translation>Écarté, car trop peu de stations l'atteignent : {amount} de la couche « {layer} ». Le plan et sa borne valent pour le reste ; la sortie COVERAGE montre ce qui est écarté.</translation>
+    </message>
+    <message>
       <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
       <translation>La couche « {demand} » demande k = {k} disques de stations différentes, mais la couche « {stations} » n'en a que {count}. Réduisez k ou ajoutez des stations.</translation>
     </message>
     <message>
-      <source>{count} of {total} points</source>
-      <translation>{count} points sur {total}</translation>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>Aucune couverture n'existe : trop peu de stations atteignent {amount} de la couche « {layer} ». Le pire endroit est {x}, {y}. Une portée maximale de {reach} m suffirait ; sinon, réduisez k ou ajoutez des stations. Pour couvrir le reste, activez SKIP_UNREACHABLE.</translation>
     </message>
     <message>
-      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations.</source>
-      <translation>Aucune couverture n'existe : trop peu de stations atteignent {amount} de la couche « {layer} ». Le pire endroit est {x}, {y}. Une portée maximale de {reach} m suffirait ; sinon, réduisez k ou ajoutez des stations.</translation>
+      <source>{count} of {total} points</source>
+      <translation>{count} points sur {total}</translation>
     </message>
     <message>
       <source>{share} % of the boundary</source>
@@ -145,6 +149,10 @@
       <translation>Dans la couche « {layer} », le champ « {field} » a des valeurs comme « {value} ». Leurs points sont lus comme des séparateurs décimaux.</translation>
     </message>
     <message>
+      <source>The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
+      <translation>La borne inférieure, {bound}, dépasse le coût d'une couverture, {cost} ; rien n'a donc été écrit. C'est un défaut de DiskMC : merci de le signaler avec ces couches.</translation>
+    </message>
+    <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
       <translation>{seconds} s : coût {cost}, borne inférieure {bound}</translation>
     </message>
@@ -217,6 +225,10 @@
       <translation>Valeur</translation>
     </message>
     <message>
+      <source>That is without {amount}, which too few stations can reach.</source>
+      <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
+    </message>
+    <message>
       <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
       <translation>Faire atteindre chaque lieu par ses stations les plus proches coûterait {cost}. Ce plan économise {percent} %.</translation>
     </message>
@@ -279,10 +291,6 @@
     <message>
       <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
       <translation>Le plan a échoué à la vérification (défauts : {count}) et rien n'a été écrit. C'est une erreur de DiskMC : merci de la signaler avec ces couches.</translation>
-    </message>
-    <message>
-      <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
-      <translation>QGIS ne peut pas lire « {path} » comme couche vecteur. Vérifiez que le fichier n'est ni vide ni endommagé, et que le texte est en UTF-8.</translation>
     </message>
     <message>
       <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
@@ -369,6 +377,10 @@
       <translation>Dans un terminal, lancez : {command}</translation>
     </message>
     <message>
+      <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
+      <translation>QGIS ne peut pas lire « {path} » comme couche vecteur. Vérifiez que le fichier n'est ni vide ni endommagé, et que le texte est en UTF-8.</translation>
+    </message>
+    <message>
       <source>Stations</source>
       <translation>Stations</translation>
     </message>
@@ -431,6 +443,14 @@
     <message>
       <source>Wins over the longest reach above. An empty value falls back to it.</source>
       <translation>L'emporte sur la portée maximale ci-dessus. Une valeur vide y revient.</translation>
+    </message>
+    <message>
+      <source>Skip demand that is out of reach</source>
+      <translation>Ignorer la demande hors de portée</translation>
+    </message>
+    <message>
+      <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
+      <translation>Écarte la demande à laquelle aucun plan ne peut donner ses k disques, au lieu de s'arrêter. Un avertissement dit combien, la sortie de couverture montre où, et la borne inférieure vaut pour le reste.</translation>
     </message>
     <message>
       <source>Existing radius (m), from a field</source>
