@@ -13,7 +13,7 @@ from diskmc_core.arrays import Floats, Ints
 from diskmc_core.earth import shapes
 from diskmc_core.earth.chart import Chart
 from diskmc_core.earth.region import Region
-from diskmc_core.inputs.reading import Source, Study
+from diskmc_core.inputs.study import Source, Study
 from diskmc_core.problem import Area, Points, Problem
 from diskmc_core.stations import OFF, Stations
 

@@ -10,9 +10,11 @@ import geopandas as gpd
 import numpy as np
 
 from diskmc_core.earth import shapes
+from diskmc_core.inputs.geometry import Kind
 from diskmc_core.inputs.layer import Layer
 from diskmc_core.inputs.options import Options
-from diskmc_core.inputs.reading import Study, read_study
+from diskmc_core.inputs.reading import read_study
+from diskmc_core.inputs.study import Study
 from diskmc_core.monitor import Monitor
 
 
@@ -30,7 +32,8 @@ class Place:
         """Read it."""
         demand = gpd.read_file(self.folder / f"{self.demand}.gpkg")
         stations, demand = _layer("stations", self._stations(demand)), _layer(self.demand, demand)
-        return read_study(stations, demand, Options(**self.options), self.demand == "area", Monitor())
+        kind = {"demand": Kind.POINTS, "lines": Kind.LINES, "area": Kind.POLYGONS}[self.demand]
+        return read_study(stations, demand, Options(**self.options), kind, Monitor())
 
     def _stations(self, demand: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
         step = self.station_step

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy import sparse
-from scipy.optimize import Bounds, LinearConstraint, milp
+from scipy import optimize, sparse
 
 from diskmc_core.problem import Points
 from diskmc_core.stations import Stations
@@ -27,13 +26,13 @@ def solve_textbook(stations: Stations, points: Points, seconds: float) -> tuple[
     cover = sparse.csr_matrix((np.ones(radii.size), (order.ravel(), variables.ravel())))
     identity = sparse.identity(radii.size, format="csr")
     nesting = identity[variables[:, :-1].ravel()] - identity[variables[:, 1:].ravel()]
-    answer = milp(
+    answer = optimize.milp(
         steps.ravel() / scale,
-        constraints=LinearConstraint(
+        constraints=optimize.LinearConstraint(
             sparse.vstack([cover, nesting]), np.append(points.needs, np.zeros(nesting.shape[0]))
         ),
         integrality=np.ones(radii.size),
-        bounds=Bounds(0, (radii <= stations.max_radii[:, None]).ravel().astype(float)),
+        bounds=optimize.Bounds(0, (radii <= stations.max_radii[:, None]).ravel().astype(float)),
         options={"time_limit": seconds, "mip_rel_gap": 0},
     )
     if answer.x is None:

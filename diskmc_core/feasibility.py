@@ -6,13 +6,13 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .arrays import Bools, Floats, Ints, row_slices
-from .inputs.reading import Study
+from .inputs.study import Study
 from .messages import NoCoverError, figure, tr
 from .monitor import Monitor
 from .problem import Area, Points, Problem
-from .verification import short_places
 from .verification.areas import find_gaps
 from .verification.pieces import covered_part, depth_pieces, total_size
 from .verification.points import TOLERANCE, count_depths
@@ -31,7 +31,7 @@ def without_unreachable(study: Study, monitor: Monitor) -> Study:
             return study
         rest, amount = demand.subset(~short), _amount_of_points(short)
     else:
-        if not len(short_places(problem, radii, monitor)):
+        if not any(find_gaps(demand, centres, radii, monitor)):
             return study
         rest, amount = covered_part(demand, centres, radii, monitor), _amount_of_area(problem, demand, radii, monitor)
     message = tr(
@@ -69,7 +69,7 @@ def require_cover(study: Study, monitor: Monitor) -> None:
         amount = _amount_of_points(short)
         place, reach = _worst_place(problem, demand.places[short], demand.needs[short], monitor)
     else:
-        if not len(short_places(problem, radii, monitor)):
+        if not any(find_gaps(demand, stations.places, radii, monitor)):
             return
         amount = _amount_of_area(problem, demand, radii, monitor)
         place, reach = _worst_of_area(problem, demand, monitor)
@@ -112,20 +112,35 @@ def _worst_place(problem: Problem, places: Floats, needs: Ints, monitor: Monitor
 
 
 def _worst_of_area(problem: Problem, area: Area, monitor: Monitor) -> tuple[Floats, float]:
-    """Bisect on the reach, with verification as the judge."""
-    low, high, worst = 0.0, math.inf, np.zeros(3)
-    reach = 0.0
+    """Bisect on the reach, with verification as the judge.
+
+    Only stations near a gap are given that reach: thousands of large disks would cross millions of times.
+    """
+    centres, own = problem.stations.places, _longest(problem, 0)
+    tree, raised = cKDTree(centres), np.zeros(len(centres), dtype=bool)
+    low, high, reach, worst, worst_reach = 0.0, math.inf, 0.0, np.zeros(3), -1.0
     while high - low > 0.005 + 1e-5 * low:
-        gaps = list(find_gaps(area, problem.stations.places, _longest(problem, reach), monitor))
-        if gaps:
-            places = np.vstack([found.places for found in gaps])
-            needs = np.concatenate([np.full(len(found.places), found.need) for found in gaps])
-            worst, asked = _worst_place(problem, places, needs, monitor)
-            low = max(reach, asked)
-        else:
-            high = reach
+        # The first look only collects places to measure, so it may be rough.
+        finest = TOLERANCE / 2 if raised.any() else max(own.min() / 100, TOLERANCE / 2)
+        gaps = list(find_gaps(area, centres, np.where(raised, _longest(problem, reach), own), monitor, finest))
+        if not gaps:
+            high, reach = reach, (low + reach) / 2
+            continue
+        places = np.vstack([found.places for found in gaps])
+        needs = np.concatenate([np.full(len(found.places), found.need) for found in gaps])
+        ranks = np.arange(1, min(area.most_needed + 4, len(centres)) + 1)
+        chords, nearest = tree.query(places, ranks)
+        # A place that is short while all its nearest stations have the reach shows that the reach is too low.
+        if raised[nearest].all(axis=1).any():
+            low = max(low, reach)
+        raised[nearest] = True
+        farthest = np.argsort(-chords[np.arange(len(needs)), needs - 1])[:200]
+        place, asked = _worst_place(problem, places[farthest], needs[farthest], monitor)
+        if asked > worst_reach:
+            worst, worst_reach = place, asked
+        low = max(low, asked)
         # The worst place found is often the worst there is, so every other try is just above it.
-        reach = low + 0.004 if gaps and asked > reach * 1.001 else (low + min(high, 1.5 * low + 1)) / 2
+        reach = low + 0.004 if asked > reach * 1.001 else (low + min(high, 1.5 * low + 1)) / 2
     return worst, high
 
 
@@ -136,6 +151,8 @@ def _amount_of_points(short: Bools) -> str:
 def _amount_of_area(problem: Problem, area: Area, radii: Floats, monitor: Monitor) -> str:
     short = sum(piece.size for piece in depth_pieces(area, problem.stations.places, radii, monitor, only_short=True))
     share = figure(float(f"{100 * short / total_size(area):.3g}"))
+    if area.is_lines:
+        return tr("{share} % of the length", share=share)
     if area.boundary_only:
         return tr("{share} % of the boundary", share=share)
     return tr("{share} % of the area", share=share)

@@ -17,16 +17,29 @@ import geopandas as gpd
 import pandas as pd
 
 from .feasibility import without_unreachable
+from .inputs.geometry import Kind
 from .inputs.layer import Layer, missing_field
 from .inputs.options import Options
-from .inputs.reading import Study, read_study
+from .inputs.plans import DISK_FIELDS, read_plan
+from .inputs.reading import read_study
+from .inputs.study import Study
 from .messages import InputError, NoCoverError
 from .monitor import Monitor
 from .outputs import features
 from .plan import Plan
 from .solve import solve_study
 
-__all__ = ["DiskMCWarning", "InputError", "NoCoverError", "Result", "cover_points", "cover_polygons"]
+__all__ = [
+    "DiskMCWarning",
+    "InputError",
+    "NoCoverError",
+    "Result",
+    "Verdict",
+    "check_cover",
+    "cover_lines",
+    "cover_points",
+    "cover_polygons",
+]
 
 
 class DiskMCWarning(UserWarning):
@@ -61,18 +74,51 @@ class Result:
         return str(self._plan)
 
 
+@dataclass(frozen=True, eq=False)
+class Verdict:
+    """What a check found. `short` has the points or pieces whose `depth` is below what they `needed`."""
+
+    covered: bool
+    cost: float
+    short: gpd.GeoDataFrame = field(repr=False)
+
+
 def cover_points(
     stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
 ) -> Result:
     """Give stations radii so that every demand point lies in k disks, at the least total w * r ** alpha."""
-    return _cover(stations, demand, "demand", Options(k=k, alpha=alpha, **options))
+    return _cover(stations, demand, Kind.POINTS, Options(k=k, alpha=alpha, **options))
 
 
 def cover_polygons(
     stations: gpd.GeoDataFrame, area: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
 ) -> Result:
     """Do the same for every spot of the polygons, or with `target=1` of their joint boundary."""
-    return _cover(stations, area, "area", Options(k=k, alpha=alpha, **options))
+    return _cover(stations, area, Kind.POLYGONS, Options(k=k, alpha=alpha, **options))
+
+
+def cover_lines(
+    stations: gpd.GeoDataFrame, lines: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
+) -> Result:
+    """Do the same for every spot of the lines."""
+    return _cover(stations, lines, Kind.LINES, Options(k=k, alpha=alpha, **options))
+
+
+def check_cover(
+    stations: gpd.GeoDataFrame,
+    demand: gpd.GeoDataFrame,
+    k: int = 1,
+    alpha: float = 2,
+    radius_field: str = "radius",
+    **options: Any,
+) -> Verdict:
+    """Say whether stations with a radius each, or a result's `disks`, cover points, lines or polygons k times."""
+    monitor, chosen = _Warner(), Options(k=k, alpha=alpha, **options)
+    fields = [radius_field, *chosen.station_fields, *(name for name in DISK_FIELDS if name in stations)]
+    layers = _layer(stations, "stations", fields), _layer(demand, "demand", chosen.demand_fields)
+    study, radii, reaches = read_plan(layers[0], radius_field, layers[1], chosen, monitor)
+    short = features.shortfalls(study, reaches, monitor)
+    return Verdict(not short.geometries, study.problem.stations.total_cost(radii), _frame(short, demand))
 
 
 class _Warner(Monitor):
@@ -80,10 +126,10 @@ class _Warner(Monitor):
         warnings.warn(message, DiskMCWarning, stacklevel=2)
 
 
-def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, role: str, options: Options) -> Result:
-    monitor = _Warner()
+def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, kind: Kind, options: Options) -> Result:
+    monitor, role = _Warner(), ("demand", "lines", "area")[kind]
     layers = _layer(stations, "stations", options.station_fields), _layer(demand, role, options.demand_fields)
-    study = read_study(*layers, options, role == "area", monitor)
+    study = read_study(*layers, options, kind, monitor)
     if options.skip_unreachable:
         study = without_unreachable(study, monitor)
     plan = solve_study(study, options.settings, monitor)

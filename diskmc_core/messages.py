@@ -44,6 +44,16 @@ def listed(names: Sequence[object]) -> str:
     return shown if len(names) <= MOST_NAMED else f"{shown}, …"
 
 
+def readable(value: float, largest: float | None = None) -> str:
+    """Show a number with its thousands set apart. Those of one column pass its `largest`, and so look alike."""
+    size = abs(value if largest is None else largest)
+    if size and not 1e-3 <= size < 1e15:
+        return f"{value:.4e}"
+    decimals = 0 if size >= 10_000 else 2 if size >= 10 else 5
+    text = f"{value:,.{decimals}f}".replace(",", "\N{NARROW NO-BREAK SPACE}")
+    return text.rstrip("0").rstrip(".") if decimals and largest is None else text
+
+
 def figure(value: float) -> str:
     """Show a cost or a length in seven digits."""
     return f"{value:.7g}"

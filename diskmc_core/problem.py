@@ -44,6 +44,11 @@ class Area:
     boundary_only: bool = False
 
     @property
+    def is_lines(self) -> bool:
+        """Whether the regions are lines, and not polygons."""
+        return any(region.is_lines for region in self.regions.values())
+
+    @property
     def most_needed(self) -> int:
         """The largest k."""
         return max(self.regions, default=0)

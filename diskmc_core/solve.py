@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from .feasibility import require_cover
-from .inputs.reading import Study
+from .inputs.study import Study
 from .messages import tr
 from .monitor import Clock, Monitor
 from .optimiser import optimise

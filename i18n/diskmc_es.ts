@@ -21,12 +21,52 @@
       <translation>{count} de {total} puntos</translation>
     </message>
     <message>
+      <source>{share} % of the length</source>
+      <translation>{share} % de la longitud</translation>
+    </message>
+    <message>
       <source>{share} % of the boundary</source>
       <translation>el {share} % del contorno</translation>
     </message>
     <message>
       <source>{share} % of the area</source>
       <translation>el {share} % del área</translation>
+    </message>
+    <message>
+      <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
+      <translation>METRIC_CRS «{crs}» no es un plano; un SRC geográfico no sirve. Elija un SRC proyectado o déjelo sin definir para medir sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS to any projected CRS in the plan's unit.</source>
+      <translation>La capa «{layer}» no tiene SRC. Asígnele uno o, para el plano de un edificio, indique en METRIC_CRS cualquier SRC proyectado en la unidad del plano.</translation>
+    </message>
+    <message>
+      <source>Only a ballpark datum shift is available for layer "{layer}", so it may lie up to hundreds of metres from layers in other datums. Choose a transformation in the project, or install its grid.</source>
+      <translation>Solo hay un cambio de datum aproximado para la capa «{layer}»; puede quedar a cientos de metros de las capas de otros datums. Elija una transformación en el proyecto o instale su rejilla.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" spans several datum shifts. The one for most of it is used throughout, so some features lie up to {metres} m from where QGIS draws them. Reproject the layer to avoid that.</source>
+      <translation>La capa «{layer}» abarca varios cambios de datum. Se usa en toda ella el de su mayor parte, así que algunos objetos quedan hasta a {metres} m de donde QGIS los dibuja. Reproyecte la capa para evitarlo.</translation>
+    </message>
+    <message>
+      <source>The datum transformation of layer "{layer}" cannot be used: {reason}. Install its grid, or choose another in the project's properties.</source>
+      <translation>No se puede usar la transformación de datum de la capa «{layer}»: {reason}. Instale su rejilla o elija otra en las propiedades del proyecto.</translation>
+    </message>
+    <message>
+      <source>The CRS of layer "{layer}" is not a map of the Earth that can be converted. Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.</source>
+      <translation>El SRC de la capa «{layer}» no es un mapa de la Tierra que se pueda convertir. Asigne el SRC correcto o, para el plano de un edificio, indique en METRIC_CRS un SRC proyectado en la unidad del plano.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
+      <translation>En la capa «{layer}», los polígonos se sitúan en su centroide, o dentro si este cae fuera ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", lines stand at their middle ({count}): features {features}.</source>
+      <translation>En la capa «{layer}», las líneas se sitúan en su punto medio ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", collections that have points count by those alone ({count}): features {features}.</source>
+      <translation>En la capa «{layer}», las colecciones que tienen puntos cuentan solo por ellos ({count}): objetos {features}.</translation>
     </message>
     <message>
       <source>Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. Dissolve or simplify it first.</source>
@@ -41,12 +81,36 @@
       <translation>En la capa «{layer}» se omitieron polígonos no válidos sin área ({count}): objetos {features}.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", the geometry of feature {feature} is beyond repair. Redraw or delete it.</source>
-      <translation>En la capa «{layer}», la geometría del objeto {feature} no se puede reparar. Vuelva a dibujarla o elimínela.</translation>
+      <source>In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.</source>
+      <translation>En la capa «{layer}», los puntos también se cubren, como manchas de 1 mm ({count}): objetos {features}.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", feature {feature} is a {found} where a {wanted} is needed. Choose another layer, or filter it by geometry type.</source>
-      <translation>En la capa «{layer}», el objeto {feature} es de tipo {found} y se necesita el tipo {wanted}. Elija otra capa o fíltrela por tipo de geometría.</translation>
+      <source>In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.</source>
+      <translation>En la capa «{layer}», las líneas también se cubren, como franjas de 1 mm ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", polygons count by their outlines ({count}): features {features}.</source>
+      <translation>En la capa «{layer}», los polígonos cuentan por su contorno ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>puntos</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>líneas</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>polígonos</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" holds {found} where {wanted} are needed. Choose another layer, or the DiskMC algorithm for {found}.</source>
+      <translation>La capa «{layer}» contiene {found} donde se necesitan {wanted}. Elija otra capa, o el algoritmo de DiskMC para {found}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the geometry of feature {feature} is beyond repair. Redraw or delete it.</source>
+      <translation>En la capa «{layer}», la geometría del objeto {feature} no se puede reparar. Vuelva a dibujarla o elimínela.</translation>
     </message>
     <message>
       <source>Layer "{layer}" is empty: it has no feature with a usable geometry. Choose another layer, or check its filter and selection.</source>
@@ -63,18 +127,6 @@
     <message>
       <source>Layer "{layer}" has {count} features or parts, and DiskMC takes {limit} at most here. Filter it, or split the job by region.</source>
       <translation>La capa «{layer}» tiene {count} objetos o partes y DiskMC admite aquí {limit} como máximo. Fíltrela o divida el trabajo por regiones.</translation>
-    </message>
-    <message>
-      <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
-      <translation>METRIC_CRS «{crs}» no es un plano; un SRC geográfico no sirve. Elija un SRC proyectado o déjelo sin definir para medir sobre el terreno.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS to any projected CRS in the plan's unit.</source>
-      <translation>La capa «{layer}» no tiene SRC. Asígnele uno o, para el plano de un edificio, indique en METRIC_CRS cualquier SRC proyectado en la unidad del plano.</translation>
-    </message>
-    <message>
-      <source>The CRS of layer "{layer}" is not a map of the Earth that can be converted. Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.</source>
-      <translation>El SRC de la capa «{layer}» no es un mapa de la Tierra que se pueda convertir. Asigne el SRC correcto o, para el plano de un edificio, indique en METRIC_CRS un SRC proyectado en la unidad del plano.</translation>
     </message>
     <message>
       <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
@@ -105,8 +157,32 @@
       <translation>un número de {lowest} a {highest}</translation>
     </message>
     <message>
+      <source>The radii of DiskMC's own disks are metres, whatever LENGTH_UNIT is.</source>
+      <translation>Los radios de los discos de DiskMC están en metros, sea cual sea LENGTH_UNIT.</translation>
+    </message>
+    <message>
       <source>those stations are off</source>
       <translation>esas estaciones están apagadas</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the disks of features {features} ({count}) are smaller than their radius field says. They count as they are drawn.</source>
+      <translation>En la capa «{layer}», los discos de los objetos {features} ({count}) son menores de lo que dice su campo de radio. Cuentan tal como están dibujados.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has center_x and center_y but is no longer a disk. Check the disks as they were before they were edited or clipped, or the stations as points.</source>
+      <translation>En la capa «{layer}», el objeto {feature} tiene center_x y center_y pero ya no es un disco. Compruebe los discos como estaban antes de editarlos o recortarlos, o las estaciones como puntos.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) were moved or reprojected. Their centres are taken from their geometry, not from center_x and center_y.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) se movieron o reproyectaron. Sus centros se toman de su geometría, no de center_x y center_y.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "weight" is each disk's cost. The stations' own "weight_1" is used instead.</source>
+      <translation>En la capa «{layer}», el campo «weight» es el coste de cada disco. En su lugar se usa el campo «weight_1» de las estaciones.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "weight" is each disk's cost, not its station's weight. Check WEIGHT_FIELD.</source>
+      <translation>En la capa «{layer}», el campo «weight» es el coste de cada disco, no el peso de su estación. Revise WEIGHT_FIELD.</translation>
     </message>
     <message>
       <source>their weight is 1</source>
@@ -117,16 +193,44 @@
       <translation>En la capa «{layer}», el objeto {feature} tiene un radio mínimo de {least} en el campo «{field}», mayor que su alcance máximo de {longest}. Reduzca el uno o aumente el otro.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", feature {feature} is a polygon with no center_x and center_y inside it. Use the stations as points, or DiskMC's disks in the CRS they were written in.</source>
-      <translation>En la capa «{layer}», el objeto {feature} es un polígono sin center_x y center_y en su interior. Use las estaciones como puntos, o los discos de DiskMC en el SRC en que se escribieron.</translation>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
-      <translation>En la capa «{layer}», el campo «{field}» está vacío en los objetos {features} ({count}): {meaning}.</translation>
+      <source>Layer "{layer}" is a table with no geometry, and no one pair of its columns ({fields}) is named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
+      <translation>La capa «{layer}» es una tabla sin geometría, y no hay un único par de sus columnas ({fields}) llamado longitud y latitud. Cámbieles el nombre, o ejecute «Crear capa de puntos a partir de tabla» y use su resultado.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the polygon there.</source>
-      <translation>En la capa «{layer}», los objetos {features} tienen un lado que da más de media vuelta a la Tierra. Si debe cruzar el antimeridiano, divida allí el polígono.</translation>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as longitude and latitude in WGS 84.</source>
+      <translation>La capa «{layer}» es una tabla. Sus columnas «{x}» y «{y}» se leen como longitud y latitud en WGS 84.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
+      <translation>La tabla «{layer}» no está en UTF-8; se lee como Windows-1252. Si su texto se ve mal, guárdela en UTF-8.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». Escríbalo en grados decimales.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
+      <translation>En la capa «{layer}», el campo «{field}» es 0 en los objetos {features} ({count}). Eso los hace estaciones existentes, siempre activas y que pagan su coste de apertura. Déjelo vacío para un sitio no construido.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) share their places. They count as different stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) comparten su lugar. Cuentan como estaciones distintas, así que un sitio puede dar varios de los k discos. Borre las filas repetidas si no es lo que quiere.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. Check for coordinates of 0, 0, and for x and y swapped.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) están hasta a {distance} km de la otra capa. Busque coordenadas 0, 0, o x e y intercambiadas.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the feature there.</source>
+      <translation>En la capa «{layer}», los objetos {features} tienen un lado que da más de media vuelta a la Tierra. Si debe cruzar el antimeridiano, divida allí el objeto.</translation>
     </message>
     <message>
       <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
@@ -145,8 +249,16 @@
       <translation>En la capa «{layer}», el objeto {feature} tiene «{value}» en el campo «{field}». {advice}</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
+      <translation>En la capa «{layer}», el campo «{field}» está vacío por completo. Compruebe que es el campo correcto y que no mezcla texto y números.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.</source>
       <translation>En la capa «{layer}», el campo «{field}» tiene valores como «{value}». Sus puntos se leen como separadores decimales.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
+      <translation>En la capa «{layer}», el campo «{field}» está vacío en los objetos {features} ({count}): {meaning}.</translation>
     </message>
     <message>
       <source>The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
@@ -293,6 +405,10 @@
       <translation>El plan no superó la verificación (fallos: {count}) y no se escribió nada. Es un error de DiskMC: notifíquelo junto con estas capas.</translation>
     </message>
     <message>
+      <source>The disks cross too often to show every depth of cover. Pieces that have enough are given the depth that they need, and may have more.</source>
+      <translation>Los discos se cruzan demasiado para mostrar cada profundidad. Las piezas con cobertura suficiente reciben la profundidad que necesitan, y pueden tener más.</translation>
+    </message>
+    <message>
       <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
       <translation>cobertura,cubrir,radio,disco,estación,sirena,antena,sensor,localización,instalación</translation>
     </message>
@@ -321,32 +437,28 @@
       <translation>Estaciones o discos</translation>
     </message>
     <message>
-      <source>Stations as points, or the disks from a DiskMC solver, whose centres are in center_x and center_y.</source>
-      <translation>Las estaciones como puntos, o los discos de un algoritmo de DiskMC, cuyos centros están en center_x y center_y.</translation>
+      <source>Stations as in the solvers, or the disks from a DiskMC solver, which count where they are drawn.</source>
+      <translation>Estaciones como en los solucionadores, o los discos de un solucionador de DiskMC, que cuentan donde están dibujados.</translation>
     </message>
     <message>
-      <source>Radius (m), from a field</source>
-      <translation>Radio (m), desde un campo</translation>
+      <source>Radius, from a field</source>
+      <translation>Radio, según un campo</translation>
     </message>
     <message>
-      <source>Each station's radius in metres. An empty value means that the station is off.</source>
-      <translation>El radio de cada estación en metros. Un valor vacío significa que la estación está apagada.</translation>
+      <source>Each station's radius, in the unit of length. An empty value means that the station is off.</source>
+      <translation>El radio de cada estación, en la unidad de longitud. Un valor vacío significa que la estación está apagada.</translation>
     </message>
     <message>
-      <source>Demand points or polygons</source>
-      <translation>Puntos o polígonos de demanda</translation>
-    </message>
-    <message>
-      <source>What should be covered. Of polygons, every spot counts.</source>
-      <translation>Lo que debe cubrirse. En los polígonos cuenta cada lugar.</translation>
+      <source>What should be covered. Of lines and polygons, every spot counts.</source>
+      <translation>Lo que debe cubrirse. De las líneas y los polígonos cuenta cada lugar.</translation>
     </message>
     <message>
       <source>Short of cover</source>
       <translation>Cobertura insuficiente</translation>
     </message>
     <message>
-      <source>The points or pieces of area with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
-      <translation>Los puntos o trozos de área con menos discos (depth) de los que necesitan (needed). Vacía si el plan lo cubre todo.</translation>
+      <source>The points or pieces with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
+      <translation>Los puntos o piezas con menos discos (depth) de los que necesitan (needed). Vacía si el plan cubre.</translation>
     </message>
     <message>
       <source>Covered</source>
@@ -369,24 +481,120 @@
       <translation>En el entorno conda de QGIS, ejecute: {command}</translation>
     </message>
     <message>
-      <source>In the OSGeo4W Shell, run: {command}</source>
-      <translation>En OSGeo4W Shell, ejecute: {command}</translation>
+      <source>Run OSGeo4W Setup, choose Advanced Install, and select {packages}.</source>
+      <translation>Ejecute OSGeo4W Setup, elija Advanced Install y seleccione {packages}.</translation>
+    </message>
+    <message>
+      <source>The macOS installers up to QGIS 3.40 bundle versions that are too old and that pip cannot replace. Install QGIS 3.44 or later, or QGIS from conda-forge.</source>
+      <translation>Los instaladores de macOS hasta QGIS 3.40 incluyen versiones demasiado antiguas que pip no puede sustituir. Instale QGIS 3.44 o posterior, o QGIS desde conda-forge.</translation>
     </message>
     <message>
       <source>In a terminal, run: {command}</source>
       <translation>En un terminal, ejecute: {command}</translation>
     </message>
     <message>
+      <source>it drops fields or features</source>
+      <translation>el formato pierde campos u objetos</translation>
+    </message>
+    <message>
+      <source>Choose another format, such as GeoPackage.</source>
+      <translation>Elija otro formato, como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>its folder does not exist</source>
+      <translation>su carpeta no existe</translation>
+    </message>
+    <message>
+      <source>Create the folder, or choose another.</source>
+      <translation>Cree la carpeta o elija otra.</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>es una carpeta</translation>
+    </message>
+    <message>
+      <source>Give the name of a file.</source>
+      <translation>Indique el nombre de un archivo.</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation>es de solo lectura</translation>
+    </message>
+    <message>
+      <source>Choose another name.</source>
+      <translation>Elija otro nombre.</translation>
+    </message>
+    <message>
+      <source>Choose another folder, or close what has the file open.</source>
+      <translation>Elija otra carpeta, o cierre lo que tenga abierto el archivo.</translation>
+    </message>
+    <message>
+      <source>it cannot be opened for writing</source>
+      <translation>no se puede abrir para escribir</translation>
+    </message>
+    <message>
+      <source>Close any other program that has it open.</source>
+      <translation>Cierre cualquier otro programa que lo tenga abierto.</translation>
+    </message>
+    <message>
+      <source>it holds {arrived} of {count} features</source>
+      <translation>contiene {arrived} de {count} objetos</translation>
+    </message>
+    <message>
+      <source>Could not write "{location}": {reason}. {advice}</source>
+      <translation>No se pudo escribir «{location}»: {reason}. {advice}</translation>
+    </message>
+    <message>
+      <source>Check that the disk has room, and that no other program has it open.</source>
+      <translation>Compruebe que hay espacio en el disco y que ningún otro programa lo tiene abierto.</translation>
+    </message>
+    <message>
+      <source>"{location}" names a table, which only a GeoPackage or SQLite file can add.</source>
+      <translation>«{location}» nombra una tabla, que solo un archivo GeoPackage o SQLite puede añadir.</translation>
+    </message>
+    <message>
+      <source>{name} would replace {other}, which is in "{path}" too.</source>
+      <translation>{name} sustituiría a {other}, que también está en «{path}».</translation>
+    </message>
+    <message>
+      <source>Choose another file, or add a table to this one: "Save to GeoPackage" in the dialog, or "{example}".</source>
+      <translation>Elija otro archivo, o añada una tabla a este: «Guardar en GeoPackage» en el diálogo, o «{example}».</translation>
+    </message>
+    <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
       <translation>QGIS no puede leer «{path}» como capa vectorial. Compruebe que no está vacío ni dañado, y que el texto está en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Line Multicover</source>
+      <translation>Multicobertura de líneas</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every spot of the lines lies in at least k disks, at the least total cost.</source>
+      <translation>Da a cada estación un radio para que cada lugar de las líneas quede en al menos k discos, al menor coste total.</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Líneas</translation>
+    </message>
+    <message>
+      <source>The roads, railways, pipelines or coasts to cover, in any CRS.</source>
+      <translation>Las carreteras, vías férreas, tuberías o costas que cubrir, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>File "{path}" has several layers, and only the first, "{first}", is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
+      <translation>El archivo «{path}» tiene varias capas y solo se lee la primera, «{first}». Las otras son {others}. Para elegir una, añada «|layername=» y su nombre a la ruta; para usar varias, únalas.</translation>
+    </message>
+    <message>
+      <source>QGIS left out {count} of the {total} rows of layer "{layer}", since it could not read their geometry. Correct them in the file.</source>
+      <translation>QGIS omitió {count} de las {total} filas de la capa «{layer}», porque no pudo leer su geometría. Corríjalas en el archivo.</translation>
     </message>
     <message>
       <source>Stations</source>
       <translation>Estaciones</translation>
     </message>
     <message>
-      <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station.</source>
-      <translation>Los emplazamientos que pueden recibir un disco, en cualquier SRC. Cada parte de un multipunto es una estación.</translation>
+      <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon stands at its centroid. A table with columns of longitude and latitude will do.</source>
+      <translation>Los sitios que pueden recibir un disco, en cualquier SRC. Cada parte de un multipunto es una estación, y un polígono se sitúa en su centroide. Sirve una tabla con columnas de longitud y latitud.</translation>
     </message>
     <message>
       <source>Disks needed (k)</source>
@@ -429,16 +637,56 @@
       <translation>Déjelo sin definir para medir sobre el terreno. Si se define, las longitudes se toman en este plano y se convierten a metros, y una capa sin SRC se supone en él.</translation>
     </message>
     <message>
-      <source>Longest reach (m)</source>
-      <translation>Alcance máximo (m)</translation>
+      <source>Ladder step (epsilon), for the published algorithm</source>
+      <translation>Paso de la escalera (épsilon), para el algoritmo publicado</translation>
     </message>
     <message>
-      <source>No radius may be longer than this.</source>
-      <translation>Ningún radio puede superar este valor.</translation>
+      <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
+      <translation>Sus radios crecen en factores de 1 + épsilon. Pasos más pequeños dan una mejor garantía y tardan mucho más.</translation>
     </message>
     <message>
-      <source>Longest reach (m), from a field</source>
-      <translation>Alcance máximo (m), desde un campo</translation>
+      <source>Metres</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>Kilómetros</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pies</translation>
+    </message>
+    <message>
+      <source>Miles</source>
+      <translation>Millas</translation>
+    </message>
+    <message>
+      <source>Nautical miles</source>
+      <translation>Millas náuticas</translation>
+    </message>
+    <message>
+      <source>Unit of length</source>
+      <translation>Unidad de longitud</translation>
+    </message>
+    <message>
+      <source>Of every radius that is given, as a number or in a field. Outputs and costs stay in metres.</source>
+      <translation>La de todo radio indicado, como número o en un campo. Las salidas y los costes siguen en metros.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Coste de apertura</translation>
+    </message>
+    <message>
+      <source>Longest reach</source>
+      <translation>Alcance máximo</translation>
+    </message>
+    <message>
+      <source>No radius may be longer than this. It is in metres, unless another unit of length is chosen.</source>
+      <translation>Ningún radio puede superarlo. Está en metros, salvo que se elija otra unidad de longitud.</translation>
+    </message>
+    <message>
+      <source>Longest reach, from a field</source>
+      <translation>Alcance máximo, según un campo</translation>
     </message>
     <message>
       <source>Wins over the longest reach above. An empty value falls back to it.</source>
@@ -453,16 +701,12 @@
       <translation>Omite la demanda a la que ningún plan puede dar sus k discos, en lugar de detenerse. Un aviso dice cuánta, la salida de cobertura muestra dónde y la cota inferior vale para el resto.</translation>
     </message>
     <message>
-      <source>Existing radius (m), from a field</source>
-      <translation>Radio existente (m), desde un campo</translation>
+      <source>Existing radius, from a field</source>
+      <translation>Radio existente, según un campo</translation>
     </message>
     <message>
       <source>A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed.</source>
       <translation>Una estación con valor ya está encendida, con ese radio como mínimo. Si es igual al alcance máximo, el radio es fijo.</translation>
-    </message>
-    <message>
-      <source>Opening cost</source>
-      <translation>Coste de apertura</translation>
     </message>
     <message>
       <source>Added to the cost of each station that is on.</source>
@@ -561,8 +805,8 @@
       <translation>Puntos de demanda</translation>
     </message>
     <message>
-      <source>The places to cover, in any CRS. Each part of a multipoint counts.</source>
-      <translation>Los lugares que hay que cubrir, en cualquier SRC. Cuenta cada parte de un multipunto.</translation>
+      <source>The places to cover, in any CRS. Each part of a multipoint counts. A table with columns of longitude and latitude will do.</source>
+      <translation>Los lugares que cubrir, en cualquier SRC. Cuenta cada parte de un multipunto. Sirve una tabla con columnas de longitud y latitud.</translation>
     </message>
     <message>
       <source>Polygon Multicover</source>
@@ -597,12 +841,16 @@
       <translation>El contorno es el de los polígonos disueltos de cada k, huecos incluidos.</translation>
     </message>
     <message>
-      <source>Ladder step (epsilon), for the published algorithm</source>
-      <translation>Paso de la escalera (épsilon), para el algoritmo publicado</translation>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
     </message>
     <message>
-      <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
-      <translation>Sus radios crecen en factores de 1 + épsilon. Pasos más pequeños dan una mejor garantía y tardan mucho más.</translation>
+      <source>Could not read "{path}": {reason}.</source>
+      <translation>No se pudo leer «{path}»: {reason}.</translation>
+    </message>
+    <message>
+      <source>Features read from layer "{layer}": {count}.</source>
+      <translation>Objetos leídos de la capa «{layer}»: {count}.</translation>
     </message>
     <message>
       <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
@@ -633,12 +881,12 @@
       <translation>Profundidad {depth}</translation>
     </message>
     <message>
-      <source>Could not write "{location}": {reason}. Check that the folder exists, the disk has room and no other program has the file open.</source>
-      <translation>No se pudo escribir «{location}»: {reason}. Compruebe que la carpeta existe, que el disco tiene espacio y que ningún otro programa tiene abierto el archivo.</translation>
+      <source>{name} is "{value}", which is not a number. Write it with a decimal point, and with no unit or thousands separator.</source>
+      <translation>{name} es «{value}», que no es un número. Escríbalo con punto decimal, sin unidad ni separador de miles.</translation>
     </message>
     <message>
-      <source>it holds {arrived} of {count} features</source>
-      <translation>contiene {arrived} de {count} objetos</translation>
+      <source>{name} is "{value}". Set it to true or false.</source>
+      <translation>{name} es «{value}». Ponga true o false.</translation>
     </message>
   </context>
 </TS>

@@ -21,12 +21,52 @@
       <translation>{count} points sur {total}</translation>
     </message>
     <message>
+      <source>{share} % of the length</source>
+      <translation>{share} % de la longueur</translation>
+    </message>
+    <message>
       <source>{share} % of the boundary</source>
       <translation>{share} % du contour</translation>
     </message>
     <message>
       <source>{share} % of the area</source>
       <translation>{share} % de la surface</translation>
+    </message>
+    <message>
+      <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
+      <translation>METRIC_CRS « {crs} » n'est pas un plan ; un SCR géographique ne convient pas. Choisissez un SCR projeté, ou laissez-le vide pour mesurer au sol.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS to any projected CRS in the plan's unit.</source>
+      <translation>La couche « {layer} » n'a pas de SCR. Attribuez-lui-en un ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté quelconque dans l'unité du plan.</translation>
+    </message>
+    <message>
+      <source>Only a ballpark datum shift is available for layer "{layer}", so it may lie up to hundreds of metres from layers in other datums. Choose a transformation in the project, or install its grid.</source>
+      <translation>Seul un changement de datum approximatif existe pour la couche « {layer} » ; elle peut être à des centaines de mètres des couches d'autres datums. Choisissez une transformation dans le projet ou installez sa grille.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" spans several datum shifts. The one for most of it is used throughout, so some features lie up to {metres} m from where QGIS draws them. Reproject the layer to avoid that.</source>
+      <translation>La couche « {layer} » s'étend sur plusieurs changements de datum. Celui de sa plus grande partie sert partout : des entités sont donc jusqu'à {metres} m de là où QGIS les dessine. Reprojetez la couche pour l'éviter.</translation>
+    </message>
+    <message>
+      <source>The datum transformation of layer "{layer}" cannot be used: {reason}. Install its grid, or choose another in the project's properties.</source>
+      <translation>La transformation de datum de la couche « {layer} » est inutilisable : {reason}. Installez sa grille ou choisissez-en une autre dans les propriétés du projet.</translation>
+    </message>
+    <message>
+      <source>The CRS of layer "{layer}" is not a map of the Earth that can be converted. Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.</source>
+      <translation>Le SCR de la couche « {layer} » n'est pas une carte de la Terre convertible. Attribuez le bon SCR ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté dans l'unité du plan.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les polygones sont placés à leur centroïde, ou à l'intérieur s'il tombe dehors ({count}) : entités {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", lines stand at their middle ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les lignes sont placées en leur milieu ({count}) : entités {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", collections that have points count by those alone ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les collections qui ont des points ne comptent que par eux ({count}) : entités {features}.</translation>
     </message>
     <message>
       <source>Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. Dissolve or simplify it first.</source>
@@ -41,12 +81,36 @@
       <translation>Dans la couche « {layer} », des polygones invalides sans surface ont été ignorés ({count}) : entités {features}.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", the geometry of feature {feature} is beyond repair. Redraw or delete it.</source>
-      <translation>Dans la couche « {layer} », la géométrie de l'entité {feature} est irréparable. Redessinez-la ou supprimez-la.</translation>
+      <source>In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les points sont aussi à couvrir, comme des taches de 1 mm ({count}) : entités {features}.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", feature {feature} is a {found} where a {wanted} is needed. Choose another layer, or filter it by geometry type.</source>
-      <translation>Dans la couche « {layer} », l'entité {feature} est de type {found} alors qu'il faut le type {wanted}. Choisissez une autre couche ou filtrez-la par type de géométrie.</translation>
+      <source>In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les lignes sont aussi à couvrir, comme des bandes de 1 mm ({count}) : entités {features}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", polygons count by their outlines ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les polygones comptent par leur contour ({count}) : entités {features}.</translation>
+    </message>
+    <message>
+      <source>points</source>
+      <translation>des points</translation>
+    </message>
+    <message>
+      <source>lines</source>
+      <translation>des lignes</translation>
+    </message>
+    <message>
+      <source>polygons</source>
+      <translation>des polygones</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" holds {found} where {wanted} are needed. Choose another layer, or the DiskMC algorithm for {found}.</source>
+      <translation>La couche « {layer} » contient {found} là où il faut {wanted}. Choisissez une autre couche, ou l'algorithme de DiskMC pour {found}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the geometry of feature {feature} is beyond repair. Redraw or delete it.</source>
+      <translation>Dans la couche « {layer} », la géométrie de l'entité {feature} est irréparable. Redessinez-la ou supprimez-la.</translation>
     </message>
     <message>
       <source>Layer "{layer}" is empty: it has no feature with a usable geometry. Choose another layer, or check its filter and selection.</source>
@@ -63,18 +127,6 @@
     <message>
       <source>Layer "{layer}" has {count} features or parts, and DiskMC takes {limit} at most here. Filter it, or split the job by region.</source>
       <translation>La couche « {layer} » a {count} entités ou parties, et DiskMC en accepte ici {limit} au plus. Filtrez-la ou divisez le travail par région.</translation>
-    </message>
-    <message>
-      <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
-      <translation>METRIC_CRS « {crs} » n'est pas un plan ; un SCR géographique ne convient pas. Choisissez un SCR projeté, ou laissez-le vide pour mesurer au sol.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS to any projected CRS in the plan's unit.</source>
-      <translation>La couche « {layer} » n'a pas de SCR. Attribuez-lui-en un ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté quelconque dans l'unité du plan.</translation>
-    </message>
-    <message>
-      <source>The CRS of layer "{layer}" is not a map of the Earth that can be converted. Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.</source>
-      <translation>Le SCR de la couche « {layer} » n'est pas une carte de la Terre convertible. Attribuez le bon SCR ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté dans l'unité du plan.</translation>
     </message>
     <message>
       <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
@@ -105,8 +157,32 @@
       <translation>un nombre de {lowest} à {highest}</translation>
     </message>
     <message>
+      <source>The radii of DiskMC's own disks are metres, whatever LENGTH_UNIT is.</source>
+      <translation>Les rayons des disques de DiskMC sont en mètres, quelle que soit LENGTH_UNIT.</translation>
+    </message>
+    <message>
       <source>those stations are off</source>
       <translation>ces stations sont éteintes</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the disks of features {features} ({count}) are smaller than their radius field says. They count as they are drawn.</source>
+      <translation>Dans la couche « {layer} », les disques des entités {features} ({count}) sont plus petits que ne le dit leur champ de rayon. Ils comptent tels qu'ils sont dessinés.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has center_x and center_y but is no longer a disk. Check the disks as they were before they were edited or clipped, or the stations as points.</source>
+      <translation>Dans la couche « {layer} », l'entité {feature} a center_x et center_y mais n'est plus un disque. Vérifiez les disques tels qu'avant leur modification ou leur découpe, ou les stations en points.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) were moved or reprojected. Their centres are taken from their geometry, not from center_x and center_y.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) ont été déplacées ou reprojetées. Leurs centres viennent de leur géométrie, non de center_x et center_y.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "weight" is each disk's cost. The stations' own "weight_1" is used instead.</source>
+      <translation>Dans la couche « {layer} », le champ « weight » est le coût de chaque disque. Le champ « weight_1 » des stations le remplace.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "weight" is each disk's cost, not its station's weight. Check WEIGHT_FIELD.</source>
+      <translation>Dans la couche « {layer} », le champ « weight » est le coût de chaque disque, non le poids de sa station. Vérifiez WEIGHT_FIELD.</translation>
     </message>
     <message>
       <source>their weight is 1</source>
@@ -117,16 +193,44 @@
       <translation>Dans la couche « {layer} », l'entité {feature} a un rayon minimal de {least} dans le champ « {field} », au-delà de sa portée maximale de {longest}. Réduisez l'un ou augmentez l'autre.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", feature {feature} is a polygon with no center_x and center_y inside it. Use the stations as points, or DiskMC's disks in the CRS they were written in.</source>
-      <translation>Dans la couche « {layer} », l'entité {feature} est un polygone qui ne contient pas de center_x et center_y. Utilisez les stations sous forme de points, ou les disques de DiskMC dans leur SCR d'origine.</translation>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
-      <translation>Dans la couche « {layer} », le champ « {field} » est vide pour les entités {features} ({count}) : {meaning}.</translation>
+      <source>Layer "{layer}" is a table with no geometry, and no one pair of its columns ({fields}) is named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
+      <translation>La couche « {layer} » est une table sans géométrie, et aucune paire unique de ses colonnes ({fields}) ne s'appelle longitude et latitude. Renommez-les, ou lancez « Créer une couche de points à partir d'une table » et utilisez son résultat.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the polygon there.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ont un côté qui fait plus d'un demi-tour de la Terre. S'il doit traverser l'antiméridien, coupez-y le polygone.</translation>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as longitude and latitude in WGS 84.</source>
+      <translation>La couche « {layer} » est une table. Ses colonnes « {x} » et « {y} » sont lues comme longitude et latitude en WGS 84.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
+      <translation>La table « {layer} » n'est pas en UTF-8 ; elle est lue en Windows-1252. Si son texte paraît faux, enregistrez-la en UTF-8.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
+      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». Écrivez-la en degrés décimaux.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » vaut 0 pour les entités {features} ({count}). Ce sont donc des stations existantes, toujours actives, qui paient leur coût d'ouverture. Laissez-le vide pour un site non construit.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) share their places. They count as different stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) partagent leur emplacement. Elles comptent comme des stations différentes : un même site peut donner plusieurs des k disques. Supprimez les doublons si ce n'est pas voulu.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. Check for coordinates of 0, 0, and for x and y swapped.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont jusqu'à {distance} km de l'autre couche. Cherchez des coordonnées 0, 0, ou x et y inversés.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the feature there.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ont un côté qui fait plus d'un demi-tour de la Terre. S'il doit traverser l'antiméridien, coupez-y l'entité.</translation>
     </message>
     <message>
       <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
@@ -145,8 +249,16 @@
       <translation>Dans la couche « {layer} », l'entité {feature} a « {value} » dans le champ « {field} ». {advice}</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » est entièrement vide. Vérifiez que c'est le bon champ et qu'il ne mêle pas texte et nombres.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.</source>
       <translation>Dans la couche « {layer} », le champ « {field} » a des valeurs comme « {value} ». Leurs points sont lus comme des séparateurs décimaux.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » est vide pour les entités {features} ({count}) : {meaning}.</translation>
     </message>
     <message>
       <source>The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
@@ -293,6 +405,10 @@
       <translation>Le plan a échoué à la vérification (défauts : {count}) et rien n'a été écrit. C'est une erreur de DiskMC : merci de la signaler avec ces couches.</translation>
     </message>
     <message>
+      <source>The disks cross too often to show every depth of cover. Pieces that have enough are given the depth that they need, and may have more.</source>
+      <translation>Les disques se croisent trop souvent pour montrer chaque profondeur. Les morceaux assez couverts reçoivent la profondeur requise, et peuvent en avoir plus.</translation>
+    </message>
+    <message>
       <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
       <translation>couverture,couvrir,rayon,disque,station,sirène,radio,capteur,localisation,équipement</translation>
     </message>
@@ -321,32 +437,28 @@
       <translation>Stations ou disques</translation>
     </message>
     <message>
-      <source>Stations as points, or the disks from a DiskMC solver, whose centres are in center_x and center_y.</source>
-      <translation>Les stations sous forme de points, ou les disques d'un solveur DiskMC, dont les centres sont dans center_x et center_y.</translation>
+      <source>Stations as in the solvers, or the disks from a DiskMC solver, which count where they are drawn.</source>
+      <translation>Des stations comme dans les solveurs, ou les disques d'un solveur DiskMC, qui comptent là où ils sont dessinés.</translation>
     </message>
     <message>
-      <source>Radius (m), from a field</source>
-      <translation>Rayon (m), depuis un champ</translation>
+      <source>Radius, from a field</source>
+      <translation>Rayon, d'après un champ</translation>
     </message>
     <message>
-      <source>Each station's radius in metres. An empty value means that the station is off.</source>
-      <translation>Le rayon de chaque station en mètres. Une valeur vide signifie que la station est éteinte.</translation>
+      <source>Each station's radius, in the unit of length. An empty value means that the station is off.</source>
+      <translation>Le rayon de chaque station, dans l'unité de longueur. Une valeur vide signifie que la station est éteinte.</translation>
     </message>
     <message>
-      <source>Demand points or polygons</source>
-      <translation>Points ou polygones de demande</translation>
-    </message>
-    <message>
-      <source>What should be covered. Of polygons, every spot counts.</source>
-      <translation>Ce qui doit être couvert. Pour les polygones, chaque endroit compte.</translation>
+      <source>What should be covered. Of lines and polygons, every spot counts.</source>
+      <translation>Ce qui doit être couvert. Des lignes et des polygones, chaque endroit compte.</translation>
     </message>
     <message>
       <source>Short of cover</source>
       <translation>Couverture insuffisante</translation>
     </message>
     <message>
-      <source>The points or pieces of area with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
-      <translation>Les points ou morceaux de surface qui ont moins de disques (depth) qu'il n'en faut (needed). Vide si le plan couvre tout.</translation>
+      <source>The points or pieces with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
+      <translation>Les points ou morceaux qui ont moins de disques (depth) qu'il n'en faut (needed). Vide si le plan couvre.</translation>
     </message>
     <message>
       <source>Covered</source>
@@ -369,24 +481,120 @@
       <translation>Dans l'environnement conda de QGIS, lancez : {command}</translation>
     </message>
     <message>
-      <source>In the OSGeo4W Shell, run: {command}</source>
-      <translation>Dans l'OSGeo4W Shell, lancez : {command}</translation>
+      <source>Run OSGeo4W Setup, choose Advanced Install, and select {packages}.</source>
+      <translation>Lancez OSGeo4W Setup, choisissez Advanced Install et sélectionnez {packages}.</translation>
+    </message>
+    <message>
+      <source>The macOS installers up to QGIS 3.40 bundle versions that are too old and that pip cannot replace. Install QGIS 3.44 or later, or QGIS from conda-forge.</source>
+      <translation>Les installateurs macOS jusqu'à QGIS 3.40 incluent des versions trop anciennes que pip ne peut pas remplacer. Installez QGIS 3.44 ou plus récent, ou QGIS depuis conda-forge.</translation>
     </message>
     <message>
       <source>In a terminal, run: {command}</source>
       <translation>Dans un terminal, lancez : {command}</translation>
     </message>
     <message>
+      <source>it drops fields or features</source>
+      <translation>ce format perd des champs ou des entités</translation>
+    </message>
+    <message>
+      <source>Choose another format, such as GeoPackage.</source>
+      <translation>Choisissez un autre format, comme GeoPackage.</translation>
+    </message>
+    <message>
+      <source>its folder does not exist</source>
+      <translation>son dossier n'existe pas</translation>
+    </message>
+    <message>
+      <source>Create the folder, or choose another.</source>
+      <translation>Créez le dossier ou choisissez-en un autre.</translation>
+    </message>
+    <message>
+      <source>it is a folder</source>
+      <translation>c'est un dossier</translation>
+    </message>
+    <message>
+      <source>Give the name of a file.</source>
+      <translation>Donnez le nom d'un fichier.</translation>
+    </message>
+    <message>
+      <source>it is read-only</source>
+      <translation>il est en lecture seule</translation>
+    </message>
+    <message>
+      <source>Choose another name.</source>
+      <translation>Choisissez un autre nom.</translation>
+    </message>
+    <message>
+      <source>Choose another folder, or close what has the file open.</source>
+      <translation>Choisissez un autre dossier, ou fermez ce qui tient le fichier ouvert.</translation>
+    </message>
+    <message>
+      <source>it cannot be opened for writing</source>
+      <translation>il ne peut pas être ouvert en écriture</translation>
+    </message>
+    <message>
+      <source>Close any other program that has it open.</source>
+      <translation>Fermez tout autre programme qui l'a ouvert.</translation>
+    </message>
+    <message>
+      <source>it holds {arrived} of {count} features</source>
+      <translation>il contient {arrived} entités sur {count}</translation>
+    </message>
+    <message>
+      <source>Could not write "{location}": {reason}. {advice}</source>
+      <translation>Impossible d'écrire « {location} » : {reason}. {advice}</translation>
+    </message>
+    <message>
+      <source>Check that the disk has room, and that no other program has it open.</source>
+      <translation>Vérifiez qu'il reste de la place sur le disque et qu'aucun autre programme ne l'a ouvert.</translation>
+    </message>
+    <message>
+      <source>"{location}" names a table, which only a GeoPackage or SQLite file can add.</source>
+      <translation>« {location} » désigne une table, que seul un fichier GeoPackage ou SQLite peut recevoir.</translation>
+    </message>
+    <message>
+      <source>{name} would replace {other}, which is in "{path}" too.</source>
+      <translation>{name} remplacerait {other}, qui est aussi dans « {path} ».</translation>
+    </message>
+    <message>
+      <source>Choose another file, or add a table to this one: "Save to GeoPackage" in the dialog, or "{example}".</source>
+      <translation>Choisissez un autre fichier, ou ajoutez une table à celui-ci : « Enregistrer dans un GeoPackage » dans la fenêtre, ou « {example} ».</translation>
+    </message>
+    <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
       <translation>QGIS ne peut pas lire « {path} » comme couche vecteur. Vérifiez que le fichier n'est ni vide ni endommagé, et que le texte est en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Line Multicover</source>
+      <translation>Multicouverture de lignes</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every spot of the lines lies in at least k disks, at the least total cost.</source>
+      <translation>Donne à chaque station un rayon pour que chaque endroit des lignes soit dans au moins k disques, au moindre coût total.</translation>
+    </message>
+    <message>
+      <source>Lines</source>
+      <translation>Lignes</translation>
+    </message>
+    <message>
+      <source>The roads, railways, pipelines or coasts to cover, in any CRS.</source>
+      <translation>Les routes, voies ferrées, conduites ou côtes à couvrir, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>File "{path}" has several layers, and only the first, "{first}", is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
+      <translation>Le fichier « {path} » a plusieurs couches, et seule la première, « {first} », est lue. Les autres sont {others}. Pour en choisir une, ajoutez « |layername= » et son nom au chemin ; pour en utiliser plusieurs, fusionnez-les.</translation>
+    </message>
+    <message>
+      <source>QGIS left out {count} of the {total} rows of layer "{layer}", since it could not read their geometry. Correct them in the file.</source>
+      <translation>QGIS a écarté {count} des {total} lignes de la couche « {layer} », faute de pouvoir lire leur géométrie. Corrigez-les dans le fichier.</translation>
     </message>
     <message>
       <source>Stations</source>
       <translation>Stations</translation>
     </message>
     <message>
-      <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station.</source>
-      <translation>Les sites qui peuvent recevoir un disque, dans n'importe quel SCR. Chaque partie d'un multipoint est une station.</translation>
+      <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon stands at its centroid. A table with columns of longitude and latitude will do.</source>
+      <translation>Les sites qui peuvent recevoir un disque, dans n'importe quel SCR. Chaque partie d'un multipoint est une station, et un polygone est placé à son centroïde. Une table avec des colonnes de longitude et de latitude convient.</translation>
     </message>
     <message>
       <source>Disks needed (k)</source>
@@ -429,16 +637,56 @@
       <translation>Laissez vide pour mesurer au sol. Sinon, les longueurs sont prises dans ce plan et converties en mètres, et une couche sans SCR est supposée s'y trouver.</translation>
     </message>
     <message>
-      <source>Longest reach (m)</source>
-      <translation>Portée maximale (m)</translation>
+      <source>Ladder step (epsilon), for the published algorithm</source>
+      <translation>Pas de l'échelle (epsilon), pour l'algorithme publié</translation>
     </message>
     <message>
-      <source>No radius may be longer than this.</source>
-      <translation>Aucun rayon ne peut dépasser cette valeur.</translation>
+      <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
+      <translation>Ses rayons croissent par facteurs de 1 + epsilon. Des pas plus petits donnent une meilleure garantie et prennent bien plus de temps.</translation>
     </message>
     <message>
-      <source>Longest reach (m), from a field</source>
-      <translation>Portée maximale (m), depuis un champ</translation>
+      <source>Metres</source>
+      <translation>Mètres</translation>
+    </message>
+    <message>
+      <source>Kilometres</source>
+      <translation>Kilomètres</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pieds</translation>
+    </message>
+    <message>
+      <source>Miles</source>
+      <translation>Milles terrestres</translation>
+    </message>
+    <message>
+      <source>Nautical miles</source>
+      <translation>Milles marins</translation>
+    </message>
+    <message>
+      <source>Unit of length</source>
+      <translation>Unité de longueur</translation>
+    </message>
+    <message>
+      <source>Of every radius that is given, as a number or in a field. Outputs and costs stay in metres.</source>
+      <translation>Celle de tout rayon donné, en nombre ou dans un champ. Les sorties et les coûts restent en mètres.</translation>
+    </message>
+    <message>
+      <source>Opening cost</source>
+      <translation>Coût d'ouverture</translation>
+    </message>
+    <message>
+      <source>Longest reach</source>
+      <translation>Portée maximale</translation>
+    </message>
+    <message>
+      <source>No radius may be longer than this. It is in metres, unless another unit of length is chosen.</source>
+      <translation>Aucun rayon ne peut la dépasser. Elle est en mètres, sauf si une autre unité de longueur est choisie.</translation>
+    </message>
+    <message>
+      <source>Longest reach, from a field</source>
+      <translation>Portée maximale, d'après un champ</translation>
     </message>
     <message>
       <source>Wins over the longest reach above. An empty value falls back to it.</source>
@@ -453,16 +701,12 @@
       <translation>Écarte la demande à laquelle aucun plan ne peut donner ses k disques, au lieu de s'arrêter. Un avertissement dit combien, la sortie de couverture montre où, et la borne inférieure vaut pour le reste.</translation>
     </message>
     <message>
-      <source>Existing radius (m), from a field</source>
-      <translation>Rayon existant (m), depuis un champ</translation>
+      <source>Existing radius, from a field</source>
+      <translation>Rayon existant, d'après un champ</translation>
     </message>
     <message>
       <source>A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed.</source>
       <translation>Une station qui a une valeur est déjà allumée, avec au moins ce rayon. S'il égale la portée maximale, le rayon est fixe.</translation>
-    </message>
-    <message>
-      <source>Opening cost</source>
-      <translation>Coût d'ouverture</translation>
     </message>
     <message>
       <source>Added to the cost of each station that is on.</source>
@@ -561,8 +805,8 @@
       <translation>Points de demande</translation>
     </message>
     <message>
-      <source>The places to cover, in any CRS. Each part of a multipoint counts.</source>
-      <translation>Les lieux à couvrir, dans n'importe quel SCR. Chaque partie d'un multipoint compte.</translation>
+      <source>The places to cover, in any CRS. Each part of a multipoint counts. A table with columns of longitude and latitude will do.</source>
+      <translation>Les lieux à couvrir, dans n'importe quel SCR. Chaque partie d'un multipoint compte. Une table avec des colonnes de longitude et de latitude convient.</translation>
     </message>
     <message>
       <source>Polygon Multicover</source>
@@ -597,12 +841,16 @@
       <translation>Le contour est celui des polygones regroupés de chaque k, trous compris.</translation>
     </message>
     <message>
-      <source>Ladder step (epsilon), for the published algorithm</source>
-      <translation>Pas de l'échelle (epsilon), pour l'algorithme publié</translation>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
     </message>
     <message>
-      <source>Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer.</source>
-      <translation>Ses rayons croissent par facteurs de 1 + epsilon. Des pas plus petits donnent une meilleure garantie et prennent bien plus de temps.</translation>
+      <source>Could not read "{path}": {reason}.</source>
+      <translation>Impossible de lire « {path} » : {reason}.</translation>
+    </message>
+    <message>
+      <source>Features read from layer "{layer}": {count}.</source>
+      <translation>Entités lues dans la couche « {layer} » : {count}.</translation>
     </message>
     <message>
       <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
@@ -633,12 +881,12 @@
       <translation>Profondeur {depth}</translation>
     </message>
     <message>
-      <source>Could not write "{location}": {reason}. Check that the folder exists, the disk has room and no other program has the file open.</source>
-      <translation>Impossible d'écrire « {location} » : {reason}. Vérifiez que le dossier existe, que le disque a de la place et qu'aucun autre programme n'a ouvert le fichier.</translation>
+      <source>{name} is "{value}", which is not a number. Write it with a decimal point, and with no unit or thousands separator.</source>
+      <translation>{name} vaut « {value} », qui n'est pas un nombre. Écrivez-le avec un point décimal, sans unité ni séparateur de milliers.</translation>
     </message>
     <message>
-      <source>it holds {arrived} of {count} features</source>
-      <translation>il contient {arrived} entités sur {count}</translation>
+      <source>{name} is "{value}". Set it to true or false.</source>
+      <translation>{name} vaut « {value} ». Mettez true ou false.</translation>
     </message>
   </context>
 </TS>

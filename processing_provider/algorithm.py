@@ -4,14 +4,20 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingAlgorithm, QgsProcessingContext, QgsProcessingException, QgsProcessingFeedback
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtGui import QIcon
 
 from ..diskmc_core.messages import DiskMCError, tr
 from ..diskmc_core.monitor import Cancelled
 from . import PLUGIN_FOLDER
 from .dependencies import require_packages
-from .files import unreadable_file
+from .files import is_text_table, unreadable_file
 
 if TYPE_CHECKING:
     from .job import Job
@@ -37,12 +43,15 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
         return tr("coverage,cover,radius,disk,station,siren,radio,sensor,location,facility").split(",")
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
+        checked = dict(parameters)
         for definition in self.parameterDefinitions():
             value = parameters.get(definition.name())
             message = unreadable_file(value) if definition.type() == "source" else None
-            if message and not definition.checkValueIsAcceptable(value, context):
+            if message and is_text_table(value):
+                checked[definition.name()] = QgsVectorLayer("Point", "", "memory")
+            elif message and not definition.checkValueIsAcceptable(value, context):
                 return False, message
-        is_valid, message = super().checkParameterValues(parameters, context)
+        is_valid, message = super().checkParameterValues(checked, context)
         return is_valid, message
 
     def processAlgorithm(
@@ -53,7 +62,9 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
 
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            return self.perform(job)
+            results = self.perform(job)
+            job.outputs.keep()
+            return results
         except Cancelled:
             message = tr("Cancelled. Nothing was written.")
         except MemoryError:
@@ -62,6 +73,6 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
             message = str(error)
         finally:
             job.monitor.relay()
-        job.discard_outputs()
+            job.outputs.discard()
         # Raised outside the handlers, or QGIS would show the first error's traceback as well.
         raise QgsProcessingException(message)

@@ -39,32 +39,28 @@ class CheckCoverage(DiskMCAlgorithm):
         return f"{self.shortDescription()}\n{advice}"
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        either = parameters.POINTS, parameters.POLYGONS
+        stations = parameters.POINTS, parameters.POLYGONS
         for parameter in (
             parameters.explained(
-                parameters.source("STATIONS", tr("Stations or disks"), *either),
-                tr(
-                    "Stations as points, or the disks from a DiskMC solver, whose centres are in center_x and center_y."
-                ),
+                parameters.source("STATIONS", tr("Stations or disks"), *stations),
+                tr("Stations as in the solvers, or the disks from a DiskMC solver, which count where they are drawn."),
             ),
             parameters.explained(
                 QgsProcessingParameterField(
-                    "RADIUS_FIELD", tr("Radius (m), from a field"), "radius", "STATIONS", optional=True
+                    "RADIUS_FIELD", tr("Radius, from a field"), "radius", "STATIONS", optional=True
                 ),
-                tr("Each station's radius in metres. An empty value means that the station is off."),
+                tr("Each station's radius, in the unit of length. An empty value means that the station is off."),
             ),
             parameters.explained(
-                parameters.source("DEMAND", tr("Demand points or polygons"), *either),
-                tr("What should be covered. Of polygons, every spot counts."),
+                parameters.source("DEMAND", tr("Demand"), parameters.POINTS, parameters.LINES, parameters.POLYGONS),
+                tr("What should be covered. Of lines and polygons, every spot counts."),
             ),
             *parameters.requirement("DEMAND"),
+            parameters.length_unit(),
             parameters.metric_crs(),
             parameters.explained(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Short of cover"), parameters.ANY_GEOMETRY),
-                tr(
-                    "The points or pieces of area with fewer disks (depth) than they need (needed). Empty if "
-                    "the plan covers."
-                ),
+                tr("The points or pieces with fewer disks (depth) than they need (needed). Empty if the plan covers."),
             ),
         ):
             self.addParameter(parameter)
@@ -72,18 +68,22 @@ class CheckCoverage(DiskMCAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("COST", tr("Cost")))
 
     def perform(self, job: Job) -> dict[str, Any]:
-        from ..diskmc_core.inputs.reading import CENTRE_FIELDS, read_plan
+        from ..diskmc_core.inputs.plans import DISK_FIELDS, read_plan
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
-        from ..diskmc_core.outputs.features import shortfalls
+        from ..diskmc_core.outputs.features import coverage_specimen, shortfalls
         from . import styles
 
         options, monitor = job.options(), job.monitor
         radius_field = job.text("RADIUS_FIELD") or "radius"
         fields = [radius_field, *options.station_fields]
-        stations = job.read("STATIONS", fields, MOST_STATIONS, optional_fields=CENTRE_FIELDS)
+        stations = job.read("STATIONS", fields, MOST_STATIONS, optional=DISK_FIELDS)
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=True)
-        study, radii = job.compute(read_plan, stations.layer, radius_field, demand.layer, options, monitor)
-        short = job.compute(shortfalls, study, radii, monitor)
+        choices = job.chosen_operations(stations, demand)
+        study, radii, reaches = job.compute(
+            read_plan, stations.layer, radius_field, demand.layer, options, monitor, choices
+        )
+        job.prepare_outputs({"OUTPUT": (coverage_specimen(study), demand)})
+        short = job.compute(shortfalls, study, reaches, monitor)
         output = job.write("OUTPUT", short, demand, styles.gaps)
         cost = study.problem.stations.total_cost(radii)
         if short.geometries:

@@ -35,11 +35,16 @@ def installation_advice(packages: list[str], platform: str, prefix: str) -> str:
     names = " ".join(packages)
     if Path(prefix, "conda-meta").is_dir():
         return tr("In QGIS's conda environment, run: {command}", command=f"conda install {names}")
+    # On these two, an upgrade by pip can bring a numpy that breaks QGIS, or be hidden by the bundled packages.
     if platform == "win32":
-        return tr("In the OSGeo4W Shell, run: {command}", command=f"python -m pip install --upgrade {names}")
+        names = ", ".join(f"python3-{name}" for name in packages)
+        return tr("Run OSGeo4W Setup, choose Advanced Install, and select {packages}.", packages=names)
     if platform == "darwin":
-        command = f"/Applications/QGIS.app/Contents/MacOS/bin/pip3 install --upgrade {names}"
-    elif Path("/.flatpak-info").exists():
+        return tr(
+            "The macOS installers up to QGIS 3.40 bundle versions that are too old and that pip cannot replace. "
+            "Install QGIS 3.44 or later, or QGIS from conda-forge."
+        )
+    if Path("/.flatpak-info").exists():
         command = f"flatpak run --command=pip3 org.qgis.qgis install --user {names}"
     else:
         tool = "dnf" if Path("/etc/redhat-release").exists() else "apt"
@@ -52,4 +57,6 @@ def _version(name: str) -> tuple[int, ...]:
         version = importlib.import_module(name).__version__
     except (ImportError, ValueError):  # ValueError: built against another numpy
         return ()
-    return tuple(int(number) for number in re.findall(r"\d+", version)[:2])
+    numbers = re.match(r"(\d+)\.(\d+)", version)
+    # A distribution's build may say "0+unknown", and those that do are recent.
+    return (int(numbers[1]), int(numbers[2])) if numbers and numbers[0] != "0.0" else OLDEST_VERSIONS[name]

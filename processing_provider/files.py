@@ -15,3 +15,8 @@ def unreadable_file(value: object) -> str | None:
         'QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.',
         path=value,
     )
+
+
+def is_text_table(value: object) -> bool:
+    """Say whether a parameter is the path of delimited text, which DiskMC can read even where QGIS cannot."""
+    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt")) and os.path.isfile(value)  # noqa: PTH113

@@ -1,4 +1,4 @@
-"""One run of an algorithm: its parameter values, its log, and the files it has made."""
+"""One run of an algorithm: its parameter values, its inputs, its outputs and its log."""
 
 from __future__ import annotations
 
@@ -8,25 +8,28 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
-    QgsProcessingOutputLayerDefinition,
-    QgsProcessingParameterBoolean,
-    QgsProcessingParameterEnum,
-    QgsProcessingParameterField,
-    QgsProperty,
+    QgsProjUtils,
+    QgsWkbTypes,
 )
 
+from ..diskmc_core.earth.chart import WGS84
+from ..diskmc_core.earth.operations import Choice, add_grid_folders
 from ..diskmc_core.inputs.options import Options
 from ..diskmc_core.messages import InputError
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
+from .destinations import Destination, Destinations
 from .feedback import FeedbackMonitor
-from .files import unreadable_file
-from .reading import Input, crs_definition, is_null, read_input
-from .writing import Destination, cannot_write
+from .files import is_text_table, unreadable_file
+from .origins import Origin, origin_of, warn_of_dropped_rows, warn_of_other_layers
+from .reading import Input, crs_definition, read_input, read_text_table
+from .transforms import qgis_choices
+from .values import as_boolean, as_number, unwrapped
 
 Answer = TypeVar("Answer")
 
@@ -43,22 +46,16 @@ class Job:
     ) -> None:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.monitor = FeedbackMonitor(feedback)
-        self._destinations: list[Destination] = []
-        self._text_files: list[Path] = []
+        self.outputs = Destinations()
+        self._origins: dict[str, Origin] = {}
 
     def compute(self, function: Callable[..., Answer], *arguments: object) -> Answer:
         """Call the core. All use of pyproj must go through here, to be off Qt's pool threads."""
         return on_fresh_thread(lambda: function(*arguments), self.monitor.relay)
 
     def wants(self, name: str) -> bool:
-        """Say whether an optional parameter has a value."""
-        value: Any = self.parameters.get(name)
-        # Batch mode gives a skipped output as a definition with an empty sink.
-        if isinstance(value, QgsProcessingOutputLayerDefinition):
-            value = value.sink
-        if isinstance(value, QgsProperty):
-            value = value.value(self.context.expressionContext())[0]
-        return not is_null(value) and not (isinstance(value, str) and not value)
+        """Say whether an optional parameter has a value. Batch mode gives a skipped output as an empty definition."""
+        return self._given(name) is not None
 
     def text(self, name: str) -> str:
         """Return a parameter as text."""
@@ -71,61 +68,58 @@ class Job:
         return Options(**{name.lower(): self._value(name) for name in given})
 
     def read(
-        self,
-        name: str,
-        needed: Sequence[str],
-        most: int,
-        keep_attributes: bool = False,
-        optional_fields: Sequence[str] = (),
+        self, name: str, needed: Sequence[str], most: int, keep_attributes: bool = False, optional: Sequence[str] = ()
     ) -> Input:
         """Read an input layer with the `needed` fields, or all of them to pass on to an output."""
+        given = self._given(name)
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+        if is_text_table(given) and (source is None or source.wkbType() == QgsWkbTypes.Type.NoGeometry):
+            self._origins[name] = Origin([Path(given)])
+            return read_text_table(Path(given), needed, optional, self.monitor)
         if source is None:
-            raise InputError(
-                unreadable_file(self.parameters.get(name)) or self.algorithm.invalidSourceError(self.parameters, name)
-            )
-        present = [field for field in optional_fields if source.fields().lookupField(field) >= 0]
-        return read_input(source, name, [*needed, *present], most, keep_attributes, self.monitor)
+            raise InputError(unreadable_file(given) or self.algorithm.invalidSourceError(self.parameters, name))
+        layer = self.algorithm.parameterAsVectorLayer({name: given}, name, self.context)
+        origin = self._origins[name] = Origin([]) if layer is None else origin_of(layer)
+        if origin.files:
+            warn_of_dropped_rows(layer, self.monitor)
+            if isinstance(given, str) and "|" not in given and given != layer.id() and layer.providerType() == "ogr":
+                warn_of_other_layers(layer, given, self.monitor)
+        return read_input(source, name, origin, needed, optional, most, keep_attributes, self.monitor)
+
+    def chosen_operations(self, *inputs: Input) -> list[Choice]:
+        """Return how QGIS converts between the CRSs of this run, and let pyproj find QGIS's grids."""
+        self.compute(add_grid_folders, QgsProjUtils.searchPaths())
+        surface_crs = QgsCoordinateReferenceSystem(WGS84)
+        if self.wants("METRIC_CRS"):
+            surface_crs = self.algorithm.parameterAsCrs(self.parameters, "METRIC_CRS", self.context)
+        return qgis_choices(inputs, surface_crs, self.context)
+
+    def prepare_outputs(self, layers: dict[str, tuple[Features, Input]], texts: Sequence[str] = ()) -> None:
+        """Refuse now, not after solving, the outputs that cannot be written. `layers` holds a specimen of each."""
+        for name in (*layers, *texts):
+            if not self.wants(name):
+                raise InputError(self.algorithm.invalidSinkError(self.parameters, name))
+            destination = self.outputs[name] = Destination(self.algorithm, name, self.parameters[name], self.context)
+            if name in layers:
+                destination.try_layer(*layers[name], self.monitor)
+            else:
+                destination.try_file()
+        self.outputs.refuse_overwriting(self._origins)
 
     def write(self, name: str, found: Features, original: Input, style: styles.Style) -> str:
         """Write an output layer, to be styled if QGIS loads it, and return where it is."""
-        destination = Destination(self.algorithm, self.parameters, name, self.context)
-        self._destinations.append(destination)
-        location = destination.write(found, original, self.monitor)
+        location = self.outputs[name].write_layer(found, original, self.monitor)
         styles.apply_when_loaded(self.context, location, style)
         return location
 
-    def write_text(self, name: str, text: str) -> str:
-        """Write an output file, and return its path."""
-        path = Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
-        try:
-            with path.open("w", encoding="utf-8") as file:
-                self._text_files.append(path)
-                file.write(text)
-        except OSError as error:
-            raise cannot_write(str(path), error.strerror or "") from None
-        return str(path)
-
-    def discard_outputs(self) -> None:
-        """Remove what this run wrote, so that a failure leaves nothing that looks like a result."""
-        for destination in self._destinations:
-            destination.discard()
-        for path in self._text_files:
-            if path.is_file():
-                path.unlink()
+    def _given(self, name: str) -> Any:
+        return unwrapped(self.parameters.get(name), self.context)
 
     def _value(self, name: str) -> Any:
-        algorithm, arguments = self.algorithm, (self.parameters, name, self.context)
-        definition = algorithm.parameterDefinition(name)
-        if isinstance(definition, QgsProcessingParameterField):
+        kind, given = self.algorithm.parameterDefinition(name).type(), self._given(name)
+        if kind == "field":
             return self.text(name) or None
-        if isinstance(definition, QgsProcessingParameterEnum):
-            return algorithm.parameterAsEnum(*arguments)
-        if isinstance(definition, QgsProcessingParameterBoolean):
-            return algorithm.parameterAsBoolean(*arguments)
-        if name == "METRIC_CRS":
-            is_text = isinstance(self.parameters[name], str)
-            return crs_definition(algorithm.parameterAsCrs(*arguments)) or (self.parameters[name] if is_text else None)
-        # Read as a double even if whole: parameterAsInt would round a k of 1.5 without a word.
-        value = algorithm.parameterAsDouble(*arguments)
-        return int(value) if value.is_integer() and abs(value) < 2**53 else value
+        if kind == "crs":
+            crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
+            return crs_definition(crs) or (given if isinstance(given, str) else None)
+        return as_boolean(name, given) if kind == "boolean" else as_number(name, given)

@@ -17,11 +17,13 @@ from qgis.core import (
     QgsProcessingParameterNumber,
 )
 
+from ..diskmc_core.limits import MOST_COST
 from ..diskmc_core.messages import tr
 
 Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
+LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 
@@ -53,8 +55,11 @@ def number(name: str, label: str, default: float | None, whole: bool = False) ->
 def stations() -> QgsProcessingParameterDefinition:
     """Return the solvers' stations."""
     return explained(
-        source("STATIONS", tr("Stations"), POINTS),
-        tr("The sites that may get a disk, in any CRS. Each part of a multipoint is a station."),
+        source("STATIONS", tr("Stations"), POINTS, POLYGONS),
+        tr(
+            "The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon "
+            "stands at its centroid. A table with columns of longitude and latitude will do."
+        ),
     )
 
 
@@ -98,15 +103,38 @@ def metric_crs() -> QgsProcessingParameterDefinition:
     )
 
 
+def epsilon() -> QgsProcessingParameterDefinition:
+    """Return the step of the published algorithm on lines and polygons."""
+    return explained(
+        number("EPSILON", tr("Ladder step (epsilon), for the published algorithm"), 0.5),
+        tr("Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer."),
+        advanced=True,
+    )
+
+
+def length_unit() -> QgsProcessingParameterDefinition:
+    """Return the unit of the radii that are given."""
+    units = [tr("Metres"), tr("Kilometres"), tr("Feet"), tr("Miles"), tr("Nautical miles")]
+    return explained(
+        QgsProcessingParameterEnum("LENGTH_UNIT", tr("Unit of length"), units, defaultValue=0),
+        tr("Of every radius that is given, as a number or in a field. Outputs and costs stay in metres."),
+        advanced=True,
+    )
+
+
 def limits() -> list[QgsProcessingParameterDefinition]:
     """Return the stations' ranges of radii and their opening costs."""
+    opening_cost = number("OPEN_COST", tr("Opening cost"), 0)
+    # Without a maximum the dialog stops at 999,999,999. One above the limit leaves the refusal to DiskMC.
+    opening_cost.setMaximum(1000 * MOST_COST)
     return [
         explained(
-            number("MAX_RADIUS", tr("Longest reach (m)"), None),
-            tr("No radius may be longer than this."),
+            number("MAX_RADIUS", tr("Longest reach"), None),
+            tr("No radius may be longer than this. It is in metres, unless another unit of length is chosen."),
         ),
+        length_unit(),
         explained(
-            field("MAX_RADIUS_FIELD", tr("Longest reach (m), from a field"), "STATIONS"),
+            field("MAX_RADIUS_FIELD", tr("Longest reach, from a field"), "STATIONS"),
             tr("Wins over the longest reach above. An empty value falls back to it."),
             advanced=True,
         ),
@@ -119,7 +147,7 @@ def limits() -> list[QgsProcessingParameterDefinition]:
             advanced=True,
         ),
         explained(
-            field("MIN_RADIUS_FIELD", tr("Existing radius (m), from a field"), "STATIONS"),
+            field("MIN_RADIUS_FIELD", tr("Existing radius, from a field"), "STATIONS"),
             tr(
                 "A station with a value is already on, with at least that radius. If it equals the longest "
                 "reach, the radius is fixed."
@@ -127,7 +155,7 @@ def limits() -> list[QgsProcessingParameterDefinition]:
             advanced=True,
         ),
         explained(
-            number("OPEN_COST", tr("Opening cost"), 0),
+            opening_cost,
             tr("Added to the cost of each station that is on."),
             advanced=True,
         ),

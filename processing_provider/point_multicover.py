@@ -13,7 +13,7 @@ class PointMulticover(Solver):
     """Cover demand points k times."""
 
     demand = "DEMAND"
-    covers_polygons = False
+    dimension = 0
 
     def name(self) -> str:
         return "pointmulticover"
@@ -29,7 +29,10 @@ class PointMulticover(Solver):
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         demand = parameters.explained(
             parameters.source(self.demand, tr("Demand points"), parameters.POINTS),
-            tr("The places to cover, in any CRS. Each part of a multipoint counts."),
+            tr(
+                "The places to cover, in any CRS. Each part of a multipoint counts. "
+                "A table with columns of longitude and latitude will do."
+            ),
         )
         self.declare(
             [

@@ -15,7 +15,7 @@ class PolygonMulticover(Solver):
     """Cover every spot of an area, or of its boundary, k times."""
 
     demand = "AREA"
-    covers_polygons = True
+    dimension = 2
 
     def name(self) -> str:
         return "polygonmulticover"
@@ -40,11 +40,6 @@ class PolygonMulticover(Solver):
             QgsProcessingParameterEnum("TARGET", tr("Cover"), [tr("Whole area"), tr("Boundary only")], defaultValue=0),
             tr("The boundary is that of the dissolved polygons of each k, holes included."),
         )
-        epsilon = parameters.explained(
-            parameters.number("EPSILON", tr("Ladder step (epsilon), for the published algorithm"), 0.5),
-            tr("Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer."),
-            advanced=True,
-        )
         self.declare(
             [
                 parameters.stations(),
@@ -53,7 +48,7 @@ class PolygonMulticover(Solver):
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
                 *parameters.stopping(),
-                epsilon,
+                parameters.epsilon(),
                 parameters.metric_crs(),
                 *parameters.destinations(parameters.ANY_GEOMETRY),
             ]

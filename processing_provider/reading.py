@@ -2,30 +2,45 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsAbstractGeometry,
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
+    QgsField,
     QgsFields,
     QgsGeometry,
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime, QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ..diskmc_core.inputs.layer import Layer, missing_field, too_many_features
-from ..diskmc_core.messages import tr
+from ..diskmc_core.inputs.tables import point_table, text_rows
+from ..diskmc_core.messages import InputError, tr
 from ..diskmc_core.monitor import Monitor
+from .origins import Origin, raw_texts
+from .values import is_null
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    INTEGER, DOUBLE = QMetaType.Type.Int, QMetaType.Type.Double
+    TEXT, MAP = QMetaType.Type.QString, QMetaType.Type.QVariantMap
+else:
+    INTEGER, DOUBLE, TEXT, MAP = QVariant.Int, QVariant.Double, QVariant.String, QVariant.Map  # noqa: QGS402
 
 #: Curves become edges that stray this far from them, in the layer's unit: half a millimetre at most.
 CURVE_TOLERANCE, CURVE_TOLERANCE_DEGREES = 4e-4, 4e-9
 _PLAIN_TYPES = (
     QgsWkbTypes.Type.Point,
     QgsWkbTypes.Type.MultiPoint,
+    QgsWkbTypes.Type.LineString,
+    QgsWkbTypes.Type.MultiLineString,
     QgsWkbTypes.Type.Polygon,
     QgsWkbTypes.Type.MultiPolygon,
 )
@@ -45,11 +60,6 @@ class Input:
         return [[_text(value) for value in row] for row in self.attributes]
 
 
-def is_null(value: object) -> bool:
-    """NULL is a QVariant under Qt 5 and None under Qt 6."""
-    return value is None or (isinstance(value, QVariant) and value.isNull())
-
-
 def crs_definition(crs: QgsCoordinateReferenceSystem) -> str | None:
     """Return a CRS in full, so that one with no EPSG code works too."""
     return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else None
@@ -58,40 +68,121 @@ def crs_definition(crs: QgsCoordinateReferenceSystem) -> str | None:
 def read_input(
     source: QgsProcessingFeatureSource,
     role: str,
+    origin: Origin,
     needed: Sequence[str],
+    optional: Sequence[str],
     most: int,
     keep_attributes: bool,
     monitor: Monitor,
 ) -> Input:
-    """Read every feature that the source's selection and filter let through."""
+    """Read every feature that the source's selection and filter let through. A table is read as points."""
     name, fields, crs = source.sourceName() or role, source.fields(), source.sourceCrs()
-    positions = {field: fields.lookupField(field) for field in needed}
-    for field in (field for field, position in positions.items() if position < 0):
-        raise missing_field(name, field, fields.names())
     if source.featureCount() > most:
         raise too_many_features(name, source.featureCount(), most)
-
+    is_table = source.wkbType() == QgsWkbTypes.Type.NoGeometry
     request = QgsFeatureRequest()
-    if not keep_attributes:
-        request.setSubsetOfAttributes(list(positions.values()))
+    kept = list(range(len(fields)))
+    if not (keep_attributes or is_table):
+        kept = sorted(set(_positions(name, fields, needed, optional).values()))
+        request.setSubsetOfAttributes(kept)
     tolerance = CURVE_TOLERANCE_DEGREES if crs.isGeographic() else CURVE_TOLERANCE
     ids: list[int] = []
-    geometries, attributes = [], []
-    columns: dict[str, list[object]] = {field: [] for field in positions}
+    geometries, rows = [], []
     # The core repairs invalid polygons and says so; Processing would stop at them, or drop them.
     for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
         if not len(ids) % 256:
             monitor.check()
         ids.append(feature.id())
         geometries.append(_plain_wkb(feature.geometry(), tolerance))
-        if keep_attributes:
-            attributes.append(feature.attributes())
-        for field, position in positions.items():
-            value = feature.attribute(position)
-            columns[field].append(None if is_null(value) else value)
-    layer = Layer(name, crs_definition(crs), ids, geometries, columns, _mended)
-    _warn_of_garbled_text(layer, attributes, monitor)
-    return Input(layer, crs, fields, attributes)
+        values = feature.attributes() if kept else []
+        rows.append([None if is_null(values[position]) else values[position] for position in kept])
+    if len(ids) < source.featureCount():
+        message = tr(
+            'Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.',
+            layer=name,
+            total=source.featureCount(),
+            count=len(ids),
+        )
+        monitor.warn(message)
+    fields = _flattened([fields[position] for position in kept], ids, rows, origin)
+    if is_table:
+        return _table_input(name, [fields.names(), *rows], fields, [0, *ids], needed, optional, monitor)
+    return _input(
+        Layer(name, crs_definition(crs), ids, geometries, {}, _mended), crs, fields, rows, needed, optional, monitor
+    )
+
+
+def read_text_table(path: Path, needed: Sequence[str], optional: Sequence[str], monitor: Monitor) -> Input:
+    """Read delimited text as points. GDAL would misread most separators and encodings."""
+    try:
+        rows = text_rows(path.stem, path.read_bytes(), monitor)
+    except OSError as error:
+        raise InputError(tr('Could not read "{path}": {reason}.', path=path, reason=error.strerror)) from None
+    return _table_input(path.stem, rows, QgsFields(), range(len(rows)), needed, optional, monitor)
+
+
+def _table_input(
+    name: str,
+    rows: list[Any],
+    fields: QgsFields,
+    ids: Sequence[int],
+    needed: Sequence[str],
+    optional: Sequence[str],
+    monitor: Monitor,
+) -> Input:
+    """The `fields` of the first row hold unless the header is another."""
+    table = point_table(name, rows, monitor)
+    body = [list(row) for row in table.rows]
+    if table.names != fields.names():
+        fields, body = QgsFields(), [[_text(cell) or None for cell in row] for row in body]
+        for position, column in enumerate(table.names):
+            while not fields.append(QgsField(column, TEXT)):
+                column += f"_{position + 1}"
+    crs = QgsCoordinateReferenceSystem("EPSG:4326")
+    layer = Layer(name, crs_definition(crs), [ids[position] for position in table.positions], table.geometries)
+    return _input(layer, crs, fields, body, needed, optional, monitor)
+
+
+def _input(
+    layer: Layer,
+    crs: QgsCoordinateReferenceSystem,
+    fields: QgsFields,
+    rows: list[list[Any]],
+    needed: Sequence[str],
+    optional: Sequence[str],
+    monitor: Monitor,
+) -> Input:
+    positions = _positions(layer.name, fields, needed, optional)
+    layer = replace(layer, columns={field: [row[position] for row in rows] for field, position in positions.items()})
+    monitor.info(tr('Features read from layer "{layer}": {count}.', layer=layer.name, count=len(layer.ids)))
+    _warn_of_garbled_text(layer, rows, monitor)
+    return Input(layer, crs, fields, rows)
+
+
+def _positions(layer: str, fields: QgsFields, needed: Sequence[str], optional: Sequence[str]) -> dict[str, int]:
+    positions = {field: fields.lookupField(field) for field in (*needed, *optional)}
+    for field in needed:
+        if positions[field] < 0:
+            raise missing_field(layer, field, fields.names())
+    return {field: position for field, position in positions.items() if position >= 0}
+
+
+def _flattened(fields: list[QgsField], ids: list[int], rows: list[list[Any]], origin: Origin) -> QgsFields:
+    """Turn JSON fields into text, in `rows` too: few formats can store them."""
+    flat = QgsFields()
+    for position, field in enumerate(fields):
+        if field.type() == MAP:
+            field = QgsField(field.name(), TEXT)
+            texts = raw_texts(origin, field.name()) if origin.files else {}
+            for key, row in zip(ids, rows):
+                value = texts.get(key) if row[position] in (None, {}) else row[position]
+                row[position] = (
+                    value
+                    if value is None or isinstance(value, str)
+                    else json.dumps(value, ensure_ascii=False, default=_text)
+                )
+        flat.append(field)
+    return flat
 
 
 def _warn_of_garbled_text(layer: Layer, attributes: list[list[Any]], monitor: Monitor) -> None:

@@ -1,4 +1,4 @@
-"""What the two solvers share: their results, and the way from layers to disks."""
+"""What the solvers share: their results, and the way from layers to disks."""
 
 from __future__ import annotations
 
@@ -17,7 +17,8 @@ class Solver(DiskMCAlgorithm):
     """Covers the layer in the parameter named `demand`."""
 
     demand: str
-    covers_polygons: bool
+    #: 0 for points, 1 for lines, 2 for polygons.
+    dimension: int
 
     def declare(self, parameters: list[QgsProcessingParameterDefinition]) -> None:
         """Add these parameters, and the results."""
@@ -44,6 +45,7 @@ class Solver(DiskMCAlgorithm):
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.baseline import nearest_stations_cost
         from ..diskmc_core.feasibility import without_unreachable
+        from ..diskmc_core.inputs.geometry import Kind
         from ..diskmc_core.inputs.reading import read_study
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs import features
@@ -53,9 +55,16 @@ class Solver(DiskMCAlgorithm):
 
         options, monitor = job.options(), job.monitor
         stations = job.read("STATIONS", options.station_fields, MOST_STATIONS, keep_attributes=True)
-        keep_demand = job.wants("COVERAGE") and not self.covers_polygons
+        keep_demand = job.wants("COVERAGE") and not self.dimension
         demand = job.read(self.demand, options.demand_fields, MOST_POINTS, keep_attributes=keep_demand)
-        study = job.compute(read_study, stations.layer, demand.layer, options, self.covers_polygons, monitor)
+        choices = job.chosen_operations(stations, demand)
+        study = job.compute(read_study, stations.layer, demand.layer, options, Kind(self.dimension), monitor, choices)
+        specimens = {"OUTPUT": (features.disks_specimen(study), stations)}
+        if job.wants("COVERAGE"):
+            specimens["COVERAGE"] = features.coverage_specimen(study), demand
+        if job.wants("DRIVERS"):
+            specimens["DRIVERS"] = job.compute(features.drivers_specimen, study), demand
+        job.prepare_outputs(specimens, ["REPORT"] if job.wants("REPORT") else [])
         if options.skip_unreachable:
             study = job.compute(without_unreachable, study, monitor)
         plan = job.compute(solve_study, study, options.settings, monitor)
@@ -70,7 +79,7 @@ class Solver(DiskMCAlgorithm):
         if job.wants("REPORT"):
             baseline = job.compute(nearest_stations_cost, study.problem, monitor)
             page = job.compute(report, study, plan, baseline, options, stations.fields.names(), stations.as_text())
-            results["REPORT"] = job.write_text("REPORT", page)
+            results["REPORT"] = job.outputs["REPORT"].write_text(page)
         results |= {name: job.write(name, *layer) for name, layer in layers.items()}
         monitor.info(str(plan))
         return results | {

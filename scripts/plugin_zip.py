@@ -21,7 +21,7 @@ SHIPPED = (
     "processing_provider/*.py",
     "diskmc_core/**/*.py",
     "docs/**/*.*",
-    "examples/*.*",
+    "examples/*.model3",
 )
 #: The QGIS plugin repository asks for these; they depend on where the project is published.
 CONTACTS = "email", "repository", "tracker", "homepage"

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Callable, Iterator
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 import pyproj
 from shapely.affinity import translate
 from shapely.geometry import MultiPolygon, Polygon, box
+from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats
+from ..arrays import Floats, row_slices
 from . import shapes
 from .chart import WGS84, Chart
 from .surface import chord
@@ -37,7 +40,7 @@ class DiskDrawer:
     def draw(self, centre: Floats, radius: float) -> MultiPolygon:
         """Return one disk, in several parts if it crosses the edge of the map."""
         chart = self.chart
-        margin = radius * 2 * (1 / math.cos(math.pi / self.sides) - 1) + self.least_margin
+        margin = self.margin(radius)
         if chart.crs.is_geographic:
             return self._in_degrees(chart, centre, radius + margin, margin, self.west)
         if radius + margin < NEARLY_ALL * chart.surface.diameter:
@@ -45,6 +48,28 @@ class DiskDrawer:
             if is_whole and Polygon(ring).is_valid and shapes.contains(Polygon(ring), chart.plot(centre[None]))[0]:
                 return MultiPolygon([Polygon(ring)])
         return self._across_seam(centre, radius + 2 * margin, margin)
+
+    def rims(self, centres: Floats, radii: Floats, pause: Callable[[], None]) -> Iterator[BaseGeometry]:
+        """Yield the outlines of many disks. Those that the map neither cuts nor bends much are drawn in bulk."""
+        chart, sides, period = self.chart, self.sides, self.chart.period or math.inf
+        for part in row_slices(len(radii), 20 * sides):
+            pause()
+            margins = self.margin(radii[part])
+            origins, outer = centres[part].repeat(sides, axis=0), (radii[part] + margins).repeat(sides)
+            azimuths = np.tile(np.linspace(360, 0, sides, endpoint=False), len(margins))
+            with np.errstate(invalid="ignore"):
+                rings = chart.plot(chart.surface.travel(origins, azimuths, outer)).reshape(-1, sides, 2)
+                middles = chart.locate((rings + np.roll(rings, 1, axis=1)).reshape(-1, 2) / 2)
+                strays = np.abs(chart.surface.distance(origins, middles) - outer).reshape(-1, sides)
+            is_plain = (strays <= 0.7 * margins[:, None]).all(axis=1) & (np.ptp(rings[:, :, 0], axis=1) < period / 4)
+            is_plain &= radii[part] < chart.surface.convex_radius / 2
+            for centre, radius, ring, plain in zip(centres[part], radii[part], rings, is_plain):
+                pause()
+                yield shapes.line(np.vstack([ring, ring[:1]])) if plain else self.draw(centre, radius).boundary
+
+    def margin(self, radius: Any) -> Any:
+        """Return how far the vertices lie outside a disk, or each of several."""
+        return radius * 2 * (1 / math.cos(math.pi / self.sides) - 1) + self.least_margin
 
     def _ring(self, chart: Chart, centre: Floats, radius: float, margin: float) -> tuple[Floats, bool]:
         """Return a closed ring whose edges stay within the margin of the circle, or say that it tore."""

@@ -12,7 +12,7 @@ from ..arrays import Bools, Floats
 from . import shapes
 from .chart import Chart
 from .curves import Edges
-from .surface import SEMI_MAJOR
+from .operations import metres_per_unit
 from .tiles import Tiles
 
 #: Edges are cut to about this length, over which any projection bends evenly.
@@ -24,9 +24,8 @@ class Region:
 
     def __init__(self, chart: Chart, shape: MultiPolygon | MultiLineString) -> None:
         self.chart, self.shape = chart, shape
-        unit = chart.crs.axis_info[0].unit_conversion_factor
         #: About a metre, in the chart's unit.
-        self.metre: float = 1 / (unit * SEMI_MAJOR if chart.crs.is_geographic else unit)
+        self.metre: float = 1 / metres_per_unit(chart.crs)
         #: Says which of the chart's coordinates lie inside.
         self.holds = shapes.locator(MultiPolygon() if self.is_lines else shape)
         self.step = STEP_METRES * self.metre

@@ -7,6 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 import shapely
+from shapely import wkb
 from shapely.geometry import MultiLineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import linemerge, unary_union
@@ -36,12 +37,17 @@ def rings(shape: BaseGeometry) -> list[Floats]:
 
 def paths(shape: BaseGeometry) -> list[Floats]:
     """Return the rings of a shape's polygons and then its lines, as x and y."""
-    return rings(shape) + [np.asarray(line.coords)[:, :2] for line in parts(shape, "LineString")]
+    return rings(shape) + [np.asarray(part.coords)[:, :2] for part in parts(shape, "LineString")]
+
+
+def line(xy: Floats) -> BaseGeometry:
+    """Return a line through these coordinates. shapely 1.8's constructor takes them one by one."""
+    return wkb.loads(b"\x01\x02\0\0\0" + len(xy).to_bytes(4, "little") + xy.astype("<f8").tobytes())
 
 
 def joined_lines(shapes: list[BaseGeometry]) -> MultiLineString:
     """Join the lines in some shapes end to end."""
-    lines = [line for shape in shapes for line in parts(shape, "LineString")]
+    lines = [part for shape in shapes for part in parts(shape, "LineString")]
     return MultiLineString(parts(linemerge(lines), "LineString") if lines else [])
 
 
@@ -52,14 +58,20 @@ def valid_union(shapes: list[BaseGeometry]) -> MultiPolygon:
     return MultiPolygon(parts(unary_union(mended), "Polygon"))
 
 
-def union(polygons: list[MultiPolygon], pause: Callable[[], None]) -> MultiPolygon:
-    """Join valid shapes, neighbours first, calling `pause` between steps: GEOS cannot be interrupted."""
-    if len(polygons) > UNION_STEP:
-        corners = np.array([polygon.bounds[:2] for polygon in polygons])
+def joined(shapes: list[BaseGeometry]) -> MultiPolygon | MultiLineString:
+    """Dissolve valid polygons, or lines."""
+    whole = unary_union(shapes)
+    return MultiPolygon(parts(whole, "Polygon")) if whole.area else joined_lines([whole])
+
+
+def union(shapes: list[BaseGeometry], pause: Callable[[], None]) -> MultiPolygon | MultiLineString:
+    """Dissolve many shapes, neighbours first, calling `pause` between steps: GEOS cannot be interrupted."""
+    if len(shapes) > UNION_STEP:
+        corners = np.array([shape.bounds[:2] for shape in shapes])
         order = np.argsort(corners[:, np.ptp(corners, axis=0).argmax()], kind="stable")
-        polygons = [union([polygons[index] for index in half], pause) for half in np.array_split(order, 2)]
+        shapes = [union([shapes[index] for index in half], pause) for half in np.array_split(order, 2)]
     pause()
-    return polygons[0] if len(polygons) == 1 else MultiPolygon(parts(unary_union(polygons), "Polygon"))
+    return shapes[0] if len(shapes) == 1 and shapes[0].area else joined(shapes)
 
 
 def locator(shape: BaseGeometry) -> Callable[[Floats], Bools]:
@@ -84,9 +96,9 @@ def contains(shape: BaseGeometry, xy: Floats) -> Bools:
     return locator(shape)(xy)
 
 
-def densified(line: Floats, step: float) -> Floats:
+def densified(path: Floats, step: float) -> Floats:
     """Add vertices to a line until no edge is longer than `step`."""
-    counts = np.maximum(np.ceil(np.hypot(*np.diff(line, axis=0).T) / step), 1).astype(int)
+    counts = np.maximum(np.ceil(np.hypot(*np.diff(path, axis=0).T) / step), 1).astype(int)
     along = np.repeat(np.arange(len(counts)), counts) + ranges(0 * counts, counts) / np.repeat(counts, counts)
     along = np.append(along, len(counts))
-    return np.column_stack([np.interp(along, np.arange(len(line)), axis) for axis in line.T])
+    return np.column_stack([np.interp(along, np.arange(len(path)), axis) for axis in path.T])

@@ -1,13 +1,14 @@
-"""Read a layer's geometries as points or as polygons, saying what was skipped or repaired."""
+"""Read a layer's geometries as points, lines or polygons, saying what was skipped, repaired or converted."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import defaultdict
+from enum import IntEnum
 
 import numpy as np
 from shapely import wkb
 from shapely.errors import ShapelyError
-from shapely.geometry import MultiPolygon, Polygon
+from shapely.geometry import LineString, MultiLineString, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from .. import limits
@@ -23,17 +24,35 @@ _POINT_RECORD = np.dtype([("head", "S5"), ("xy", "<f8", 2)])
 _BYTES_PER_VERTEX = 16
 
 
-def holds_polygons(layer: Layer) -> bool:
-    """Say whether the first geometry of a layer has a polygon in it."""
-    for row, data in enumerate(layer.geometries):
-        if data and not (shape := _load(layer, row, data)[0]).is_empty:
-            return bool(shapes.parts(shape, "Polygon"))
-    return False
+class Kind(IntEnum):
+    """A type of geometry, by its dimension."""
+
+    POINTS = 0
+    LINES = 1
+    POLYGONS = 2
 
 
-def read_points(layer: Layer, most: int, monitor: Monitor) -> tuple[Floats, Ints]:
-    """Return the coordinates of every part of every feature, and the row that each came from."""
+_KINDS = {"Point": Kind.POINTS, "LineString": Kind.LINES, "LinearRing": Kind.LINES, "Polygon": Kind.POLYGONS}
+
+
+def highest_kind(layer: Layer) -> Kind:
+    """Return the kind of the highest dimension in a layer."""
+    # A collection may hold anything. Any other type is told by the first five bytes.
+    samples = {
+        data[:5] if 7 not in (data[1], data[4]) else data: row for row, data in enumerate(layer.geometries) if data
+    }
+    loaded = (_load(layer, row)[0] for row in samples.values())
+    return max((_KINDS[part.geom_type] for shape in loaded for part in shapes.parts(shape)), default=Kind.POINTS)
+
+
+def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = False) -> tuple[Floats, Ints]:
+    """Return the coordinates of every point, and the row that each came from.
+
+    A feature with no point counts by its middle. Unless `of_any_kind`, some features must have points.
+    """
     records = []
+    converted: dict[Kind, list[int]] = defaultdict(list)
+    beside_points = []
     for row, data in enumerate(layer.geometries):
         if not row % 4096:
             monitor.check()
@@ -44,7 +63,13 @@ def read_points(layer: Layer, most: int, monitor: Monitor) -> tuple[Floats, Ints
         elif data.startswith(_MULTIPOINT + data[5:9] + _POINT):
             records.append(data[9:])
         else:
-            points = _parts(layer, row, _load(layer, row, data)[0], "Point")
+            parts = _by_kind(layer, row, _load(layer, row)[0])
+            points = parts.pop(Kind.POINTS, [])
+            if parts and points:
+                beside_points.append(row)
+            elif parts:
+                converted[max(parts)].append(row)
+                points = [_middle(parts[max(parts)])]
             records.append(b"".join(_POINT + np.array(point.coords[0][:2], "<f8").tobytes() for point in points))
     xy = np.frombuffer(b"".join(records), _POINT_RECORD)["xy"]
     rows = np.repeat(np.arange(len(records)), [len(record) // _POINT_RECORD.itemsize for record in records])
@@ -52,6 +77,25 @@ def read_points(layer: Layer, most: int, monitor: Monitor) -> tuple[Floats, Ints
     if real.sum() > most:
         raise too_many_features(layer.name, int(real.sum()), most)
     _account_for_rows(layer, rows[real], monitor)
+    if not of_any_kind and sum(map(len, converted.values())) == real.sum():
+        raise _wrong_kind(layer, Kind.POINTS)
+    if polygons := converted[Kind.POLYGONS]:
+        message = tr(
+            'In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): '
+            "features {features}.",
+            **layer.about(polygons),
+        )
+        (monitor.info if of_any_kind else monitor.warn)(message)
+    if lines := converted[Kind.LINES]:
+        monitor.warn(
+            tr('In layer "{layer}", lines stand at their middle ({count}): features {features}.', **layer.about(lines))
+        )
+    if beside_points:
+        message = tr(
+            'In layer "{layer}", collections that have points count by those alone ({count}): features {features}.',
+            **layer.about(beside_points),
+        )
+        monitor.warn(message)
     return xy[real], rows[real]
 
 
@@ -63,8 +107,82 @@ def points_as_wkb(xy: Floats) -> list[bytes]:
     return [data[start : start + size] for start in range(0, len(data), size)]
 
 
-def read_polygons(layer: Layer, monitor: Monitor) -> tuple[list[MultiPolygon], Ints]:
-    """Return a valid, flat shape for each feature with an area, and its row."""
+def read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -> tuple[list[BaseGeometry], Ints]:
+    """Return valid, flat lines or polygons for each feature that has any, and its row.
+
+    In a mixed layer, polygons give their outlines to lines, and what is too thin is widened to a `millimetre`.
+    """
+    _refuse_too_many_vertices(layer)
+    found, rows = [], []
+    repaired: list[int] = []
+    collapsed: list[int] = []
+    with_kind: dict[Kind, list[int]] = defaultdict(list)
+    for row in (row for row, data in enumerate(layer.geometries) if data):
+        monitor.check()
+        shape, was_mended = _load(layer, row)
+        parts = _by_kind(layer, row, shape)
+        # Mending can leave lines and points where a ring had no area.
+        if was_mended and kind is Kind.POLYGONS:
+            parts = {kind: parts.get(kind, [])}
+        for own in parts:
+            with_kind[own].append(row)
+        if kind is Kind.LINES:
+            shape = _as_lines(parts, millimetre)
+        else:
+            shape = MultiPolygon(parts.pop(kind, []))
+            if was_mended or not shape.is_valid:
+                shape = shapes.valid_union([shape])
+                (collapsed if shape.is_empty else repaired).append(row)
+            if parts:
+                thin = [part.buffer(millimetre / 2, 1) for group in parts.values() for part in group]
+                shape = shapes.valid_union([shape, *thin])
+        if not shape.is_empty:
+            found.append(shape)
+            rows.append(row)
+    if rows and kind not in with_kind:
+        raise _wrong_kind(layer, kind)
+    _warn_of_repairs(layer, repaired, collapsed, monitor)
+    _warn_of_other_kinds(layer, kind, with_kind, monitor)
+    _account_for_rows(layer, np.array(rows + collapsed if rows else [], dtype=int), monitor)
+    return found, np.array(rows)
+
+
+def _by_kind(layer: Layer, row: int, shape: BaseGeometry) -> dict[Kind, list[BaseGeometry]]:
+    """Sort a shape's parts, without their Z and M."""
+    found = defaultdict(list)
+    for part in shapes.parts(shape):
+        kind = _KINDS[part.geom_type]
+        paths = shapes.paths(part) or [np.array(part.coords)[:, :2]]
+        if not all(np.isfinite(path).all() for path in paths):
+            if kind is not Kind.POINTS:
+                raise _unreadable(layer, row)
+        elif part.has_z or getattr(part, "has_m", False):
+            part = (
+                Polygon(paths[0], paths[1:]) if kind is Kind.POLYGONS else (Point, LineString)[kind](paths[0].squeeze())
+            )
+        found[kind].append(part)
+    return dict(found)
+
+
+def _middle(parts: list[BaseGeometry]) -> Point:
+    """Return the centroid of polygons, or a point inside them if it is not; the middle of the longest line."""
+    if parts[0].geom_type != "Polygon":
+        return max(parts, key=lambda line: line.length).interpolate(0.5, normalized=True)
+    shape = shapes.valid_union(parts)
+    if shape.is_empty:
+        return Point(parts[0].exterior.coords[0])
+    return shape.centroid if shape.contains(shape.centroid) else shape.representative_point()
+
+
+def _as_lines(parts: dict[Kind, list[BaseGeometry]], millimetre: float) -> MultiLineString:
+    paths = [shapes.paths(part) or [np.array(part.coords)] for group in parts.values() for part in group]
+    dash = np.array([(-millimetre / 2, 0), (millimetre / 2, 0)])
+    return MultiLineString(
+        [path if np.ptp(path, axis=0).any() else path[0] + dash for group in paths for path in group]
+    )
+
+
+def _refuse_too_many_vertices(layer: Layer) -> None:
     vertices = sum(len(data) for data in layer.geometries if data) // _BYTES_PER_VERTEX
     if vertices > limits.MOST_VERTICES:
         raise InputError(
@@ -76,48 +194,61 @@ def read_polygons(layer: Layer, monitor: Monitor) -> tuple[list[MultiPolygon], I
                 limit=limits.MOST_VERTICES,
             )
         )
-    found, rows = [], []
-    repaired: list[int] = []
-    collapsed: list[int] = []
-    for row, shape, was_mended in _loaded(layer, monitor):
-        # Mending can leave lines and points where a ring had no area.
-        polygons = shapes.parts(shape, "Polygon") if was_mended else _parts(layer, row, shape, "Polygon")
-        flat = MultiPolygon([_flattened(layer, row, polygon) for polygon in polygons])
-        if was_mended or not flat.is_valid:
-            flat = shapes.valid_union([flat])
-            (collapsed if flat.is_empty else repaired).append(row)
-        if not flat.is_empty:
-            found.append(flat)
-            rows.append(row)
+
+
+def _warn_of_repairs(layer: Layer, repaired: list[int], collapsed: list[int], monitor: Monitor) -> None:
     if repaired:
-        message = tr(
-            'In layer "{layer}", invalid polygons were repaired ({count}): features {features}.',
-            layer=layer.name,
-            count=len(repaired),
-            features=layer.names(repaired),
+        monitor.warn(
+            tr(
+                'In layer "{layer}", invalid polygons were repaired ({count}): features {features}.',
+                **layer.about(repaired),
+            )
         )
-        monitor.warn(message)
     if collapsed:
         message = tr(
             'In layer "{layer}", invalid polygons with no area were skipped ({count}): features {features}.',
-            layer=layer.name,
-            count=len(collapsed),
-            features=layer.names(collapsed),
+            **layer.about(collapsed),
         )
         monitor.warn(message)
-    _account_for_rows(layer, np.array(rows + collapsed if rows else [], dtype=int), monitor)
-    return found, np.array(rows)
 
 
-def _loaded(layer: Layer, monitor: Monitor) -> Iterator[tuple[int, BaseGeometry, bool]]:
-    for row, data in enumerate(layer.geometries):
-        monitor.check()
-        if data:
-            yield row, *_load(layer, row, data)
+def _warn_of_other_kinds(layer: Layer, kind: Kind, with_kind: dict[Kind, list[int]], monitor: Monitor) -> None:
+    if points := with_kind[Kind.POINTS]:
+        message = tr(
+            'In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.',
+            **layer.about(points),
+        )
+        monitor.warn(message)
+    if kind is Kind.POLYGONS and (lines := with_kind[Kind.LINES]):
+        message = tr(
+            'In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.',
+            **layer.about(lines),
+        )
+        monitor.warn(message)
+    if kind is Kind.LINES and (polygons := with_kind[Kind.POLYGONS]):
+        message = tr(
+            'In layer "{layer}", polygons count by their outlines ({count}): features {features}.',
+            **layer.about(polygons),
+        )
+        monitor.warn(message)
 
 
-def _load(layer: Layer, row: int, data: bytes) -> tuple[BaseGeometry, bool]:
+def _wrong_kind(layer: Layer, wanted: Kind) -> InputError:
+    names = tr("points"), tr("lines"), tr("polygons")
+    return InputError(
+        tr(
+            'Layer "{layer}" holds {found} where {wanted} are needed. '
+            "Choose another layer, or the DiskMC algorithm for {found}.",
+            layer=layer.name,
+            found=names[highest_kind(layer)],
+            wanted=names[wanted],
+        )
+    )
+
+
+def _load(layer: Layer, row: int) -> tuple[BaseGeometry, bool]:
     """Return a shape, and whether it had to be mended first."""
+    data = layer.geometries[row] or b""
     try:
         try:
             return wkb.loads(data), False
@@ -139,30 +270,6 @@ def _unreadable(layer: Layer, row: int) -> InputError:
     )
 
 
-def _parts(layer: Layer, row: int, shape: BaseGeometry, kind: str) -> list[BaseGeometry]:
-    parts = shapes.parts(shape)
-    for part in parts:
-        if part.geom_type != kind:
-            raise InputError(
-                tr(
-                    'In layer "{layer}", feature {feature} is a {found} where a {wanted} is needed. '
-                    "Choose another layer, or filter it by geometry type.",
-                    layer=layer.name,
-                    feature=layer.ids[row],
-                    found=part.geom_type,
-                    wanted=kind,
-                )
-            )
-    return parts
-
-
-def _flattened(layer: Layer, row: int, polygon: Polygon) -> Polygon:
-    shell, *holes = rings = shapes.rings(polygon)
-    if not all(np.isfinite(ring).all() for ring in rings):
-        raise _unreadable(layer, row)
-    return Polygon(shell, holes) if polygon.has_z else polygon
-
-
 def _account_for_rows(layer: Layer, used: Ints, monitor: Monitor) -> None:
     if not len(used):
         raise InputError(
@@ -174,10 +281,9 @@ def _account_for_rows(layer: Layer, used: Ints, monitor: Monitor) -> None:
         )
     skipped = np.flatnonzero(np.bincount(used, minlength=len(layer.ids)) == 0)
     if len(skipped):
-        message = tr(
-            'In layer "{layer}", rows with no geometry were skipped ({count}): features {features}.',
-            layer=layer.name,
-            count=len(skipped),
-            features=layer.names(skipped),
+        monitor.warn(
+            tr(
+                'In layer "{layer}", rows with no geometry were skipped ({count}): features {features}.',
+                **layer.about(skipped),
+            )
         )
-        monitor.warn(message)

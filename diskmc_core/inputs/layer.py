@@ -29,6 +29,11 @@ class Layer:
         """List the first few of these rows for a message."""
         return listed([self.ids[row] for row in rows[:20]])
 
+    def about(self, rows: Sequence[int] | Ints) -> dict[str, object]:
+        """Return the {layer}, {count} and {features} of a message about these rows."""
+        rows = list(dict.fromkeys(rows))
+        return {"layer": self.name, "count": len(rows), "features": self.names(rows)}
+
 
 def missing_field(layer: str, name: str, present: Iterable[object]) -> InputError:
     """Return the refusal of a field that the layer lacks."""

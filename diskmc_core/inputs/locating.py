@@ -4,67 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 import pyproj
-from pyproj.exceptions import CRSError, ProjError
 
 from ..arrays import Bools, Floats, Ints, row_slices
 from ..earth.chart import Chart, distortion
+from ..earth.operations import metres_per_unit
 from ..limits import MOST_METRES
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor
 from .layer import Layer
 
 MOST_DISTORTION = 0.01
-
-
-def read_metric_crs(definition: object) -> pyproj.CRS | None:
-    """Return the plane to measure in, or None for the ground."""
-    if definition is None:
-        return None
-    try:
-        crs = pyproj.CRS.from_user_input(definition)
-    except CRSError:
-        crs = None
-    if crs is None or crs.is_geographic or crs.is_geocentric or len(crs.axis_info) < 2:
-        raise InputError(
-            tr(
-                'METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. '
-                "Choose a projected CRS, or leave it unset to measure on the ground.",
-                crs=definition if crs is None else crs.name,
-            )
-        )
-    return crs
-
-
-def chart_of(layer: Layer, metric_crs: pyproj.CRS | None) -> Chart:
-    """Return the chart of a layer; one with no CRS is taken to be in the metric plane."""
-    if layer.crs is None and metric_crs is not None:
-        return Chart(metric_crs, metric_crs)
-    if layer.crs is None:
-        raise InputError(
-            tr(
-                'Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS '
-                "to any projected CRS in the plan's unit.",
-                layer=layer.name,
-            )
-        )
-    try:
-        crs = pyproj.CRS.from_user_input(layer.crs)
-        # A GeoPackage stores "no CRS" as one of two placeholders.
-        if crs.name.lower() in ("undefined geographic srs", "undefined cartesian srs"):
-            return chart_of(Layer(layer.name, None, (), ()), metric_crs)
-        if crs.is_engineering and metric_crs is not None and _unit(crs) == _unit(metric_crs):
-            return Chart(crs, crs)
-        if not crs.is_geocentric:
-            return Chart(crs, metric_crs)
-    except ProjError:
-        pass
-    raise InputError(
-        tr(
-            'The CRS of layer "{layer}" is not a map of the Earth that can be converted. '
-            "Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.",
-            layer=layer.name,
-        )
-    )
 
 
 def locate(layer: Layer, chart: Chart, xy: Floats, rows: Ints, monitor: Monitor) -> Floats:
@@ -88,7 +37,12 @@ def locate(layer: Layer, chart: Chart, xy: Floats, rows: Ints, monitor: Monitor)
                     crs=chart.crs.name,
                 )
             )
-    if chart.metric_crs is None and chart.crs.is_projected and _unit(chart.crs) <= 1 and _could_be_degrees(xy):
+    if (
+        chart.metric_crs is None
+        and chart.crs.is_projected
+        and metres_per_unit(chart.crs) <= 1
+        and _could_be_degrees(xy)
+    ):
         message = tr(
             'The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.',
             layer=layer.name,
@@ -113,10 +67,6 @@ def warn_of_distortion(metric_crs: pyproj.CRS, places: Floats, monitor: Monitor)
 
 def _could_be_degrees(xy: Floats) -> bool:
     return bool((np.abs(xy) <= (180, 90)).all() and xy.any())
-
-
-def _unit(crs: pyproj.CRS) -> float:
-    return float(crs.axis_info[0].unit_conversion_factor)
 
 
 def _round_trips(chart: Chart, xy: Floats, places: Floats) -> Bools:

@@ -10,10 +10,13 @@ from .. import limits
 from ..messages import InputError, figure, tr
 from ..settings import Method, Settings
 
+#: Metres, kilometres, international feet, miles and nautical miles, by their positions in LENGTH_UNIT.
+LENGTH_UNITS = 1.0, 1000.0, 0.3048, 1609.344, 1852.0
+
 
 @dataclass(frozen=True)
 class Options:
-    """docs/parameters.md describes each. Lengths are metres, times seconds and gaps per cent."""
+    """docs/parameters.md describes each. Lengths are in `length_unit`, times seconds and gaps per cent."""
 
     k: float = 1
     k_field: str | None = None
@@ -32,6 +35,7 @@ class Options:
     target: int = 0
     epsilon: float = 0.5
     skip_unreachable: bool = False
+    length_unit: int = 0
 
     def __post_init__(self) -> None:
         _require("K", self.k, 0, limits.MOST_K, whole=True)
@@ -45,6 +49,12 @@ class Options:
         _require("TARGET", self.target, 0, 1, whole=True)
         _require("EPSILON", self.epsilon, 0.001, limits.MOST_EPSILON)
         _require("SKIP_UNREACHABLE", self.skip_unreachable, 0, 1, whole=True)
+        _require("LENGTH_UNIT", self.length_unit, 0, len(LENGTH_UNITS) - 1, whole=True)
+
+    @property
+    def metres_per_length(self) -> float:
+        """The size of the unit that radii are given in."""
+        return LENGTH_UNITS[int(self.length_unit)]
 
     @property
     def settings(self) -> Settings:

@@ -1,102 +1,101 @@
-"""Build a problem from two layers and the options, and remember where its parts came from."""
+"""Build a problem from two layers and the options."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 
 import numpy as np
-import pyproj
-from shapely.geometry import MultiPolygon
+from shapely.geometry.base import BaseGeometry
 
 from .. import limits
 from ..arrays import Floats, Ints
 from ..earth import shapes
 from ..earth.chart import Chart
+from ..earth.operations import Choice, metres_per_unit
 from ..earth.region import Region
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor
 from ..problem import Area, Points, Problem
 from ..stations import OFF, Stations
-from .geometry import holds_polygons, read_points, read_polygons
+from . import traps
+from .charting import charts_of, crs_of, read_metric_crs
+from .geometry import Kind, read_points, read_shapes
 from .layer import Layer
-from .locating import chart_of, locate, read_metric_crs, warn_of_distortion
+from .locating import locate, warn_of_distortion
 from .options import Options
-from .values import read_numbers
-
-CENTRE_FIELDS = ("center_x", "center_y")
+from .study import Source, Study
+from .values import read_numbers, warn_of_nulls
 
 
 @dataclass(frozen=True, eq=False)
-class Source:
-    """A layer's chart, and for each of its points the coordinates and the row."""
+class Geometries:
+    """A layer's points, or the vertices of its `shapes`, with the row of each."""
 
-    name: str
-    chart: Chart
+    layer: Layer
     xy: Floats
     rows: Ints
+    shapes: list[BaseGeometry] = field(default_factory=list)
+    shape_rows: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
+
+    @classmethod
+    def read(cls, layer: Layer, kind: Kind, options: Options, monitor: Monitor) -> Geometries:
+        """Read a layer as points, lines or polygons."""
+        if kind is Kind.POINTS:
+            return cls(layer, *read_points(layer, limits.MOST_POINTS, monitor))
+        has_any = any(layer.geometries)
+        unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if has_any else 1
+        found, rows = read_shapes(layer, kind, 0.001 / unit, monitor)
+        outlines = [np.vstack(shapes.paths(shape)) for shape in found]
+        return cls(layer, np.vstack(outlines), rows.repeat([len(outline) for outline in outlines]), found, rows)
 
 
-@dataclass(frozen=True, eq=False)
-class Study:
-    """A problem, with the sources of its stations and its demand."""
-
-    problem: Problem
-    stations: Source
-    demand: Source
-    #: All the demand that was read, if the problem leaves some of it out, and in words how much that is.
-    asked: Points | Area | None = None
-    left_out: str = ""
-
-    @property
-    def whole_demand(self) -> Points | Area:
-        """The demand as it was read."""
-        return self.asked or self.problem.demand
-
-
-def read_study(stations: Layer, demand: Layer, options: Options, polygons: bool, monitor: Monitor) -> Study:
-    """Read stations, and demand that is polygons or else points."""
-    xy, rows = read_points(stations, limits.MOST_STATIONS, monitor)
-    return _study(stations, xy, rows, demand, options, polygons, monitor)
-
-
-def read_plan(
-    stations: Layer, radius_field: str, demand: Layer, options: Options, monitor: Monitor
-) -> tuple[Study, Floats]:
-    """Read a plan to check, and its radii. The stations may be points, or disks that DiskMC drew."""
-    if holds_polygons(stations):
-        xy, rows = _centres_of_disks(stations, monitor)
-    elif not len(stations.ids):
-        xy, rows = np.zeros((0, 2)), np.zeros(0, dtype=int)
-    else:
-        xy, rows = read_points(stations, limits.MOST_STATIONS, monitor)
-    radii = read_numbers(stations, radius_field, rows, limits.MOST_METRES, monitor)
-    _warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
-    study = _study(stations, xy, rows, demand, options, holds_polygons(demand), monitor)
-    return study, np.nan_to_num(radii, nan=OFF)
-
-
-def _study(
-    station_layer: Layer,
-    xy: Floats,
-    rows: Ints,
-    demand_layer: Layer,
-    options: Options,
-    polygons: bool,
-    monitor: Monitor,
+def read_study(
+    stations: Layer, demand: Layer, options: Options, kind: Kind, monitor: Monitor, choices: Sequence[Choice] = ()
 ) -> Study:
-    metric_crs = read_metric_crs(options.metric_crs)
-    source = Source(station_layer.name, chart_of(station_layer, metric_crs), xy, rows)
-    stations = _stations(station_layer, source, options, monitor)
-    read = _area if polygons else _points
-    demand, demand_source, demand_places = read(demand_layer, metric_crs, options, monitor)
-    is_floor_plan = all(own.chart.crs is own.chart.metric_crs for own in (source, demand_source))
-    if metric_crs is not None and not is_floor_plan:
-        warn_of_distortion(metric_crs, np.vstack([stations.places, demand_places]), monitor)
-    return Study(Problem(source.chart.surface, stations, demand), source, demand_source)
+    """Read stations, and demand of one kind. `choices` are the coordinate operations that the user has chosen."""
+    sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
+    wanted = Geometries.read(demand, kind, options, monitor)
+    return build_study(sites, wanted, chart_both(sites, wanted, options, choices, monitor), options, monitor)
 
 
-def _stations(layer: Layer, source: Source, options: Options, monitor: Monitor) -> Stations:
-    rows = source.rows
+def chart_both(
+    stations: Geometries, demand: Geometries, options: Options, choices: Sequence[Choice], monitor: Monitor
+) -> list[Chart]:
+    """Return the charts of the stations and of the demand."""
+    layers = [(found.layer, found.xy) for found in (stations, demand)]
+    return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
+
+
+def build_study(
+    sites: Geometries, wanted: Geometries, charts: list[Chart], options: Options, monitor: Monitor
+) -> Study:
+    """Put both layers on the surface, and read their fields."""
+    site_chart, chart = charts
+    stations = _stations(sites, site_chart, options, monitor)
+    places = locate(wanted.layer, chart, wanted.xy, wanted.rows, monitor)
+    demand: Points | Area
+    if wanted.shapes:
+        demand = _area(wanted, chart, options, monitor)
+        source = Source(wanted.layer.name, chart, np.zeros((0, 2)), np.zeros(0, dtype=int))
+    else:
+        demand = Points(chart.surface, places, _needs(wanted.layer, wanted.rows, options, monitor))
+        source = Source(wanted.layer.name, chart, wanted.xy, wanted.rows)
+
+    if demand.most_needed > 1:
+        traps.warn_of_twins(sites.layer, stations, sites.rows, monitor)
+    if not all(own.crs is own.metric_crs for own in charts):  # unless it is a floor plan
+        traps.warn_of_strays(wanted.layer, chart, wanted.xy, wanted.rows, places, stations.places, True, monitor)
+        traps.warn_of_strays(sites.layer, site_chart, sites.xy, sites.rows, stations.places, places, False, monitor)
+        if (metric_crs := read_metric_crs(options.metric_crs)) is not None:
+            warn_of_distortion(metric_crs, np.vstack([stations.places, places]), monitor)
+    return Study(
+        Problem(chart.surface, stations, demand), Source(sites.layer.name, site_chart, sites.xy, sites.rows), source
+    )
+
+
+def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Stations:
+    layer, rows, unit = sites.layer, sites.rows, options.metres_per_length
 
     def numbers(field: str | None, default: float, highest: float) -> Floats:
         values = read_numbers(layer, field, rows, highest, monitor) if field else np.full(len(rows), np.nan)
@@ -104,125 +103,47 @@ def _stations(layer: Layer, source: Source, options: Options, monitor: Monitor) 
 
     weights = numbers(options.weight_field, np.nan, limits.MOST_COST)
     if options.weight_field:
-        _warn_of_nulls(layer, options.weight_field, rows[np.isnan(weights)], tr("their weight is 1"), monitor)
-    stations = Stations(
-        locate(layer, source.chart, source.xy, rows, monitor),
-        np.nan_to_num(weights, nan=1.0),
-        numbers(options.open_cost_field, options.open_cost, limits.MOST_COST),
-        numbers(options.min_radius_field, OFF, limits.MOST_METRES),
-        numbers(options.max_radius_field, np.inf if options.max_radius is None else options.max_radius, np.inf),
-        float(options.alpha),
-    )
-    for station in np.flatnonzero(stations.min_radii > stations.max_radii)[:1]:
+        warn_of_nulls(layer, options.weight_field, rows[np.isnan(weights)], tr("their weight is 1"), monitor)
+    least = numbers(options.min_radius_field, OFF, limits.MOST_METRES / unit)
+    longest = numbers(options.max_radius_field, np.inf if options.max_radius is None else options.max_radius, np.inf)
+    if (least > longest).any():
+        station = (least > longest).argmax()
         raise InputError(
             tr(
                 'In layer "{layer}", feature {feature} has a least radius of {least} in field "{field}", '
                 "above its longest reach of {longest}. Lower the one or raise the other.",
                 layer=layer.name,
                 feature=layer.ids[rows[station]],
-                least=figure(stations.min_radii[station]),
+                least=figure(least[station]),
                 field=options.min_radius_field,
-                longest=figure(stations.max_radii[station]),
+                longest=figure(longest[station]),
             )
         )
+    stations = Stations(
+        locate(layer, chart, sites.xy, rows, monitor),
+        np.nan_to_num(weights, nan=1.0),
+        numbers(options.open_cost_field, options.open_cost, limits.MOST_COST),
+        np.where(least >= 0, least * unit, OFF),
+        longest * unit,
+        float(options.alpha),
+    )
+    if options.min_radius_field:
+        traps.warn_of_zero_radii(layer, options.min_radius_field, stations, rows, monitor)
     return stations
 
 
-def _points(
-    layer: Layer, metric_crs: pyproj.CRS | None, options: Options, monitor: Monitor
-) -> tuple[Points | Area, Source, Floats]:
-    xy, rows = read_points(layer, limits.MOST_POINTS, monitor)
-    chart = chart_of(layer, metric_crs)
-    places = locate(layer, chart, xy, rows, monitor)
-    return (
-        Points(chart.surface, places, _needs(layer, rows, options, monitor)),
-        Source(layer.name, chart, xy, rows),
-        places,
-    )
-
-
-def _area(
-    layer: Layer, metric_crs: pyproj.CRS | None, options: Options, monitor: Monitor
-) -> tuple[Points | Area, Source, Floats]:
-    polygons, rows = read_polygons(layer, monitor)
-    chart = chart_of(layer, metric_crs)
-    outlines = [np.vstack(shapes.rings(polygon)) for polygon in polygons]
-    vertex_rows = rows.repeat([len(outline) for outline in outlines])
-    places = locate(layer, chart, np.vstack(outlines), vertex_rows, monitor)
+def _area(wanted: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Area:
     if chart.crs.is_geographic and chart.period:
-        _warn_of_long_edges(layer, polygons, rows, chart.period, monitor)
-    needs, regions = _needs(layer, rows, options, monitor), {}
+        traps.warn_of_long_edges(wanted.layer, wanted.shapes, wanted.shape_rows, chart.period, monitor)
+    needs, regions = _needs(wanted.layer, wanted.shape_rows, options, monitor), {}
     for need in np.unique(needs[needs > 0]).tolist():
-        members = [polygons[index] for index in np.flatnonzero(needs == need)]
+        members = [wanted.shapes[index] for index in np.flatnonzero(needs == need)]
         regions[need] = Region(chart, shapes.union(members, monitor.check))
-    source = Source(layer.name, chart, np.zeros((0, 2)), np.zeros(0, dtype=int))
-    return Area(regions, boundary_only=options.target == 1), source, places
+    return Area(regions, boundary_only=options.target == 1 or wanted.shapes[0].geom_type == "MultiLineString")
 
 
 def _needs(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Ints:
     if not options.k_field:
         return np.full(len(rows), int(options.k))
-    return np.nan_to_num(
-        read_numbers(layer, options.k_field, rows, limits.MOST_K, monitor, whole=True), nan=options.k
-    ).astype(int)
-
-
-def _centres_of_disks(layer: Layer, monitor: Monitor) -> tuple[Floats, Ints]:
-    polygons, rows = read_polygons(layer, monitor)
-    if all(field in layer.columns for field in CENTRE_FIELDS):
-        xy = np.column_stack(
-            [read_numbers(layer, field, rows, np.inf, monitor, lowest=-np.inf) for field in CENTRE_FIELDS]
-        )
-        bounds = np.array([polygon.bounds for polygon in polygons])
-        # Fields go stale when a layer is reprojected or moved. Only y is tested at all strictly: x may wrap.
-        slack = 1e-6 * np.abs(bounds[:, 1::2]).max(axis=1) + 1e-7
-        stray = ~((bounds[:, 1] - slack <= xy[:, 1]) & (xy[:, 1] <= bounds[:, 3] + slack) & np.isfinite(xy[:, 0]))
-        if not stray.any():
-            return xy, rows
-        rows = rows[stray]
-    raise InputError(
-        tr(
-            'In layer "{layer}", feature {feature} is a polygon with no center_x and center_y inside it. '
-            "Use the stations as points, or DiskMC's disks in the CRS they were written in.",
-            layer=layer.name,
-            feature=layer.ids[rows[0]],
-        )
-    )
-
-
-def _warn_of_nulls(layer: Layer, field: str, rows: Ints, meaning: str, monitor: Monitor) -> None:
-    rows = np.unique(rows)
-    if len(rows):
-        message = tr(
-            'In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.',
-            layer=layer.name,
-            field=field,
-            features=layer.names(rows),
-            count=len(rows),
-            meaning=meaning,
-        )
-        monitor.warn(message)
-
-
-def _warn_of_long_edges(
-    layer: Layer, polygons: list[MultiPolygon], rows: Ints, period: float, monitor: Monitor
-) -> None:
-    """An edge from 179 to -179 degrees runs the long way round, which is seldom what was meant."""
-
-    def has_long_edge(polygon: MultiPolygon) -> bool:
-        spans = np.concatenate([np.abs(np.diff(ring[:, 0])) for ring in shapes.rings(polygon)])
-        return bool(((spans > period / 2) & (spans < period * 0.999)).any())
-
-    wide = [
-        row
-        for row, polygon in zip(rows, polygons)
-        if polygon.bounds[2] - polygon.bounds[0] > period / 2 and has_long_edge(polygon)
-    ]
-    if wide:
-        message = tr(
-            'In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. '
-            "If it should cross the antimeridian, split the polygon there.",
-            layer=layer.name,
-            features=layer.names(wide),
-        )
-        monitor.warn(message)
+    needs = read_numbers(layer, options.k_field, rows, limits.MOST_K, monitor, whole=True)
+    return np.nan_to_num(needs, nan=options.k).astype(int)

@@ -55,6 +55,14 @@ def read_numbers(
                 advice=advice,
             )
         )
+    if len(values) and np.isnan(values).all():
+        message = tr(
+            'In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it '
+            "does not mix text and numbers.",
+            layer=layer.name,
+            field=field,
+        )
+        monitor.warn(message)
     dotted = [value.strip() for value in column if isinstance(value, str) and "." in value]
     if dotted and all(_AMBIGUOUS.fullmatch(text.replace(".", ",")) for text in dotted):
         message = tr(
@@ -65,6 +73,18 @@ def read_numbers(
         )
         monitor.warn(message)
     return values
+
+
+def warn_of_nulls(layer: Layer, field: str, rows: Ints, meaning: str, monitor: Monitor) -> None:
+    """Say what is made of these rows, in which a field is empty."""
+    if len(rows):
+        message = tr(
+            'In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.',
+            field=field,
+            meaning=meaning,
+            **layer.about(rows),
+        )
+        monitor.warn(message)
 
 
 def _number(value: object) -> float:

@@ -8,16 +8,17 @@ from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
-from shapely.geometry import MultiLineString, MultiPolygon
+from shapely.geometry import MultiLineString, MultiPolygon, Point
 
 from ..arrays import Floats, Ints, run_starts
 from ..earth.drawing import DiskDrawer
 from ..inputs.geometry import points_as_wkb
-from ..inputs.reading import Source, Study
+from ..inputs.study import Source, Study
 from ..messages import tr
 from ..monitor import Monitor
 from ..plan import Plan
 from ..problem import Points
+from ..verification import audit
 from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths
 
@@ -101,9 +102,35 @@ def coverage(study: Study, radii: Floats, monitor: Monitor, only_short: bool = F
     return Features(source, multi.__name__, [multi([piece.shape]).wkb for piece in pieces], columns)
 
 
+def disks_specimen(study: Study) -> Features:
+    """Return a row like those of `disks`, to try an output with before there is a plan."""
+    source = study.stations
+    square = MultiPolygon([Point(source.xy[0]).buffer(1e-4, 1)])
+    return Features(source, "MultiPolygon", [square.wkb], {"radius": np.ones(1)}, source.rows[:1])
+
+
+def coverage_specimen(study: Study) -> Features:
+    """Return a row like those of `coverage`."""
+    source, demand, columns = study.demand, study.whole_demand, {"needed": np.ones(1, dtype=int)}
+    if isinstance(demand, Points):
+        return Features(source, "Point", points_as_wkb(source.xy[:1]), columns, source.rows[:1])
+    square = Point(next((region.paths[0][0] for region in demand.regions.values()), (0, 0))).buffer(1e-4, 1)
+    shape = MultiLineString([square.exterior.coords]) if demand.boundary_only else MultiPolygon([square])
+    return Features(source, shape.geom_type, [shape.wkb], columns)
+
+
+def drivers_specimen(study: Study) -> Features:
+    """Return a row like those of `drivers`."""
+    xy = study.demand.chart.plot(study.problem.stations.places[:1])
+    return Features(study.demand, "Point", points_as_wkb(np.nan_to_num(xy)), {"price": np.ones(1)})
+
+
 def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
     """Return the points, or pieces of area, that have fewer disks than they need."""
-    return coverage(study, radii, monitor, only_short=True)
+    short = coverage(study, radii, monitor, only_short=True)
+    if not short.geometries:
+        audit(study.problem, radii, monitor)
+    return short
 
 
 def drivers(study: Study, plan: Plan) -> Features:

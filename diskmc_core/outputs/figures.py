@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Floats
 from ..earth.curves import Circles
 from ..earth.surface import Ground, Surface
-from ..messages import tr
+from ..messages import readable, tr
 from ..plan import Plan
 from ..problem import Points, Problem
 
@@ -27,22 +27,22 @@ def plan_map(problem: Problem, plan: Plan) -> str:
         np.arange(len(on)).repeat(RIM_VERTICES), np.tile(np.arange(RIM_VERTICES) / RIM_VERTICES, len(on))
     )
     if isinstance(demand, Points):
-        outlines, dots = [], demand.places
+        outlines, dots, style = [], demand.places, "area"
     else:
         outlines = [region.chart.locate(ring) for region in demand.regions.values() for ring in region.paths]
-        dots = np.zeros((0, 3))
+        dots, style = np.zeros((0, 3)), "demand" if demand.is_lines else "area"
     wanted = np.vstack([dots, *outlines])
     view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))
     drivers = plan.drivers.places[
         np.argsort(-plan.drivers.prices)[: min(MOST_DRIVERS, (plan.drivers.prices > 0).sum())]
     ]
     layers = [
-        f'<path class="area" d="{"".join(_line(view.pixels(ring)) + "Z" for ring in outlines)}"/>',
+        f'<path class="{style}" d="{"".join(_line(view.pixels(path)) for path in outlines)}"/>',
         f'<path class="demand" d="{_dots(view.pixels(dots))}"/>',
         *(f'<path class="disk" d="{_line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)),
-        f'<path class="off" d="{_dots(view.pixels(stations.places[plan.radii < 0]))}"/>',
-        f'<path class="on" d="{_dots(view.pixels(stations.places[on]))}"/>',
-        f'<path class="driver" d="{_dots(view.pixels(drivers))}"/>',
+        _markers("off", view.pixels(stations.places[plan.radii < 0]), 2),
+        _markers("on", view.pixels(stations.places[on]), 3),
+        _markers("driver", view.pixels(drivers), 3.5),
         view.scale_bar(),
     ]
     return _svg(HEIGHT, tr("Map of the plan"), layers)
@@ -50,7 +50,7 @@ def plan_map(problem: Problem, plan: Plan) -> str:
 
 def progress_chart(plan: Plan) -> str:
     """Draw the best cost and the best bound against time."""
-    height, left, top, bottom = 300, 90, 15, 255
+    height, left, top, bottom = 300, 135, 15, 255
     seconds, costs, bounds = np.array(plan.history).T
     # The first cover and bound are far out; clipping them leaves room to see the end.
     spread = max(4 * (plan.cost - plan.lower_bound), 0.1 * plan.cost) or 1.0
@@ -65,7 +65,7 @@ def progress_chart(plan: Plan) -> str:
     for value in _ticks(low, high):
         y = height_of(np.array(value))
         parts.append(f'<path class="grid" d="M{left},{y:.1f}H{WIDTH - 2 * MARGIN}"/>')
-        parts.append(f'<text x="{left - 8}" y="{y + 4:.1f}" text-anchor="end">{value:.4g}</text>')
+        parts.append(f'<text x="{left - 8}" y="{y + 4:.1f}" text-anchor="end">{readable(value, high)}</text>')
     for value in _ticks(0, end):
         x = left + value / end * (WIDTH - left - 2 * MARGIN)
         parts.append(f'<text x="{x:.1f}" y="{bottom + 22}" text-anchor="middle">{value:.4g} s</text>')
@@ -120,7 +120,14 @@ def _line(pixels: Floats) -> str:
 def _dots(pixels: Floats) -> str:
     """Mark each pixel that holds a place once, which bounds the file's size."""
     cells = np.unique(pixels.round() @ (1, 1j))
-    return "".join(f"M{cell.real:g},{cell.imag:g}h0" for cell in cells)
+    # QtWebKit draws no path of length 0.
+    return "".join(f"M{cell.real:g},{cell.imag:g}h.2" for cell in cells)
+
+
+def _markers(name: str, pixels: Floats, radius: float) -> str:
+    cells = np.unique(pixels.round() @ (1, 1j))
+    circles = "".join(f'<circle cx="{cell.real:g}" cy="{cell.imag:g}" r="{radius}"/>' for cell in cells)
+    return f'<g class="{name}">{circles}</g>'
 
 
 def _ticks(low: float, high: float) -> list[float]:

@@ -9,8 +9,8 @@ from html import escape
 import numpy as np
 
 from ..inputs.options import Options
-from ..inputs.reading import Study
-from ..messages import figure, tr
+from ..inputs.study import Study
+from ..messages import readable, tr
 from ..plan import Plan
 from ..problem import Points
 from .figures import plan_map, progress_chart
@@ -24,6 +24,7 @@ h2{margin-top:1.8em;font-size:1.2em}
 .scroll{overflow:auto;max-height:44em}
 table{border-collapse:collapse;font-variant-numeric:tabular-nums}
 th,td{padding:3px 12px;text-align:left;border-bottom:1px solid #dde3ea;white-space:nowrap}
+.numbers td:nth-child(-n+5),.numbers th:nth-child(-n+5){text-align:right}
 th{position:sticky;top:0;background:#eef3f8}
 svg{width:100%;border:1px solid #dde3ea;border-radius:6px}
 svg text{font-size:12px;fill:#4a5868}
@@ -31,9 +32,9 @@ path{fill:none;stroke-linecap:round;stroke-linejoin:round}
 .area{fill:#e9e4d4;fill-rule:evenodd;stroke:#8b8468;color:#8b8468}
 .demand{stroke:#8b8468;stroke-width:2;color:#8b8468}
 .disk{fill:#2b7bba22;stroke:#2b7bba;color:#2b7bba}
-.on{stroke:#10304d;stroke-width:6;color:#10304d}
-.off{stroke:#77828f;stroke-width:4;color:#77828f}
-.driver{stroke:#e8710a;stroke-width:7;color:#e8710a}
+.on{color:#10304d}
+.off{color:#77828f}
+.driver{color:#e8710a}
 .bar{stroke:#1d2733;stroke-width:2}
 .grid{stroke:#e6ebf0}
 .cost{stroke:#2b7bba;stroke-width:2;color:#2b7bba}
@@ -54,8 +55,8 @@ def report(
     """Return the page. `baseline` is the nearest-stations rule's cost; `attributes` are the stations' rows."""
     title = tr("Covering {demand} from {stations}", demand=study.demand.name, stations=study.stations.name)
     tiles = {
-        tr("Cost"): figure(plan.cost),
-        tr("Lower bound"): figure(plan.lower_bound),
+        tr("Cost"): readable(plan.cost),
+        tr("Lower bound"): readable(plan.lower_bound),
         tr("Gap"): f"{plan.gap:.2f} %",
         tr("Stations on"): f"{plan.disk_count} / {len(plan.radii)}",
     }
@@ -103,12 +104,12 @@ def _saving(plan: Plan, baseline: float) -> str:
     if plan.cost <= baseline:
         return tr(
             "Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.",
-            cost=figure(baseline),
+            cost=readable(baseline),
             percent=percent,
         )
     return tr(
         "Letting each place's nearest stations reach it would cost {cost}. This plan costs {percent} % more.",
-        cost=figure(baseline),
+        cost=readable(baseline),
         percent=percent,
     )
 
@@ -118,24 +119,25 @@ def _disk_table(study: Study, plan: Plan, fields: Sequence[str], attributes: Seq
     on = np.flatnonzero(plan.radii >= 0)
     rows = (
         [
-            f"{plan.radii[station]:.2f}",
-            figure(costs[station]),
+            readable(plan.radii[station], min(plan.radii.max(), 9999)),
+            readable(costs[station], costs.max()),
             f"{100 * costs[station] / (plan.cost or 1):.1f} %",
-            *(f"{value:.10g}" for value in source.xy[station]),
+            *(f"{value:.{6 if source.chart.crs.is_geographic else 2}f}" for value in source.xy[station]),
             *attributes[source.rows[station]],
         ]
         for station in on[np.argsort(-costs[on], kind="stable")]
     )
-    return _table([tr("Radius (m)"), tr("Cost"), tr("Share"), "x", "y", *fields], rows)
+    return _table([tr("Radius (m)"), tr("Cost"), tr("Share"), "x", "y", *fields], rows, "numbers")
 
 
 def _settings(study: Study, options: Options) -> list[tuple[str, object]]:
     metric_crs = study.stations.chart.metric_crs
     values = {**asdict(options), "metric_crs": None if metric_crs is None else metric_crs.name}
-    is_points = isinstance(study.problem.demand, Points)
-    if is_points:
-        del values["target"], values["epsilon"]
-    layers = [("STATIONS", study.stations.name), ("DEMAND" if is_points else "AREA", study.demand.name)]
+    demand = study.whole_demand
+    role = "DEMAND" if isinstance(demand, Points) else "LINES" if demand.is_lines else "AREA"
+    for name in {"DEMAND": ("target", "epsilon"), "LINES": ("target",), "AREA": ()}[role]:
+        del values[name]
+    layers = [("STATIONS", study.stations.name), (role, study.demand.name)]
     return [*layers, *((name.upper(), tr("not set") if value is None else value) for name, value in values.items())]
 
 
@@ -148,7 +150,7 @@ def _key(labels: dict[str, str]) -> str:
     return f'<p class="key">{" ".join(entries)}</p>'
 
 
-def _table(headings: Iterable[str], rows: Iterable[Iterable[object]]) -> str:
+def _table(headings: Iterable[str], rows: Iterable[Iterable[object]], style: str = "") -> str:
     head = "".join(_tag("th", heading) for heading in headings)
     body = "\n".join(f"<tr>{''.join(_tag('td', cell) for cell in row)}</tr>" for row in rows)
-    return f'<div class="scroll"><table><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table></div>'
+    return f'<div class="scroll {style}"><table><thead><tr>{head}</tr></thead><tbody>\n{body}\n</tbody></table></div>'

@@ -54,10 +54,10 @@ def _farthest(region: Region, centres: Floats) -> Floats:
 
 
 def _longest_span(region: Region) -> float:
-    """Return |uv| for two far vertices of one ring.
+    """Return |uv| for two far vertices of one ring or line.
 
-    The segment uv may leave the polygon, but the ring joins u to v within the demand, so the
+    The segment uv may leave the polygon, but the path joins u to v within the demand, so the
     diameters of the disks that cover it add up to |uv| at least, as inequality (1) needs.
     """
-    vertices = np.split(region.edges.whole.start, np.cumsum([len(ring) - 1 for ring in region.paths])[:-1])
+    vertices = [region.chart.locate(path) for path in region.paths]
     return max(float(chord(ring, ring[chord(ring, ring[0]).argmax()]).max()) for ring in vertices)

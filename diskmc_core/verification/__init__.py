@@ -11,6 +11,7 @@ from ..problem import Points, Problem
 from ..stations import OFF
 from .areas import find_gaps
 from .points import TOLERANCE, count_depths
+from .probes import missed_probes
 
 
 def short_places(problem: Problem, radii: Floats, monitor: Monitor) -> Floats:
@@ -26,6 +27,16 @@ def verify(problem: Problem, radii: Floats, monitor: Monitor) -> None:
     stations = problem.stations
     allowed = np.isfinite(radii) & (radii >= stations.min_radii) & (radii <= stations.max_radii)
     faults = int((~allowed | ((radii < 0) & (radii != OFF))).sum()) or len(short_places(problem, radii, monitor))
+    _refuse(faults)
+    audit(problem, radii, monitor)
+
+
+def audit(problem: Problem, radii: Floats, monitor: Monitor) -> None:
+    """Raise VerificationError if independent probes find a gap in a cover that has passed."""
+    _refuse(missed_probes(problem, radii, monitor))
+
+
+def _refuse(faults: int) -> None:
     if faults:
         raise VerificationError(
             tr(

@@ -65,12 +65,15 @@ def find_gaps(
 
 
 def disks_at_gaps(surface: Surface, need: int, centres: Floats, radii: Floats, monitor: Monitor) -> Ints:
-    """Return the disks with ground just outside them, in a region or not, that has fewer than `need` disks."""
+    """Return the disks with ground just outside them, in a region or not, that has fewer than `need` disks.
+
+    The walk is rough, so a few others may be among them.
+    """
     on = np.flatnonzero(radii >= 0)
     if not len(on):
         return on
     rims, disks = Circles(surface, centres[on], radii[on] + 2 * TOLERANCE), (centres[on], radii[on] + TOLERANCE)
-    return on[np.unique(_short_rims(rims, need, disks, TOLERANCE / 2, monitor).curve)]
+    return on[np.unique(_short_rims(rims, need, disks, float(np.median(rims.radii)) / 100, monitor).curve)]
 
 
 def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
@@ -114,6 +117,7 @@ def _short_rims(rims: Circles, need: int, disks: tuple[Floats, Floats], finest: 
         crossed = ~whole & (rims.radii[own[circle]] - apart <= radii[disk])
         lacking = need - np.bincount(circle[whole], minlength=len(own))
         lacking[rims.radii[own] >= surface.diameter] = 0
+        crossed &= lacking[circle] > 0
         piece = (circle[crossed, None] * rims.ARCS + np.arange(rims.ARCS)).ravel()
         pairs = piece, np.repeat(disk[crossed], rims.ARCS)
         found.append(short_pieces(rims, rims.arcs(own), np.repeat(lacking, rims.ARCS), pairs, disks, finest, monitor))

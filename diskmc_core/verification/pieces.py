@@ -7,26 +7,31 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial.distance import cdist
 from shapely.affinity import translate
-from shapely.geometry import LineString, MultiPolygon, Point
+from shapely.geometry import LineString, MultiLineString, MultiPolygon, Point, box
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import polygonize, unary_union
 from shapely.prepared import prep
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints, row_slices
 from ..earth import shapes
 from ..earth.drawing import DiskDrawer
 from ..earth.region import Region
 from ..earth.surface import chord
+from ..messages import tr
 from ..monitor import Monitor
 from ..problem import Area, Points
 from .areas import Gaps, disks_at_gaps, find_gaps
 from .points import TOLERANCE, count_depths
 
-#: Circles are drawn with so many sides, which puts a piece's edge within 0.002 % of the radius.
-SIDES, LEAST_MARGIN = 720, 1e-5
-#: Three times that, as a part of the radius: more than any drawn circle strays.
-STRIP = 6e-5
+#: Circles get between so many sides, which puts a piece's edge within 0.002 % to 0.14 % of the radius.
+MOST_SIDES, FEWEST_SIDES = 720, 84
+#: All circles together get about so many, to show pieces and to cut the demand.
+SIDES_TO_SHOW, SIDES_TO_CUT = 100_000, 3_000_000
+LEAST_MARGIN = 1e-5
+#: With more pairs of crossing circles, every depth would take too many pieces to draw or to read.
+MOST_CROSSINGS = 12_000
 SPECK_METRES = 0.01
 
 
@@ -42,18 +47,33 @@ class Piece(NamedTuple):
 def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, only_short: bool = False) -> list[Piece]:
     """Return the demand in pieces. One is short exactly when verification finds a gap."""
     gaps = list(find_gaps(area, centres, radii, monitor))
+    is_capped = only_short or _crosses_too_often(centres, radii, monitor)
+    if is_capped and not only_short:
+        message = tr(
+            "The disks cross too often to show every depth of cover. Pieces that have enough are given the depth "
+            "that they need, and may have more."
+        )
+        monitor.warn(message)
     pieces: list[Piece] = []
     for need, region, shape in _exclusive_shapes(area):
         own_gaps = [found for found in gaps if found.region is region]
-        if only_short and not own_gaps:
+        if not is_capped:
+            drawn = np.flatnonzero(radii > 0)
+        elif own_gaps:
+            drawn = disks_at_gaps(region.chart.surface, need, centres, radii, monitor)
+        else:
+            pieces += [] if only_short else _pieces(region, shapes.parts(shape), need, need, monitor)
             continue
         by_depth = defaultdict(list)
-        for cell, depth in _cells(region, shape, need if only_short else None, centres, radii, monitor):
-            by_depth[depth if own_gaps else max(depth, need)].append(cell)
+        drawer = _drawer(region, SIDES_TO_SHOW / max(1, len(drawn)))
+        for cell, depth in _cells(region, shape, drawer, drawn, centres, radii, monitor):
+            depth = depth if own_gaps else max(depth, need)
+            by_depth[min(depth, need) if is_capped else depth].append(cell)
         for depth, group in sorted(by_depth.items()):
-            monitor.check()
             if depth < need or not only_short:
-                pieces += [Piece(part, need, depth, _size(region, part)) for part in shapes.parts(_joined(group))]
+                # Neighbouring faces differ in depth, unless it was capped.
+                joins = area.boundary_only or (is_capped and depth == need)
+                pieces += _pieces(region, shapes.parts(shapes.joined(group)) if joins else group, need, depth, monitor)
         pieces += _hairlines(own_gaps, pieces, area.boundary_only, monitor)
     return pieces
 
@@ -64,17 +84,30 @@ def total_size(area: Area) -> float:
 
 
 def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Area:
-    """Return the demand that these disks cover, less a strip of up to STRIP of a radius along the rest."""
-    short = {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}
+    """Return the demand that these disks cover, less a thin strip along the rest."""
     regions = dict(area.regions)
-    # Drawn circles lie outside the disks that they are given, so these lie inside the true ones.
-    radii = radii * (1 - STRIP) - 3 * LEAST_MARGIN
-    for need in short:
+    for need in {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}:
         region = regions.pop(need)
-        cells = _cells(region, region.outline if area.boundary_only else region.shape, need, centres, radii, monitor)
+        drawer = _drawer(region, SIDES_TO_CUT / len(radii))
+        # A drawn circle strays by less than three margins from its disk, so these lie inside the true ones.
+        shrunk = radii - 3 * drawer.margin(np.abs(radii))
+        drawn = disks_at_gaps(region.chart.surface, need, centres, shrunk, monitor)
+        shape = region.outline if area.boundary_only else region.shape
+        cells = _cells(region, shape, drawer, drawn, centres, shrunk, monitor)
         if covered := [cell for cell, depth in cells if depth >= need]:
-            regions[need] = Region(region.chart, _joined(covered))
+            regions[need] = Region(region.chart, shapes.joined(covered))
     return Area(dict(sorted(regions.items())), area.boundary_only)
+
+
+def _crosses_too_often(centres: Floats, radii: Floats, monitor: Monitor) -> bool:
+    centres, radii, twice = centres[radii > 0], radii[radii > 0], 0
+    for part in row_slices(len(radii), len(radii)):
+        monitor.check()
+        apart, own = cdist(centres[part], centres), radii[part, None]
+        twice += int(((apart < own + radii) & (apart > np.abs(own - radii))).sum())
+        if twice > 2 * MOST_CROSSINGS:
+            return True
+    return False
 
 
 def _exclusive_shapes(area: Area) -> Iterator[tuple[int, Region, BaseGeometry]]:
@@ -85,44 +118,41 @@ def _exclusive_shapes(area: Area) -> Iterator[tuple[int, Region, BaseGeometry]]:
         shape = whole.difference(unary_union(needier)) if needier else whole
         needier.append(whole)
         if own := shapes.parts(shape, "LineString" if area.boundary_only else "Polygon"):
-            yield need, region, _joined(own) if len(needier) > 1 else whole
+            yield need, region, shapes.joined(own) if len(needier) > 1 else whole
+
+
+def _drawer(region: Region, sides: float) -> DiskDrawer:
+    return DiskDrawer(region.chart, np.zeros((0, 2)), int(np.clip(sides, FEWEST_SIDES, MOST_SIDES)), LEAST_MARGIN)
 
 
 def _cells(
-    region: Region, shape: BaseGeometry, need: int | None, centres: Floats, radii: Floats, monitor: Monitor
+    region: Region,
+    shape: BaseGeometry,
+    drawer: DiskDrawer,
+    drawn: Ints,
+    centres: Floats,
+    radii: Floats,
+    monitor: Monitor,
 ) -> list[tuple[BaseGeometry, int]]:
-    """Cut a shape along circles, and give each cell's depth. With a `need`, only short cells are cut by all."""
-    drawn = slice(None) if need is None else disks_at_gaps(region.chart.surface, need, centres, radii, monitor)
-    rims = _rims(region, centres[drawn], radii[drawn], monitor)
+    """Cut a shape along the `drawn` circles, and give each cell's depth among all the disks."""
+    drawn, frame = drawn[radii[drawn] > 0], prep(region.shape.envelope)
+    rims = [
+        moved
+        for rim in drawer.rims(centres[drawn], radii[drawn], monitor.check)
+        for shift in region.shifts
+        if frame.intersects(moved := translate(rim, shift) if shift else rim)
+    ]
     cells = _faces(shape, rims) if shape.area else _segments(shape, rims)
     return list(zip(cells, _depths(region, cells, centres, radii, monitor)))
 
 
-def _joined(cells: list[BaseGeometry]) -> BaseGeometry:
-    if cells[0].geom_type == "LineString":
-        return shapes.joined_lines(cells)
-    return MultiPolygon(shapes.parts(unary_union(cells), "Polygon"))
-
-
-def _rims(region: Region, centres: Floats, radii: Floats, monitor: Monitor) -> BaseGeometry:
-    """Draw the circles that come near the region, cut where they cross each other."""
-    drawer = DiskDrawer(region.chart, np.zeros((0, 2)), SIDES, LEAST_MARGIN)
-    shifts, frame = region.shifts, prep(region.shape.envelope)
-    rims = []
-    for centre, radius in zip(centres[radii > 0], radii[radii > 0]):
-        monitor.check()
-        rim = drawer.draw(centre, radius).boundary
-        rims += [moved for shift in shifts if frame.intersects(moved := translate(rim, shift) if shift else rim)]
-    return unary_union(rims)
-
-
-def _faces(shape: MultiPolygon, rims: BaseGeometry) -> list[BaseGeometry]:
-    faces = list(polygonize(unary_union([shape.boundary, rims])))
+def _faces(shape: MultiPolygon, rims: list[BaseGeometry]) -> list[BaseGeometry]:
+    faces = list(polygonize(unary_union([shape.boundary, *rims])))
     return [face for face, inside in zip(faces, shapes.contains(shape, _inner_points(faces))) if inside]
 
 
-def _segments(boundary: BaseGeometry, rims: BaseGeometry) -> list[BaseGeometry]:
-    return shapes.parts(boundary if rims.is_empty else boundary.difference(rims), "LineString")
+def _segments(boundary: BaseGeometry, rims: list[BaseGeometry]) -> list[BaseGeometry]:
+    return shapes.parts(boundary.difference(unary_union(rims)) if rims else boundary, "LineString")
 
 
 def _inner_points(cells: list[BaseGeometry]) -> Floats:
@@ -140,24 +170,30 @@ def _depths(region: Region, cells: list[BaseGeometry], centres: Floats, radii: F
     return list(count_depths(points, centres, radii, monitor, TOLERANCE).tolist())
 
 
+def _pieces(region: Region, cells: list[BaseGeometry], need: int, depth: int, monitor: Monitor) -> list[Piece]:
+    pieces = []
+    for cell in cells:
+        monitor.check()
+        pieces.append(Piece(cell, need, depth, _size(region, cell)))
+    return pieces
+
+
 def _hairlines(gaps: list[Gaps], pieces: list[Piece], as_lines: bool, monitor: Monitor) -> list[Piece]:
     """Mark, by a speck, each gap that is too thin to show between the drawn circles."""
-    specks = []
-    short = [piece.shape for piece in pieces if piece.depth < piece.need]
-    bounds = np.array([shape.bounds for shape in short]).reshape(-1, 4)
+    specks: list[Piece] = []
+    short = [piece.shape for piece in pieces if piece.depth < piece.need] if gaps else []
+    shown, marked = prep((MultiLineString if as_lines else MultiPolygon)(short)), np.zeros((0, 2))
     for found in gaps:
         region = found.region
         _, first = np.unique(found.stretch, return_index=True)
         for xy, length in zip(region.plot(found.places[first]), found.lengths[first]):
             monitor.check()
-            spot, reach = Point(xy), (length + SPECK_METRES) * region.metre
-            near = np.flatnonzero(((bounds[:, :2] <= xy + reach) & (bounds[:, 2:] >= xy - reach)).all(axis=1))
-            if any(short[index].distance(spot) <= reach for index in near):
+            reach = (length + SPECK_METRES) * region.metre
+            if shown.intersects(box(*(xy - reach), *(xy + reach))) or (np.abs(marked - xy) <= reach).all(axis=1).any():
                 continue
-            speck = spot.buffer(SPECK_METRES * region.metre, 2)
+            speck = Point(xy).buffer(SPECK_METRES * region.metre, 2)
             speck = LineString(speck.exterior) if as_lines else speck
-            short.append(speck)
-            bounds = np.vstack([bounds, speck.bounds])
+            marked = np.vstack([marked, xy])
             specks.append(Piece(speck, found.need, found.need - 1, _size(region, speck)))
     return specks
 

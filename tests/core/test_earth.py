@@ -31,7 +31,7 @@ def test_chords_bracket_geodesics(seed, digits):
 
 @pytest.mark.parametrize(
     ("station_crs", "demand_crs"),
-    [(3857, 3857), (32612, 32612), (3566, 3566), (CUSTOM, 4269), (4326, 3566), (4807, 26712)],
+    [(3857, 3857), (32612, 32612), (3566, 3566), (CUSTOM, 4269), (4326, 3566), (4807, 4326), (4326, 26712)],
 )
 def test_cost_does_not_depend_on_the_crs(station_crs, demand_crs):
     expected = cover_points(point_frame(STATIONS), point_frame(DEMAND), k=2, target_gap=0)

@@ -147,7 +147,7 @@ def test_the_boundary_is_that_of_the_dissolved_polygons():
     [
         (shapes([]), {}, 'Layer "demand" is empty'),
         (shapes([None]), {}, 'Layer "demand" is empty'),
-        (shapes([Point(0, 0), LineString([(0, 0), (1, 1)])]), {}, "feature 1 is a LineString where a Point is needed"),
+        (shapes([LineString([(0, 0), (1, 1)])]), {}, "holds lines where points are needed"),
         (points([(0, 0)]), {"k": 2}, 'k = 2 disks of different stations, but layer "stations" has only 1'),
         (points([(0, 0)]), {"weight_field": "power"}, 'Layer "stations" has no field "power"'),
         (points([(0, 0)]), {"min_radius_field": "r", "max_radius": 5}, "least radius of 9 .* longest reach of 5"),

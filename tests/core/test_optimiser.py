@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support.problems import brute_force, is_covered, points_problem, random_problem
+from support.problems import brute_force, is_covered, needs_milp, points_problem, random_problem
 
 from benchmarks.textbook import solve_textbook
 from diskmc_core.monitor import Cancelled, Clock, Monitor
@@ -38,6 +38,7 @@ def test_matches_brute_force(batch, limits):
         assert_proves(problem, optimum)
 
 
+@needs_milp
 @pytest.mark.parametrize("coarse", [False, True], ids=["whole tables", "as for large problems"])
 @pytest.mark.parametrize("batch", range(4))
 def test_matches_the_textbook_model(batch, coarse, monkeypatch):
@@ -167,6 +168,7 @@ def test_a_window_holds_the_plan_and_keeps_to_the_limits(seed):
     assert (nested[:-1] <= nested[1:]).all()
 
 
+@needs_milp
 def test_windows_do_not_disturb_the_proof(monkeypatch):
     for name, value in (("MOST_ROUNDS", 1), ("PAYING", 1e9), ("STALE", 1e9)):
         monkeypatch.setattr(tuning, name, value)

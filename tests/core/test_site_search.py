@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 from shapely.geometry import Point, box
-from support.problems import area_problem, brute_force, is_covered, points_problem
+from support.problems import area_problem, brute_force, is_covered, needs_milp, points_problem
 
 from benchmarks.textbook import solve_textbook
 from diskmc_core.messages import VerificationError
@@ -78,6 +78,7 @@ def test_with_costs_of_reach_too_the_optimum_is_proved(seed):
     assert (plan.cost, plan.status) == (pytest.approx(brute_force(problem), rel=2e-7), Status.OPTIMAL)
 
 
+@needs_milp
 @pytest.mark.parametrize("seed", range(4))
 def test_sixty_sites_agree_with_the_textbook_model(seed):
     problem = sites_problem(seed, 60, 150, reach=25.0)

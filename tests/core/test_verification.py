@@ -14,16 +14,16 @@ from support.earth import GEOD, geodesics, rim
 from support.paths import ROOT
 from support.problems import area_problem, points_problem
 
-from diskmc_core import solve
+from diskmc_core import solve, verification
 from diskmc_core.earth.chart import Chart
-from diskmc_core.earth.surface import Ground
+from diskmc_core.earth.surface import Ground, Plane
 from diskmc_core.messages import VerificationError
 from diskmc_core.monitor import Monitor
 from diskmc_core.plan import Plan, Status
 from diskmc_core.problem import Points, Problem
 from diskmc_core.settings import Settings
 from diskmc_core.stations import Stations
-from diskmc_core.verification import short_places, verify
+from diskmc_core.verification import areas, short_places, verify
 
 HAIR = 1e-5  # metres
 seeds = st.integers(0, 2**32 - 1)
@@ -138,3 +138,34 @@ def test_the_core_keeps_its_layers(folder, forbidden):
         ]
         names = [getattr(node, "module", None) or node.names[0].name for node in imports]
         assert not forbidden & {part for name in names for part in name.split(".")}, path
+
+
+@pytest.mark.parametrize("fault", ["rim walk", "boundary walk", "point count"])
+def test_the_probes_catch_a_fault_that_the_optimiser_shares(fault, monkeypatch):
+    stations, square = np.random.default_rng(0).uniform(0, 100, (30, 2)), box(0, 0, 100, 100)
+    problem = area_problem(stations, square, boundary=fault == "boundary walk", alpha=4.0)
+    if fault == "point count":
+        problem = points_problem(stations, np.random.default_rng(1).uniform(0, 100, (300, 2)))
+        inside = Plane.inside
+        monkeypatch.setattr(Plane, "inside", lambda self, centres, radii, at: inside(self, centres, radii * 1.1, at))
+        monkeypatch.setattr(
+            solve,
+            "optimise",
+            lambda *_: Plan(
+                np.full(30, cdist(stations, problem.demand.places[:, :2]).min(axis=0).max() / 1.05),
+                1,
+                1,
+                Status.OPTIMAL,
+            ),
+        )
+    else:
+        name = "_short_rims" if fault == "rim walk" else "_short_boundary"
+        walk = getattr(areas, name)
+        monkeypatch.setattr(areas, name, lambda *arguments: walk(*arguments).take(slice(0)))
+    settings = Settings(time_limit=300, target_gap=20)
+    with pytest.raises(VerificationError, match="failed verification"):
+        solve.solve(problem, settings)
+    monkeypatch.setattr(verification, "missed_probes", lambda *_: 0)
+    holed = solve.solve(problem, settings).radii
+    monkeypatch.undo()
+    assert not covers(problem, holed)

@@ -1,4 +1,4 @@
-"""The three algorithms, through Processing."""
+"""The algorithms, through Processing."""
 
 import re
 
@@ -9,7 +9,7 @@ from qgis.core import QgsApplication, QgsProcessingException
 from support.layers import EAST, NORTH, UTM, Log, layer, points, ring, rows, run, square
 
 SOLVER = "K K_FIELD WEIGHT_FIELD ALPHA METHOD TIME_LIMIT TARGET_GAP SEED MAX_RADIUS MAX_RADIUS_FIELD MIN_RADIUS_FIELD"
-SOLVER += " OPEN_COST OPEN_COST_FIELD METRIC_CRS OUTPUT COVERAGE DRIVERS REPORT STATIONS SKIP_UNREACHABLE"
+SOLVER += " OPEN_COST OPEN_COST_FIELD METRIC_CRS OUTPUT COVERAGE DRIVERS REPORT STATIONS SKIP_UNREACHABLE LENGTH_UNIT"
 RESULTS = "OUTPUT COVERAGE DRIVERS REPORT COST LOWER_BOUND GAP DISK_COUNT STATUS"
 DEFAULTS = {
     "K": 1,
@@ -18,6 +18,7 @@ DEFAULTS = {
     "TIME_LIMIT": 30,
     "TARGET_GAP": 0.1,
     "SEED": 0,
+    "LENGTH_UNIT": 0,
     "OPEN_COST": 0,
     "SKIP_UNREACHABLE": False,
     "TARGET": 0,
@@ -35,10 +36,11 @@ def area(wkt=None):
     ("name", "parameters", "results"),
     [
         ("pointmulticover", f"{SOLVER} DEMAND", RESULTS),
+        ("linemulticover", f"{SOLVER} LINES EPSILON", RESULTS),
         ("polygonmulticover", f"{SOLVER} AREA TARGET EPSILON", RESULTS),
         (
             "checkcoverage",
-            "STATIONS RADIUS_FIELD DEMAND K K_FIELD WEIGHT_FIELD ALPHA METRIC_CRS OUTPUT",
+            "STATIONS RADIUS_FIELD DEMAND K K_FIELD WEIGHT_FIELD ALPHA METRIC_CRS OUTPUT LENGTH_UNIT",
             "OUTPUT COVERED COST",
         ),
     ],
@@ -178,10 +180,12 @@ def test_the_check_draws_a_gap_however_small(radius, short):
 
 
 def test_the_check_refuses_polygons_that_are_not_disks():
-    with pytest.raises(QgsProcessingException, match="feature 1 is a polygon with no center_x and center_y"):
+    with pytest.raises(QgsProcessingException, match="feature 1 has center_x and center_y but is no longer a disk"):
         run(
             "checkcoverage",
-            STATIONS=layer("Polygon", [f"POLYGON({ring((0, 0), (1, 0), (0, 1))})"], radius=[5]),
+            STATIONS=layer(
+                "Polygon", [f"POLYGON({ring((0, 0), (9, 0), (0, 1))})"], radius=[5], center_x=[EAST], center_y=[NORTH]
+            ),
             DEMAND=area(),
         )
 

@@ -54,7 +54,8 @@ def test_the_repositorys_rules(archive):
     general = metadata["general"]
     assert archive.stat().st_size < 25e6
     assert all(
-        name.startswith("diskmc/") and not re.search(r"/\.|__pycache__|/tests/|\.(so|dll|pyc)$", name) for name in names
+        name.startswith("diskmc/") and not re.search(r"/\.|__pycache__|/tests/|\.(so|dll|pyc|sh)$", name)
+        for name in names
     )
     assert {"diskmc/LICENSE", "diskmc/__init__.py", f"diskmc/{general['icon']}"} <= set(names)
     assert all(package in general["about"] for package in ("numpy", "scipy", "shapely", "pyproj"))

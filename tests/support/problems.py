@@ -4,6 +4,8 @@ import itertools
 
 import numpy as np
 import pyproj
+import pytest
+import scipy.optimize
 from scipy.spatial.distance import cdist
 
 from diskmc_core.earth import shapes
@@ -68,3 +70,6 @@ def brute_force(problem):
 def is_covered(problem, radii):
     distances = cdist(problem.stations.places, problem.demand.places)
     return (((distances <= radii[:, None] + 1e-6) & (radii[:, None] >= 0)).sum(axis=0) >= problem.demand.needs).all()
+
+
+needs_milp = pytest.mark.skipif(not hasattr(scipy.optimize, "milp"), reason="the textbook model needs scipy 1.9")

@@ -8,6 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints, run_starts
+from ...earth.crossings import crossings
 from ...monitor import Monitor
 from ...problem import Area, Points, Problem
 from ...verification.areas import find_gaps
@@ -18,7 +19,6 @@ from ..search.dominance import undominated
 from ..search.repair import grow
 from ..search.thinning import thinned
 from . import tuning
-from .crossings import crossings
 from .polish import polish
 from .sampling import sample_area
 from .witnesses import Disks, boundary_peaks, find_corners
@@ -60,7 +60,7 @@ class AreaDemand(PointDemand):
         """Add the gaps between disks that cannot grow, since one unseen sliver there costs a whole station."""
         surface, centres = self.instance.surface, self.stations.places[stations]
         at_limit = (radii >= self.stations.max_radii[stations]) & (not self.area.boundary_only)
-        places = crossings(surface, centres[at_limit], radii[at_limit])
+        places = crossings(surface, centres[at_limit], radii[at_limit], tuning.MOST_CROSSINGS)
         needs = np.zeros(len(places), dtype=int)
         for need, region in sorted(self.area.regions.items()):
             monitor.check()

@@ -61,6 +61,8 @@ def _cheapest_closure(costs: Floats, tails: Ints, heads: Ints) -> Ints:
     tails = np.concatenate([tails, np.where(whole < 0, source, nodes)]).astype(np.int32)
     heads = np.concatenate([heads, np.where(whole < 0, nodes, sink)]).astype(np.int32)
     network = sparse.csr_matrix((capacities, (tails, heads)), shape=(sink + 1, sink + 1))
-    residual = network - maximum_flow(network, source, sink).flow
+    answer = maximum_flow(network, source, sink)
+    # scipy 1.8 calls the flow "residual".
+    residual = network - (answer.flow if hasattr(answer, "flow") else answer.residual)
     residual.eliminate_zeros()
     return breadth_first_order(residual, source, return_predecessors=False)[1:]

@@ -5,18 +5,17 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats
-from ...earth.surface import Surface
-from . import tuning
+from ..arrays import Floats
+from .surface import Surface
 
 
-def crossings(surface: Surface, centres: Floats, radii: Floats) -> Floats:
-    """Return two places for each pair of crossing circles. Of very many, the nearest pairs are taken."""
+def crossings(surface: Surface, centres: Floats, radii: Floats, most: int) -> Floats:
+    """Return two places for each pair of crossing circles. Of more than about `most`, the nearest pairs are taken."""
     if len(radii) < 2:
         return np.zeros((0, 3))
     # The crossings are worked out on flat ground, so the margin grows with what that neglects.
     radii = radii * (1 + 1e-6 + np.minimum(2 * radii / surface.convex_radius, 0.1) ** 2)
-    neighbours = min(len(radii), tuning.MOST_CROSSINGS // len(radii) + 2)
+    neighbours = min(len(radii), most // len(radii) + 2)
     apart, other = cKDTree(centres).query(centres, neighbours, distance_upper_bound=2 * radii.max())
     one, rank = np.nonzero((other > np.arange(len(radii))[:, None]) & (apart > 0) & np.isfinite(apart))
     other, apart = other[one, rank], apart[one, rank]

@@ -1,0 +1,157 @@
+"""Tie the two layers' CRSs to the surface, so that the layers meet where QGIS puts them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import pyproj
+from pyproj.exceptions import CRSError, ProjError
+
+from ..arrays import Floats
+from ..earth.chart import WGS84, Chart
+from ..earth.operations import Choice, Operation, metres_per_unit, operation_between
+from ..messages import InputError, figure, tr
+from ..monitor import Monitor
+from .layer import Layer
+
+#: Metres between datum shifts that are worth a warning.
+MOST_DISAGREEMENT = 0.5
+
+
+def read_metric_crs(definition: object) -> pyproj.CRS | None:
+    """Return the plane to measure in, or None for the ground."""
+    if definition is None:
+        return None
+    try:
+        crs = pyproj.CRS.from_user_input(definition)
+    except CRSError:
+        crs = None
+    if crs is None or crs.is_geographic or crs.is_geocentric or len(crs.axis_info) < 2:
+        raise InputError(
+            tr(
+                'METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. '
+                "Choose a projected CRS, or leave it unset to measure on the ground.",
+                crs=definition if crs is None else crs.name,
+            )
+        )
+    return crs
+
+
+def charts_of(
+    layers: Sequence[tuple[Layer, Floats]], metric_crs: pyproj.CRS | None, choices: Sequence[Choice], monitor: Monitor
+) -> list[Chart]:
+    """Return a chart for each layer with its coordinates.
+
+    All go to one CRS, each by the operation that QGIS would use, and from there to the surface by
+    the same one. Going there separately would put layers of different datums metres apart.
+    """
+    target = pyproj.CRS(WGS84) if metric_crs is None else metric_crs
+    systems = [crs_of(layer, metric_crs) for layer, _ in layers]
+    on_earth = [crs for crs in systems if not crs.is_engineering]
+    meeting = _meeting_crs(on_earth, target, choices)
+    onward: list[Operation] | None = None
+    routes: dict[str, list[Operation]] = {}
+    charts = []
+    for (layer, xy), crs in zip(layers, systems):
+        if crs.is_engineering:
+            charts.append(Chart(crs, crs))
+            continue
+        try:
+            key = next((key for key in routes if pyproj.CRS(key) == crs), crs.to_wkt())
+            if key not in routes:
+                route = _route(crs, meeting, xy, choices)
+                if onward is None:
+                    onward = _route(meeting, target, route[0].convert(xy) if route else xy, choices)
+                    _warn_of_shifts(layer, onward, False, monitor)
+                _warn_of_shifts(layer, route, any(other != crs for other in on_earth), monitor)
+                routes[key] = route + onward
+        except ProjError as error:
+            raise _not_a_map(layer, str(error) if any(choice.pipeline for choice in choices) else "") from None
+        charts.append(Chart(crs, metric_crs, routes[key]))
+    return charts
+
+
+def crs_of(layer: Layer, metric_crs: pyproj.CRS | None) -> pyproj.CRS:
+    """Return a layer's CRS; one with none is taken to be in the metric plane."""
+    try:
+        crs = None if layer.crs is None else pyproj.CRS.from_user_input(layer.crs)
+    except ProjError:
+        raise _not_a_map(layer) from None
+    # A GeoPackage stores "no CRS" as one of two placeholders.
+    if crs is None or crs.name.lower() in ("undefined geographic srs", "undefined cartesian srs"):
+        if metric_crs is not None:
+            return metric_crs
+        raise InputError(
+            tr(
+                'Layer "{layer}" has no CRS. Assign it one, or for a floor plan set METRIC_CRS '
+                "to any projected CRS in the plan's unit.",
+                layer=layer.name,
+            )
+        )
+    is_floor_plan = metric_crs is not None and metres_per_unit(crs) == metres_per_unit(metric_crs)
+    if crs.is_geocentric or (crs.is_engineering and not is_floor_plan):
+        raise _not_a_map(layer)
+    return crs
+
+
+def _meeting_crs(systems: list[pyproj.CRS], target: pyproj.CRS, choices: Sequence[Choice]) -> pyproj.CRS:
+    if not systems:
+        return target
+    first, last = systems[0], systems[-1]
+    pairs = [(pyproj.CRS(choice.source), pyproj.CRS(choice.target)) for choice in choices if choice.pipeline]
+    if (first, last) in pairs or (last, first) in pairs:
+        return last if last.datum == target.datum else first
+    # An operation chosen into another CRS, as a rule the project's, says where the user sees the layers meet.
+    for ends in pairs:
+        for own, other in (ends, ends[::-1]):
+            if own in systems:
+                return other
+    if first == last or first.datum == last.datum == target.datum:
+        return target
+    # PROJ ranks shifts by the areas of use of both CRSs, so between datums the layers' own must be asked for.
+    # Within one, degrees reach wherever the other layer is; but a CRS that carries its own shift would lose it.
+    if first.datum != last.datum or first.is_bound or last.is_bound or first.is_compound:
+        return last if last.datum == target.datum else first
+    return first.geodetic_crs or first
+
+
+def _route(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choices: Sequence[Choice]) -> list[Operation]:
+    return [] if source == target else [operation_between(source, target, xy, choices)]
+
+
+def _warn_of_shifts(layer: Layer, route: list[Operation], meets_another: bool, monitor: Monitor) -> None:
+    for operation in route:
+        if operation.is_ballpark:
+            message = tr(
+                'Only a ballpark datum shift is available for layer "{layer}", so it may lie up to hundreds of metres '
+                "from layers in other datums. Choose a transformation in the project, or install its grid.",
+                layer=layer.name,
+            )
+            monitor.warn(message)
+        elif meets_another and operation.disagreement > MOST_DISAGREEMENT:
+            message = tr(
+                'Layer "{layer}" spans several datum shifts. The one for most of it is used throughout, so some '
+                "features lie up to {metres} m from where QGIS draws them. Reproject the layer to avoid that.",
+                layer=layer.name,
+                metres=figure(round(operation.disagreement, 1)),
+            )
+            monitor.warn(message)
+
+
+def _not_a_map(layer: Layer, reason: str = "") -> InputError:
+    if reason:
+        return InputError(
+            tr(
+                'The datum transformation of layer "{layer}" cannot be used: {reason}. '
+                "Install its grid, or choose another in the project's properties.",
+                layer=layer.name,
+                reason=reason,
+            )
+        )
+    return InputError(
+        tr(
+            'The CRS of layer "{layer}" is not a map of the Earth that can be converted. '
+            "Assign the right CRS, or for a floor plan set METRIC_CRS to a projected CRS in the plan's unit.",
+            layer=layer.name,
+        )
+    )

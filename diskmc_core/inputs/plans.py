@@ -1,0 +1,135 @@
+"""Read a plan to check: stations with a radius each, or disks that DiskMC drew."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from .. import limits
+from ..arrays import Floats
+from ..earth.chart import Chart
+from ..earth.operations import Choice
+from ..messages import InputError, tr
+from ..monitor import Monitor
+from ..stations import OFF
+from .disks import Disk, disk_in
+from .geometry import Kind, highest_kind, read_points
+from .layer import Layer
+from .locating import locate
+from .options import Options
+from .reading import Geometries, build_study, chart_both
+from .study import Study
+from .values import read_numbers, warn_of_nulls
+
+CENTRE_FIELDS = "center_x", "center_y"
+#: The fields that tell DiskMC's own disks, and the one that a station's own "weight" was renamed to.
+DISK_FIELDS = *CENTRE_FIELDS, "radius", "weight_1"
+
+
+class GivenPlan(NamedTuple):
+    """The `radii` as stated, which set the cost, and the `reaches` that the geometry bears out."""
+
+    study: Study
+    radii: Floats
+    reaches: Floats
+
+
+def read_plan(
+    stations: Layer,
+    radius_field: str,
+    demand: Layer,
+    options: Options,
+    monitor: Monitor,
+    choices: Sequence[Choice] = (),
+) -> GivenPlan:
+    """Read the stations and their radii, and demand of whatever kind it is."""
+    are_disks = all(name in stations.columns for name in CENTRE_FIELDS) and highest_kind(stations) is Kind.POLYGONS
+    if are_disks:
+        sites, options = (
+            Geometries.read(stations, Kind.POLYGONS, options, monitor),
+            _own_weights(stations, options, monitor),
+        )
+    elif len(stations.ids):
+        sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
+    else:
+        sites = Geometries(stations, np.zeros((0, 2)), np.zeros(0, dtype=int))
+    wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
+    charts = chart_both(sites, wanted, options, choices, monitor)
+
+    rows = sites.shape_rows if are_disks else sites.rows
+    is_own_radius = are_disks and radius_field.lower() == "radius"
+    unit = 1 if is_own_radius else options.metres_per_length
+    if unit != options.metres_per_length:
+        monitor.info(tr("The radii of DiskMC's own disks are metres, whatever LENGTH_UNIT is."))
+    radii = unit * read_numbers(stations, radius_field, rows, limits.MOST_METRES / unit, monitor)
+    warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
+    reaches = radii = np.nan_to_num(radii, nan=OFF)
+    if not are_disks:
+        return GivenPlan(build_study(sites, wanted, charts, options, monitor), radii, reaches)
+
+    centres, held, doubts = (np.array(column) for column in zip(*_disks(sites, charts[0], monitor)))
+    reaches = np.where(radii >= 0, radii + doubts, OFF)
+    if is_own_radius:
+        reaches = np.minimum(reaches, held)
+        if (shrunk := held < radii - doubts).any():
+            message = tr(
+                'In layer "{layer}", the disks of features {features} ({count}) are smaller than their radius field '
+                "says. They count as they are drawn.",
+                **stations.about(rows[shrunk]),
+            )
+            monitor.warn(message)
+    study = build_study(Geometries(stations, charts[0].plot(centres), rows), wanted, charts, options, monitor)
+    # Plotting and locating again may move a centre by more than verification allows.
+    problem = replace(study.problem, stations=replace(study.problem.stations, places=centres))
+    return GivenPlan(replace(study, problem=problem), radii, reaches)
+
+
+def _disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[Disk]:
+    layer, rows, found = sites.layer, sites.shape_rows, []
+    locate(layer, chart, sites.xy[::50], sites.rows[::50], monitor)
+    stated = np.column_stack(
+        [read_numbers(layer, name, rows, np.inf, monitor, lowest=-np.inf) for name in CENTRE_FIELDS]
+    )
+    radii = read_numbers(layer, "radius", rows, np.inf, Monitor()) if "radius" in layer.columns else np.nan * rows
+    for polygon, row, xy, radius in zip(sites.shapes, rows, stated, radii):
+        monitor.check()
+        if (disk := disk_in(polygon, chart, xy, radius)) is None:
+            raise InputError(
+                tr(
+                    'In layer "{layer}", feature {feature} has center_x and center_y but is no longer a disk. '
+                    "Check the disks as they were before they were edited or clipped, or the stations as points.",
+                    layer=layer.name,
+                    feature=layer.ids[row],
+                )
+            )
+        found.append(disk)
+    if moved := [row for row, disk in zip(rows, found) if disk.doubt]:
+        message = tr(
+            'In layer "{layer}", features {features} ({count}) were moved or reprojected. '
+            "Their centres are taken from their geometry, not from center_x and center_y.",
+            **layer.about(moved),
+        )
+        monitor.info(message)
+    return found
+
+
+def _own_weights(disks: Layer, options: Options, monitor: Monitor) -> Options:
+    """In DiskMC's disks the field "weight" is the cost, and a station's field of that name has a suffix."""
+    if (options.weight_field or "").lower() != "weight":
+        return options
+    if "weight_1" in disks.columns:
+        message = tr(
+            'In layer "{layer}", field "weight" is each disk\'s cost. The stations\' own "weight_1" is used instead.',
+            layer=disks.name,
+        )
+        options = replace(options, weight_field="weight_1")
+    else:
+        message = tr(
+            'In layer "{layer}", field "weight" is each disk\'s cost, not its station\'s weight. Check WEIGHT_FIELD.',
+            layer=disks.name,
+        )
+    monitor.warn(message)
+    return options

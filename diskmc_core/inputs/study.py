@@ -1,0 +1,36 @@
+"""A problem, and where its parts came from."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from ..arrays import Floats, Ints
+from ..earth.chart import Chart
+from ..problem import Area, Points, Problem
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """A layer's chart, and for each of its points the coordinates and the row."""
+
+    name: str
+    chart: Chart
+    xy: Floats
+    rows: Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Study:
+    """A problem, with the sources of its stations and its demand."""
+
+    problem: Problem
+    stations: Source
+    demand: Source
+    #: All the demand that was read, if the problem leaves some of it out, and in words how much that is.
+    asked: Points | Area | None = None
+    left_out: str = ""
+
+    @property
+    def whole_demand(self) -> Points | Area:
+        """The demand as it was read."""
+        return self.asked or self.problem.demand

@@ -1,0 +1,60 @@
+"""Read parameter values. QGIS takes text that it cannot parse for 0 or for the default; here it is refused."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
+from qgis.PyQt.QtCore import QVariant
+
+from ..diskmc_core.messages import InputError, tr
+
+_NUMBER = re.compile(r"[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|inf)", re.IGNORECASE | re.ASCII)
+_BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+
+
+def is_null(value: object) -> bool:
+    """NULL is a QVariant under Qt 5 and None under Qt 6."""
+    return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def unwrapped(value: Any, context: QgsProcessingContext) -> Any:
+    """Return what a layer's definition or an expression comes to, or None for nothing."""
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink
+    elif isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    return None if is_null(value) or (isinstance(value, str) and not value) else value
+
+
+def as_number(name: str, value: Any) -> Any:
+    """Return a number; whether it is whole and in range is for the options to say."""
+    if isinstance(value, str):
+        if not _NUMBER.fullmatch(value.strip()):
+            raise InputError(
+                tr(
+                    '{name} is "{value}", which is not a number. Write it with a decimal point, '
+                    "and with no unit or thousands separator.",
+                    name=name,
+                    value=value,
+                )
+            )
+        value = float(value)
+    return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
+
+
+def as_boolean(name: str, value: Any) -> bool:
+    """Return a yes or a no."""
+    if not isinstance(value, str):
+        return bool(value)
+    if value.strip().lower() not in _BOOLEANS:
+        raise InputError(tr('{name} is "{value}". Set it to true or false.', name=name, value=value))
+    return _BOOLEANS[value.strip().lower()]
