@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
 import geopandas as gpd
@@ -13,7 +14,7 @@ from .qgis_runs import Profile
 
 WEST, SOUTH, EAST, NORTH = 10, 50, 10.6, 50.4
 #: Ranges in metres, and how often each occurs: cells of a mobile network, and sensors that leave gaps all over.
-NETWORKS = {
+NETWORKS: dict[str, Callable[[int], tuple[list[float], list[float]]]] = {
     "cells": lambda count: ([1000, 3000, 10_000], [0.85, 0.1, 0.05]),
     "sensors": lambda count: ([25_000 / count**0.5], [1]),
 }

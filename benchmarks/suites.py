@@ -49,7 +49,7 @@ def suites(data: Path | None) -> dict[str, list[Case]]:
     root = data or Path()
 
     def plain(seconds: float, rivals: tuple[str, ...], folder: str, demand: str, k: int, alpha: int) -> Case:
-        name = f"{folder} {'area' if demand == 'area' else 'points'}, k={k}, alpha={alpha}"
+        name = f"{folder} {'points' if demand == 'demand' else demand}, k={k}, alpha={alpha}"
         return Case(name, seconds, rivals, Place(root / folder, demand, {"k": k, "alpha": alpha}))
 
     def fewest(folder: str, step: int | None, reach: int, k: int, demand: str = "demand") -> Case:
@@ -66,11 +66,12 @@ def suites(data: Path | None) -> dict[str, list[Case]]:
     proved = [("saltlake", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 2), (2, 1), (2, 3))] + [("alaska", 2, 2)]
     cities = [("montpellier", "demand", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 3))]
     areas = [(folder, "area", 2, 2) for folder in ("saltlake", "montpellier", "conus", "alaska", "antarctica")]
+    roads = "portoalegre", "lines", 2, 2
     cases = {
         "families": [Case(name, 10, (*BASELINES, "textbook")) for name in FAMILIES],
         "optima": [replace(plain(300, ("textbook",), name, "demand", *row), target_gap=0) for name, *row in proved],
         "real": [
-            *(plain(30, BASELINES, *row) for row in (*cities, ("conus", "demand", 2, 2), *areas)),
+            *(plain(30, BASELINES, *row) for row in (*cities, ("conus", "demand", 2, 2), *areas, roads)),
             plain(120, BASELINES, "europe", "demand", 2, 2),
         ],
         "sites": [*(fewest(*row) for row in FEWEST_SITES), fewest("montpellier", 200, 700, 1, "area")],

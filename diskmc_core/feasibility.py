@@ -120,9 +120,9 @@ def _worst_of_area(problem: Problem, area: Area, monitor: Monitor) -> tuple[Floa
     tree, raised = cKDTree(centres), np.zeros(len(centres), dtype=bool)
     low, high, reach, worst, worst_reach = 0.0, math.inf, 0.0, np.zeros(3), -1.0
     while high - low > 0.005 + 1e-5 * low:
-        # The first look only collects places to measure, so it may be rough.
-        finest = TOLERANCE / 2 if raised.any() else max(own.min() / 100, TOLERANCE / 2)
-        gaps = list(find_gaps(area, centres, np.where(raised, _longest(problem, reach), own), monitor, finest))
+        # The first look only collects places to measure, so a rough one will do if it finds any.
+        gaps = [] if raised.any() else list(find_gaps(area, centres, own, monitor, max(own.min() / 100, TOLERANCE)))
+        gaps = gaps or list(find_gaps(area, centres, np.where(raised, _longest(problem, reach), own), monitor))
         if not gaps:
             high, reach = reach, (low + reach) / 2
             continue
