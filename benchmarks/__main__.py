@@ -16,12 +16,12 @@ from .suites import suites
 HEADINGS = (
     "Case",
     "Method",
-    "Cost",
-    "Cost / optimiser's",
+    "Cost or value",
+    "Over the optimiser's",
     "Bound",
     "Gap %",
     "First cover s",
-    "Cost at 3 s",
+    "At 3 s",
     "Time s",
     "Peak MB",
     "Status",
@@ -57,9 +57,14 @@ def _cells(outcome: Outcome, ours: Outcome) -> list[str]:
         (outcome.cost, ".7g"),
         (outcome.cost / ours.cost if ours.cost else math.nan, ".3f"),
         (outcome.bound, ".7g"),
-        (math.nan if math.isnan(outcome.bound) else gap_between(outcome.cost, outcome.bound), ".2f"),
+        (
+            math.nan
+            if math.isnan(outcome.bound)
+            else gap_between(*sorted((outcome.cost, outcome.bound), reverse=True)),
+            ".2f",
+        ),
         (outcome.history[0].seconds if outcome.history else math.nan, ".2f"),
-        (min((step.cost for step in outcome.history if step.seconds <= 3), default=math.nan), ".7g"),
+        ([math.nan, *(step.best for step in outcome.history if step.seconds <= 3)][-1], ".7g"),
         (outcome.seconds, ".1f"),
         (outcome.megabytes, ".0f"),
     )

@@ -37,7 +37,7 @@ SPOPT_PAIRS = 10_000_000
 
 @dataclass(frozen=True)
 class Outcome:
-    """NaN stands for what a method does not give."""
+    """NaN stands for what a method does not give. Under a budget, `cost` is the value and `bound` its upper bound."""
 
     status: str
     cost: float = math.nan
@@ -84,13 +84,15 @@ def _run(method: str, case: Case, problem: Problem) -> Outcome:
             plan = solve(problem, settings)
         except InputError:
             return Outcome("refused as too large")
+        if plan.upper_bound is not None:
+            return Outcome(plan.status.value, plan.value, plan.upper_bound, plan.history)
         return Outcome(plan.status.value, plan.cost, plan.lower_bound, plan.history)
     if not isinstance(demand, Points) or (method == "textbook" and len(stations) * len(demand.needs) > TEXTBOOK_PAIRS):
         return Outcome("out of its range")
     if method in ("highs", "spopt"):
         return _choose_sites(method, problem, demand, case.seconds)
-    cost, bound = solve_textbook(stations, demand, case.seconds)
-    return Outcome("optimal" if cost <= bound * (1 + 1e-6) else "time_limit", cost, bound)
+    cost, bound = solve_textbook(stations, demand, case.seconds, problem.goal)
+    return Outcome("optimal" if math.isclose(cost, bound, rel_tol=1e-6) else "time_limit", cost, bound)
 
 
 def _choose_sites(method: str, problem: Problem, points: Points, seconds: float) -> Outcome:

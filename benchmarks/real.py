@@ -48,4 +48,5 @@ class Place:
 
 
 def _layer(name: str, frame: gpd.GeoDataFrame) -> Layer:
-    return Layer(name, frame.crs.to_wkt(), frame.index, frame.geometry.to_wkb().tolist(), {"zero": [0] * len(frame)})
+    columns = {"zero": [0] * len(frame), **{field: frame[field].tolist() for field in frame.columns}}
+    return Layer(name, frame.crs.to_wkt(), frame.index, frame.geometry.to_wkb().tolist(), columns)

@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from diskmc_core.feasibility import without_unreachable
+from diskmc_core.feasibility import posed
+from diskmc_core.inputs.options import Options
 from diskmc_core.monitor import Monitor
 from diskmc_core.problem import Problem
 
@@ -41,7 +42,8 @@ class Case:
     def problem(self) -> Problem:
         """Build or read it, without the demand that is out of reach."""
         study = generated(self.name) if self.place is None else self.place.study()
-        return without_unreachable(study, Monitor()).problem
+        options = Options(skip_unreachable=True, **self.place.options if self.place else {})
+        return posed(study, options, Monitor()).problem
 
 
 def suites(data: Path | None) -> dict[str, list[Case]]:
@@ -63,6 +65,15 @@ def suites(data: Path | None) -> dict[str, list[Case]]:
         place = Place(root / "montpellier", "demand", {"max_radius": reach, "open_cost": cost}, 12)
         return Case(name, 30, ("highs", "nearest"), place)
 
+    def part(folder: str, demand: str, seconds: float = 30, **options: Any) -> Case:
+        name = f"{folder} {demand}, " + ", ".join(f"{key}={value}" for key, value in options.items())
+        if folder != "saltlake":
+            return Case(name, seconds, (), Place(root / folder, demand, options))
+        return Case(
+            name, seconds, ("textbook",), Place(root / folder, demand, {"value_field": "Population", **options}), 0
+        )
+
+    catalogue = "s,3000,10,m,6000,22,l,12000,60"
     proved = [("saltlake", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 2), (2, 1), (2, 3))] + [("alaska", 2, 2)]
     cities = [("montpellier", "demand", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 3))]
     areas = [(folder, "area", 2, 2) for folder in ("saltlake", "montpellier", "conus", "alaska", "antarctica")]
@@ -77,6 +88,17 @@ def suites(data: Path | None) -> dict[str, list[Case]]:
         "sites": [*(fewest(*row) for row in FEWEST_SITES), fewest("montpellier", 200, 700, 1, "area")],
         "opening": [*(opening(cost) for cost in (40_000, 160_000, 640_000)), opening(160_000, None)],
         "opening-families": [Case(name, 10, ("highs", "nearest")) for name in OPENING_FAMILIES],
+        "partial": [
+            part("saltlake", "demand", 120, cover_share=90),
+            part("saltlake", "demand", cover_share=90, k=2),
+            part("saltlake", "demand", budget=1e8),
+            *(part("saltlake", "demand", equipment=catalogue, k=k) for k in (1, 2)),
+            part("saltlake", "demand", equipment=catalogue, budget=100),
+            *(part("montpellier", demand, cover_share=90) for demand in ("demand", "area")),
+            part("montpellier", "demand", cover_share=90, k=2),
+            part("portoalegre", "lines", cover_share=90),
+            part("europe", "demand", 120, cover_share=95),
+        ],
         "scale": [Case(name, 30, ("nearest",)) for name in SCALES],
     }
     return {

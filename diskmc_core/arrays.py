@@ -53,3 +53,14 @@ def lowest_per_group(groups: Ints, values: Floats, count: int = 1) -> Ints:
     """Return the positions of the `count` lowest values in each group."""
     order = np.lexsort((values, groups))
     return order[rank_in_run(groups[order]) < count]
+
+
+def common_step(amounts: Floats) -> float:
+    """Return a number that every sum of these amounts is a multiple of, or 0."""
+    amounts = amounts[amounts > 0]
+    if not len(amounts):
+        return 0.0
+    if (amounts == amounts[0]).all():
+        return float(amounts[0])
+    are_whole = amounts.max() < 2**40 and not (amounts % 1).any()
+    return float(np.gcd.reduce(amounts.astype(np.int64))) if are_whole else 0.0

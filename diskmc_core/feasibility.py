@@ -1,4 +1,4 @@
-"""Say before solving whether any cover exists, and if not, what would make one or what to leave out."""
+"""Say before solving whether any plan meets the goal, and if not, what would make one or what to leave out."""
 
 from __future__ import annotations
 
@@ -9,19 +9,58 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .arrays import Bools, Floats, Ints, row_slices
+from .inputs.options import Options
 from .inputs.study import Study
-from .messages import NoCoverError, figure, tr
+from .messages import InputError, NoCoverError, figure, tr
 from .monitor import Monitor
-from .problem import Area, Points, Problem
+from .problem import Area, Goal, Points, Problem
+from .stations import OFF
 from .verification.areas import find_gaps
 from .verification.pieces import covered_part, depth_pieces, total_size
 from .verification.points import TOLERANCE, count_depths
+from .verification.value import reachable_value
+
+
+def posed(study: Study, options: Options, monitor: Monitor) -> Study:
+    """Return the study with the goal that the options set, or refuse one that no plan can meet."""
+    if not options.is_partial:
+        return without_unreachable(study, monitor) if options.skip_unreachable else study
+    problem, stations = study.problem, study.problem.stations
+    if options.skip_unreachable:
+        study = replace(study, left_out=without_unreachable(study, monitor).left_out)
+    if options.budget is not None:
+        goal, least = Goal(budget=options.budget), stations.total_cost(stations.min_radii)
+        if not goal.admits(least, 0):
+            raise InputError(
+                tr(
+                    'BUDGET is {budget}, but the existing stations of layer "{layer}" already cost {cost}, which '
+                    "counts towards it. Raise it to that or more.",
+                    budget=figure(options.budget),
+                    layer=study.stations.name,
+                    cost=f"{least:.12g}",
+                )
+            )
+        return replace(study, problem=replace(problem, goal=goal))
+    total, reachable = problem.demand.total_value, reachable_value(problem, monitor)
+    goal = Goal(options.cover_share / 100 * (reachable if options.skip_unreachable else total))
+    if not goal.admits(0, reachable):
+        raise NoCoverError(
+            tr(
+                "COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "
+                '"{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what '
+                "is in reach, set SKIP_UNREACHABLE.",
+                share=figure(options.cover_share),
+                most=figure(math.floor(1e5 * reachable / total) / 1000),
+                layer=study.demand.name,
+            )
+        )
+    return replace(study, problem=replace(problem, goal=goal))
 
 
 def without_unreachable(study: Study, monitor: Monitor) -> Study:
     """Leave out, with a warning, the demand that no plan can give its k disks."""
     problem = study.problem
-    demand, centres, radii = problem.demand, problem.stations.places, _longest(problem, 0)
+    demand, centres, radii = problem.demand, problem.stations.places, _longest(problem)
     if np.isinf(problem.stations.max_radii).sum() >= demand.most_needed:
         return study
     rest: Points | Area
@@ -61,7 +100,7 @@ def require_cover(study: Study, monitor: Monitor) -> None:
         )
     if np.isinf(stations.max_radii).sum() >= demand.most_needed:
         return
-    radii = _longest(problem, 0)
+    radii = _longest(problem)
     if isinstance(demand, Points):
         short = count_depths(demand, stations.places, radii, monitor, TOLERANCE) < demand.needs
         if not short.any():
@@ -88,7 +127,7 @@ def require_cover(study: Study, monitor: Monitor) -> None:
     )
 
 
-def _longest(problem: Problem, at_least: float) -> Floats:
+def _longest(problem: Problem, at_least: float = OFF) -> Floats:
     """Return the longest radii, raised to `at_least`."""
     return np.maximum(problem.stations.longest_radii(problem.surface.diameter), at_least)
 
@@ -116,7 +155,7 @@ def _worst_of_area(problem: Problem, area: Area, monitor: Monitor) -> tuple[Floa
 
     Only stations near a gap are given that reach: thousands of large disks would cross millions of times.
     """
-    centres, own = problem.stations.places, _longest(problem, 0)
+    centres, own = problem.stations.places, _longest(problem)
     tree, raised = cKDTree(centres), np.zeros(len(centres), dtype=bool)
     low, high, reach, worst, worst_reach = 0.0, math.inf, 0.0, np.zeros(3), -1.0
     while high - low > 0.005 + 1e-5 * low:

@@ -16,7 +16,7 @@ from typing import Any
 import geopandas as gpd
 import pandas as pd
 
-from .feasibility import without_unreachable
+from .feasibility import posed
 from .inputs.geometry import Kind
 from .inputs.layer import Layer, missing_field
 from .inputs.options import Options
@@ -28,6 +28,8 @@ from .monitor import Monitor
 from .outputs import features
 from .plan import Plan
 from .solve import solve_study
+from .tradeoff import tradeoff
+from .verification.value import covered_value
 
 __all__ = [
     "DiskMCWarning",
@@ -48,7 +50,7 @@ class DiskMCWarning(UserWarning):
 
 @dataclass(frozen=True, eq=False)
 class Result:
-    """A verified cover. No cover costs less than `lower_bound`; `gap` is in per cent."""
+    """A verified plan. None that covers as much costs less than `lower_bound`; `gap` and `share` are per cent."""
 
     #: The stations that are on, as polygons, with `radius`, `weight`, `center_x` and `center_y`.
     disks: gpd.GeoDataFrame = field(repr=False)
@@ -56,9 +58,14 @@ class Result:
     lower_bound: float
     gap: float
     status: str
+    value: float
+    share: float
+    #: With a `budget`, the most value that it can buy.
+    upper_bound: float | None
     _plan: Plan = field(repr=False)
     _study: Study = field(repr=False)
     _demand: gpd.GeoDataFrame = field(repr=False)
+    _options: Options = field(repr=False)
 
     @cached_property
     def coverage(self) -> gpd.GeoDataFrame:
@@ -69,6 +76,12 @@ class Result:
     def drivers(self) -> gpd.GeoDataFrame:
         """The places whose prices prove the bound, dearest first."""
         return _frame(features.drivers(self._study, self._plan), self._demand)
+
+    @cached_property
+    def tradeoff(self) -> pd.DataFrame:
+        """Verified plans from half cover to full. Finding them takes up to twice the time limit."""
+        plans = tradeoff(self._study.whole_problem, self._plan, self._options.settings, _Warner())
+        return pd.DataFrame(features.tradeoff(self._study, plans).columns)
 
     def __str__(self) -> str:
         return str(self._plan)
@@ -81,6 +94,8 @@ class Verdict:
     covered: bool
     cost: float
     short: gpd.GeoDataFrame = field(repr=False)
+    value: float
+    share: float
 
 
 def cover_points(
@@ -118,7 +133,11 @@ def check_cover(
     layers = _layer(stations, "stations", fields), _layer(demand, "demand", chosen.demand_fields)
     study, radii, reaches = read_plan(layers[0], radius_field, layers[1], chosen, monitor)
     short = features.shortfalls(study, reaches, monitor)
-    return Verdict(not short.geometries, study.problem.stations.total_cost(radii), _frame(short, demand))
+    problem = study.problem
+    value = covered_value(problem.demand, problem.stations.places, reaches, monitor)
+    return Verdict(
+        not short.geometries, problem.stations.total_cost(radii), _frame(short, demand), value, study.share(value)
+    )
 
 
 class _Warner(Monitor):
@@ -130,11 +149,12 @@ def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, kind: Kind, opt
     monitor, role = _Warner(), ("demand", "lines", "area")[kind]
     layers = _layer(stations, "stations", options.station_fields), _layer(demand, role, options.demand_fields)
     study = read_study(*layers, options, kind, monitor)
-    if options.skip_unreachable:
-        study = without_unreachable(study, monitor)
+    study = posed(study, options, monitor)
     plan = solve_study(study, options.settings, monitor)
     disks = _frame(features.disks(study, plan.radii, monitor), stations)
-    return Result(disks, plan.cost, plan.lower_bound, plan.gap, plan.status.value, plan, study, demand)
+    figures = plan.cost, plan.lower_bound, plan.gap, plan.status.value
+    worth = plan.value, study.share(plan.value), plan.upper_bound
+    return Result(disks, *figures, *worth, plan, study, demand, options)
 
 
 def _layer(frame: gpd.GeoDataFrame, name: str, fields: list[str]) -> Layer:

@@ -4,6 +4,8 @@ MOST_POINTS = 5_000_000
 MOST_STATIONS = 20_000
 MOST_VERTICES = 5_000_000
 MOST_K = 100
+#: Rows of a catalogue of equipment.
+MOST_ITEMS = 100
 #: With the next two, no cost or sum of costs comes near the largest float, 1e308.
 MOST_ALPHA = 20
 MOST_COST = 1e50

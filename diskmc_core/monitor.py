@@ -35,6 +35,16 @@ class Monitor:
             raise Cancelled
 
 
+class Quiet(Monitor):
+    """For a run within a run: it cancels with its monitor, and tells it nothing."""
+
+    def __init__(self, monitor: Monitor) -> None:
+        self._monitor = monitor
+
+    def cancelled(self) -> bool:
+        return self._monitor.cancelled()
+
+
 class Clock(Monitor):
     """A monitor that also stops work `reserve` seconds before a time limit, which starts now."""
 

@@ -37,11 +37,11 @@ class Status(str, Enum):
 
 
 class Milestone(NamedTuple):
-    """The best cost and bound after so many seconds."""
+    """The best cost and its lower bound after so many seconds; under a budget, the best value and its upper bound."""
 
     seconds: float
-    cost: float
-    lower_bound: float
+    best: float
+    bound: float
 
 
 class Drivers(NamedTuple):
@@ -59,7 +59,7 @@ class Drivers(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Plan:
-    """Radii in metres, OFF for stations that stay off. No cover costs less than `lower_bound`."""
+    """Radii in metres, OFF for stations that stay off. No plan that covers as much costs under `lower_bound`."""
 
     radii: Floats
     cost: float
@@ -69,10 +69,16 @@ class Plan:
     history: tuple[Milestone, ...] = ()
     #: The published algorithm's worst case, as a multiple of the optimum.
     guarantee: float | None = None
+    #: What the plan covers, once verification has counted it.
+    value: float = math.nan
+    #: Under a budget, the most value that any plan can cover.
+    upper_bound: float | None = None
 
     @property
     def gap(self) -> float:
-        """How far the cost may be above the optimum, in per cent."""
+        """How far the plan may be from the optimum, in per cent: in cost, or under a budget in value."""
+        if self.upper_bound is not None:
+            return gap_between(self.upper_bound, self.value)
         return gap_between(self.cost, self.lower_bound)
 
     @property
@@ -81,6 +87,17 @@ class Plan:
         return int((self.radii >= 0).sum())
 
     def __str__(self) -> str:
+        if self.upper_bound is not None:
+            return tr(
+                "Disks: {disks}. Cost {cost}, value {value}, upper bound {bound}, gap {gap} %. "
+                "Stopped because {reason}.",
+                disks=self.disk_count,
+                cost=figure(self.cost),
+                value=figure(self.value),
+                bound=figure(self.upper_bound),
+                gap=f"{self.gap:.3f}",
+                reason=self.status.explained(),
+            )
         return tr(
             "Disks: {disks}. Cost {cost}, lower bound {bound}, gap {gap} %. Stopped because {reason}.",
             disks=self.disk_count,

@@ -2,11 +2,19 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
 
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
 from .arrays import Bools, Floats, Ints
-from .earth.region import Region
+from .earth import shapes
+from .earth.chart import Chart
+from .earth.region import Region, ground_size
 from .earth.surface import Surface
 from .earth.tiles import Tiles
 from .stations import Stations
@@ -19,6 +27,18 @@ class Points:
     surface: Surface
     places: Floats
     needs: Ints
+    #: What each is worth, if not 1.
+    given_values: Floats | None = None
+
+    @cached_property
+    def values(self) -> Floats:
+        """What each place is worth once it has all its disks."""
+        return np.ones(len(self.needs)) if self.given_values is None else self.given_values
+
+    @property
+    def total_value(self) -> float:
+        """What all are worth."""
+        return float(self.values.sum())
 
     @cached_property
     def tiles(self) -> Tiles:
@@ -32,7 +52,28 @@ class Points:
 
     def subset(self, which: Bools | Ints) -> Points:
         """Return the chosen points alone."""
-        return Points(self.surface, self.places[which], self.needs[which])
+        values = None if self.given_values is None else self.given_values[which]
+        return Points(self.surface, self.places[which], self.needs[which], values)
+
+
+@dataclass(frozen=True, eq=False)
+class Parcel:
+    """Polygons or lines in a chart, with a `value` spread evenly over their square metres or metres."""
+
+    chart: Chart
+    shape: BaseGeometry
+    need: int
+    given_value: float | None = None
+
+    @cached_property
+    def size(self) -> float:
+        """Its square metres, or metres."""
+        return ground_size(self.chart, self.shape)
+
+    @property
+    def value(self) -> float:
+        """What it is worth: its size, unless a value was given."""
+        return self.size if self.given_value is None else self.given_value
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +83,10 @@ class Area:
     regions: dict[int, Region]
     #: Only the regions' outlines need cover. It is set if they are lines.
     boundary_only: bool = False
+    #: The features, if they have values. Otherwise each square metre of the regions is worth 1, or each metre.
+    features: Sequence[Parcel] | None = None
+    #: Without `features`, what asks for no disk.
+    exempt: Region | None = None
 
     @property
     def is_lines(self) -> bool:
@@ -53,6 +98,60 @@ class Area:
         """The largest k."""
         return max(self.regions, default=0)
 
+    @cached_property
+    def total_value(self) -> float:
+        """What all of it is worth."""
+        return math.fsum(parcel.value for parcel in self.features or self.parcels)
+
+    @cached_property
+    def parcels(self) -> list[Parcel]:
+        """All that has a value, cut so that each parcel has one need throughout."""
+        if self.features is None:
+            return [
+                Parcel(region.chart, shape, need) for need, region, shape in self.exclusive_shapes(with_exempt=True)
+            ]
+        return [part for feature in self.features if feature.value for part in self._cut(feature)]
+
+    def exclusive_shapes(self, with_exempt: bool = False) -> Iterator[tuple[int, Region, BaseGeometry]]:
+        """Yield each region's polygons or outline, without what a region that needs more has too."""
+        regions = {**self.regions, 0: self.exempt} if with_exempt and self.exempt else self.regions
+        needier: list[BaseGeometry] = []
+        for need, region in sorted(regions.items(), reverse=True):
+            whole = region.outline if self.boundary_only else region.shape
+            shape = whole.difference(unary_union(needier)) if needier else whole
+            needier.append(whole)
+            if own := self._own_parts(shape):
+                yield need, region, shapes.joined(own) if len(needier) > 1 else whole
+
+    def _own_parts(self, shape: BaseGeometry) -> list[BaseGeometry]:
+        return shapes.parts(shape, "LineString" if self.boundary_only else "Polygon")
+
+    def _cut(self, feature: Parcel) -> list[Parcel]:
+        """Give the parts of a feature that needier regions overlap to those."""
+        rest, cuts = feature.shape, []
+        for need, region in sorted(self.regions.items(), reverse=True):
+            if need > feature.need and not rest.is_empty and region.meets(rest):
+                cuts.append((need, self._own_parts(rest.intersection(region.shape))))
+                rest = rest.difference(region.shape)
+        if not any(own for _, own in cuts):
+            return [feature]
+        cuts.append((feature.need, self._own_parts(rest)))
+        parts = [replace(feature, shape=shapes.joined(own), need=need) for need, own in cuts if own]
+        sizes = np.array([part.size for part in parts]) + 1e-300
+        return [replace(part, given_value=feature.value * share) for part, share in zip(parts, sizes / sizes.sum())]
+
+
+@dataclass(frozen=True)
+class Goal:
+    """To cover part of the demand: `least_value` at least cost, or with a `budget` the most value for that."""
+
+    least_value: float = 0.0
+    budget: float | None = None
+
+    def admits(self, cost: float, value: float) -> bool:
+        """Say whether a plan meets the goal, but for the rounding of sums."""
+        return cost <= self.budget * (1 + 1e-12) if self.budget is not None else value >= self.least_value * (1 - 1e-12)
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:
@@ -61,3 +160,5 @@ class Problem:
     surface: Surface
     stations: Stations
     demand: Points | Area
+    #: Without one, all the demand must be covered.
+    goal: Goal | None = None

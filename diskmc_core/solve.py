@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from .feasibility import require_cover
 from .inputs.study import Study
 from .messages import tr
@@ -12,29 +14,50 @@ from .problem import Problem
 from .published import refuse_limits, solve_published
 from .settings import Method, Settings
 from .verification import verify
+from .verification.value import covered_value
 
 
 def solve_study(study: Study, settings: Settings, monitor: Monitor) -> Plan:
     """Solve what was read from layers; if it has no cover, say so in their terms."""
-    clock = Clock(monitor, settings.time_limit)
+    clock, problem = Clock(monitor, settings.time_limit), study.problem
     if settings.method is Method.PUBLISHED:
-        refuse_limits(study.problem.stations)
-    require_cover(study, monitor)
-    return solve(study.problem, settings, clock)
+        refuse_limits(problem.stations)
+    if problem.goal is None:
+        require_cover(study, monitor)
+    plan = solve(problem, settings, clock)
+    if study.asked is None:
+        return plan
+    return replace(plan, value=covered_value(study.asked, problem.stations.places, plan.radii, monitor))
 
 
 def solve(problem: Problem, settings: Settings, clock: Clock | None = None) -> Plan:
-    """Return a verified plan for a problem that has a cover."""
+    """Return a verified plan for a problem whose goal can be met."""
     clock = clock or Clock(Monitor(), settings.time_limit)
     monitor = clock.monitor
-    if problem.demand.most_needed == 0:
-        radii = problem.stations.min_radii
-        cost = problem.stations.total_cost(radii)
-        plan = Plan(radii, cost, cost, Status.OPTIMAL, history=(Milestone(0, cost, cost),))
-    elif settings.method is Method.PUBLISHED:
+    if (plan := _with_nothing_added(problem, monitor)) is not None:
+        return verified(problem, plan, monitor)
+    if settings.method is Method.PUBLISHED:
         plan = solve_published(problem, settings.epsilon, monitor)
         monitor.info(tr("Guarantee: this plan costs at most {ratio} times the optimum.", ratio=f"{plan.guarantee:.6g}"))
+        return verified(problem, plan, monitor)
+    return verified(problem, optimise(problem, settings, clock), monitor)
+
+
+def verified(problem: Problem, plan: Plan, monitor: Monitor) -> Plan:
+    """Return the plan with the value that verification counts, if it passes."""
+    return replace(plan, value=verify(problem, plan.radii, monitor))
+
+
+def _with_nothing_added(problem: Problem, monitor: Monitor) -> Plan | None:
+    """Return the plan that leaves the stations as they are, if no other can be better."""
+    stations, demand, goal = problem.stations, problem.demand, problem.goal
+    radii = stations.rounded_up(stations.min_radii)
+    cost, upper_bound = stations.total_cost(radii), None
+    if goal is None:
+        suffices = demand.most_needed == 0
     else:
-        plan = optimise(problem, settings, clock)
-    verify(problem, plan.radii, monitor)
-    return plan
+        value = covered_value(demand, stations.places, radii, monitor)
+        suffices = goal.admits(cost, value) and (goal.budget is None or value >= demand.total_value * (1 - 1e-12))
+        upper_bound = None if goal.budget is None else value
+    history = (Milestone(0, cost, cost) if upper_bound is None else Milestone(0, value, value),)
+    return Plan(radii, cost, cost, Status.OPTIMAL, history=history, upper_bound=upper_bound) if suffices else None

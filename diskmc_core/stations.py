@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arrays import Floats, Ints
+from .arrays import Bools, Floats, Ints, common_step
+from .equipment import LENIENCE, Equipment, Item
 from .limits import MOST_METRES
 
 #: The radius of a station that is off. No distance is that small, so it covers nothing.
@@ -19,6 +21,7 @@ class Stations:
     """A station that is on costs `opening_cost + weight * radius ** alpha`, with radii in metres.
 
     `min_radii` is OFF for a station that may stay off; `max_radii` is infinite without a limit.
+    With `equipment`, a radius is that of an item, whose price stands in for `radius ** alpha`.
     """
 
     places: Floats
@@ -27,6 +30,7 @@ class Stations:
     min_radii: Floats
     max_radii: Floats
     alpha: float
+    equipment: Equipment | None = None
 
     @classmethod
     def at(
@@ -48,10 +52,55 @@ class Stations:
     def __len__(self) -> int:
         return len(self.places)
 
+    def equipped(self, catalogue: Sequence[Item]) -> Stations:
+        """Return the stations with only this catalogue to choose from."""
+        equipment = Equipment.within(catalogue, self.min_radii, self.max_radii)
+        return replace(self, equipment=equipment, max_radii=equipment.radii[:, -1])
+
+    @property
+    def is_smooth(self) -> Bools:
+        """Whether each station pays for every metre. The others' costs rise in steps, or not at all."""
+        return (self.weights > 0) & (self.equipment is None)
+
     def costs(self, radii: Floats, which: Ints | int | slice = slice(None)) -> Floats:
         """Return the cost of each radius at the station named by `which`; the two broadcast."""
-        on = self.opening_costs[which] + self.weights[which] * np.abs(radii) ** self.alpha
-        return np.where(radii >= 0, on, 0.0)
+        equipment = self.equipment
+        reach = np.abs(radii) ** self.alpha if equipment is None else equipment.prices[equipment.choices(radii, which)]
+        return np.where(radii >= 0, self.opening_costs[which] + self.weights[which] * reach, 0.0)
+
+    def rounded_up(self, radii: Floats, which: Ints | int | slice = slice(None), lenience: float = 5e-7) -> Floats:
+        """Return the first radii on offer that reach as far, to within what verification allows."""
+        if self.equipment is None:
+            return radii
+        return np.where(radii >= 0, self.equipment.radii[self.equipment.choices(radii, which, lenience)], radii)
+
+    def longest_alike(self, radii: Floats, which: Ints | int | slice = slice(None)) -> Floats:
+        """Return the longest radii that cost what these do; a station that is off stays so."""
+        is_free = (self.weights[which] == 0) & (radii >= 0)
+        return np.where(is_free, self.max_radii[which], self.rounded_up(radii, which, LENIENCE))
+
+    def shortest_alike(self, radii: Floats, which: Ints | int | slice = slice(None)) -> Floats:
+        """Return the shortest radii that cost what these do; a station that is off stays so."""
+        shortest = radii
+        if self.equipment is not None:
+            station, column = self.equipment.choices(radii, which)
+            above_last = np.nextafter(self.equipment.radii[station, column - 1] + LENIENCE, np.inf)
+            shortest = np.where(column > 0, above_last, 0)
+        return np.minimum(radii, np.where(self.weights[which] > 0, shortest, 0))
+
+    def opening_part(self, radii: Floats) -> float:
+        """Return the part of a plan's cost that is for opening or equipping stations, less what every plan pays."""
+        if self.equipment is not None:
+            return 1.0
+        opening = float(self.opening_costs[(radii >= 0) & (self.min_radii < 0)].sum())
+        return opening and opening / max(opening, self.total_cost(radii) - self.total_cost(self.min_radii))
+
+    def cost_step(self) -> float:
+        """Return a sum that every plan's cost is a multiple of, or 0."""
+        if self.is_smooth.any():
+            return 0.0
+        radii = np.zeros((len(self), 1)) if self.equipment is None else self.equipment.radii
+        return common_step(self.costs(radii, np.arange(len(self))[:, None]).ravel())
 
     def total_cost(self, radii: Floats) -> float:
         """Return the cost of a plan that gives one radius to each station."""
@@ -71,4 +120,5 @@ class Stations:
             self.min_radii[which],
             self.max_radii[which],
             self.alpha,
+            self.equipment and self.equipment.subset(which),
         )

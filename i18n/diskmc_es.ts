@@ -5,6 +5,14 @@
   <context>
     <name>DiskMC</name>
     <message>
+      <source>BUDGET is {budget}, but the existing stations of layer "{layer}" already cost {cost}, which counts towards it. Raise it to that or more.</source>
+      <translation>BUDGET es {budget}, pero las estaciones existentes de la capa «{layer}» ya cuestan {cost}, que cuenta en él. Súbalo a esa cifra o más.</translation>
+    </message>
+    <message>
+      <source>COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
+      <translation>COVER_SHARE es {share} %, pero con cada estación a su alcance máximo solo el {most} % de la capa «{layer}» recibe sus discos. Pida eso o menos, o añada estaciones o alcance. Para pedir una parte de lo que está al alcance, active SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
       <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
       <translation>Se omite, porque muy pocas estaciones lo alcanzan: {amount} de la capa «{layer}». El plan y su cota valen para el resto; la salida COVERAGE muestra lo omitido.</translation>
     </message>
@@ -31,6 +39,26 @@
     <message>
       <source>{share} % of the area</source>
       <translation>el {share} % del área</translation>
+    </message>
+    <message>
+      <source>EQUIPMENT has {count} rows, and DiskMC takes {limit} at most. Leave some out.</source>
+      <translation>EQUIPMENT tiene {count} filas y DiskMC admite {limit} como máximo. Quite algunas.</translation>
+    </message>
+    <message>
+      <source>Row {row} of EQUIPMENT is "{cells}". Give each row a name, a radius and a price, as in small,800,12000,large,1600,25000.</source>
+      <translation>La fila {row} de EQUIPMENT es «{cells}». Dé a cada fila un nombre, un radio y un precio, como en small,800,12000,large,1600,25000.</translation>
+    </message>
+    <message>
+      <source>radius</source>
+      <translation>radio</translation>
+    </message>
+    <message>
+      <source>price</source>
+      <translation>precio</translation>
+    </message>
+    <message>
+      <source>In row {row} of EQUIPMENT, "{name}" has the {column} "{value}". Set it to {allowed}.</source>
+      <translation>En la fila {row} de EQUIPMENT, «{name}» tiene el {column} «{value}». Indique {allowed}.</translation>
     </message>
     <message>
       <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
@@ -141,6 +169,14 @@
       <translation>METRIC_CRS «{crs}» deforma aquí las longitudes hasta un {percent} %, así que los radios no son metros sobre el terreno. Déjelo sin definir para medir sobre el terreno.</translation>
     </message>
     <message>
+      <source>BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.</source>
+      <translation>BUDGET y COVER_SHARE plantean preguntas distintas. Vacíe BUDGET o vuelva a poner COVER_SHARE en 100.</translation>
+    </message>
+    <message>
+      <source>The published algorithm covers all the demand at w * radius ^ alpha, so it cannot honour {names}. Use the default method, or leave these unset.</source>
+      <translation>El algoritmo publicado cubre toda la demanda al coste w * radio ^ alfa, así que no puede respetar {names}. Use el método predeterminado o déjelos sin definir.</translation>
+    </message>
+    <message>
       <source>{name} is {value}. Set it to {allowed}.</source>
       <translation>{name} vale {value}. Indique {allowed}.</translation>
     </message>
@@ -191,6 +227,22 @@
     <message>
       <source>In layer "{layer}", feature {feature} has a least radius of {least} in field "{field}", above its longest reach of {longest}. Lower the one or raise the other.</source>
       <translation>En la capa «{layer}», el objeto {feature} tiene un radio mínimo de {least} en el campo «{field}», mayor que su alcance máximo de {longest}. Reduzca el uno o aumente el otro.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their longest reach.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan apagados: ninguna fila de EQUIPMENT cabe en su alcance máximo.</translation>
+    </message>
+    <message>
+      <source>VALUE_FIELD cannot be spread over the joint boundary of layer "{layer}". Clear it, or turn the boundary into lines with values and use Line Multicover.</source>
+      <translation>VALUE_FIELD no se puede repartir por el contorno común de la capa «{layer}». Vacíelo, o convierta el contorno en líneas con valores y use la multicobertura de líneas.</translation>
+    </message>
+    <message>
+      <source>they are worth 0</source>
+      <translation>valen 0</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the values in field "{field}" add up to 0. Choose another field, or none.</source>
+      <translation>En la capa «{layer}», los valores del campo «{field}» suman 0. Elija otro campo, o ninguno.</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -261,12 +313,16 @@
       <translation>En la capa «{layer}», el campo «{field}» está vacío en los objetos {features} ({count}): {meaning}.</translation>
     </message>
     <message>
-      <source>The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
-      <translation>La cota inferior, {bound}, supera el coste de una cobertura, {cost}, así que no se ha escrito nada. Es un fallo de DiskMC: notifíquelo con estas capas.</translation>
+      <source>{seconds} s: value {value}, upper bound {bound}</source>
+      <translation>{seconds} s: valor {value}, cota superior {bound}</translation>
     </message>
     <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
       <translation>{seconds} s: coste {cost}, cota inferior {bound}</translation>
+    </message>
+    <message>
+      <source>The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
+      <translation>La cota, {bound}, es superada por un plan con {reached}, así que no se escribió nada. Es un fallo de DiskMC: notifíquelo con estas capas.</translation>
     </message>
     <message>
       <source>Disks that reach beyond what the CRS of layer "{layer}" can show are drawn cut off ({count}). Their radii are right; reproject the stations to degrees to see them whole.</source>
@@ -275,10 +331,6 @@
     <message>
       <source>Map of the plan</source>
       <translation>Mapa del plan</translation>
-    </message>
-    <message>
-      <source>Cost and lower bound over time</source>
-      <translation>Coste y cota inferior a lo largo del tiempo</translation>
     </message>
     <message>
       <source>Covering {demand} from {stations}</source>
@@ -293,6 +345,18 @@
       <translation>Cota inferior</translation>
     </message>
     <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Upper bound</source>
+      <translation>Cota superior</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
       <source>Gap</source>
       <translation>Brecha</translation>
     </message>
@@ -303,6 +367,10 @@
     <message>
       <source>Demand</source>
       <translation>Demanda</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Sin cubrir</translation>
     </message>
     <message>
       <source>Disks</source>
@@ -317,8 +385,12 @@
       <translation>Lugares que más influyen en el coste</translation>
     </message>
     <message>
-      <source>The cover passed verification, and no cover costs less than the lower bound.</source>
-      <translation>La cobertura superó la verificación, y ninguna cobertura cuesta menos que la cota inferior.</translation>
+      <source>Cost and lower bound over time</source>
+      <translation>Coste y cota inferior a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <source>Value and upper bound over time</source>
+      <translation>Valor y cota superior a lo largo del tiempo</translation>
     </message>
     <message>
       <source>Stopped because {reason}.</source>
@@ -333,12 +405,44 @@
       <translation>Parámetro</translation>
     </message>
     <message>
-      <source>Value</source>
-      <translation>Valor</translation>
+      <source>{value} of {total} in field "{field}"</source>
+      <translation>{value} de {total} en el campo «{field}»</translation>
+    </message>
+    <message>
+      <source>{value} of {total} points</source>
+      <translation>{value} de {total} puntos</translation>
+    </message>
+    <message>
+      <source>{value} of {total} m</source>
+      <translation>{value} de {total} m</translation>
+    </message>
+    <message>
+      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
+      <translation>Este plan cubre el {share} % de la demanda: {amount}. Usa {count} de las {stations} estaciones y cuesta {cost}.</translation>
     </message>
     <message>
       <source>That is without {amount}, which too few stations can reach.</source>
       <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
+    </message>
+    <message>
+      <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
+      <translation>Superó la verificación, y ningún plan que cumpla lo pedido cuesta menos de {bound}.</translation>
+    </message>
+    <message>
+      <source>It passed verification, and no plan within the budget of {budget} covers more than {share} %.</source>
+      <translation>Superó la verificación, y ningún plan dentro del presupuesto de {budget} cubre más del {share} %.</translation>
+    </message>
+    <message>
+      <source>Cost against share</source>
+      <translation>Coste según la parte cubierta</translation>
+    </message>
+    <message>
+      <source>To see what other shares would cost, also ask for the trade-off table (TRADEOFF).</source>
+      <translation>Para ver cuánto costarían otras partes, pida también la tabla de alternativas (TRADEOFF).</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Este plan</translation>
     </message>
     <message>
       <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
@@ -349,12 +453,24 @@
       <translation>Alcanzar cada lugar desde sus estaciones más cercanas costaría {cost}. Este plan cuesta un {percent} % más.</translation>
     </message>
     <message>
+      <source>as it is</source>
+      <translation>sin cambios</translation>
+    </message>
+    <message>
       <source>Radius (m)</source>
       <translation>Radio (m)</translation>
     </message>
     <message>
       <source>Share</source>
       <translation>Proporción</translation>
+    </message>
+    <message>
+      <source>Value lost without it</source>
+      <translation>Valor perdido sin ella</translation>
+    </message>
+    <message>
+      <source>Equipment</source>
+      <translation>Equipo</translation>
     </message>
     <message>
       <source>not set</source>
@@ -381,6 +497,10 @@
       <translation>el algoritmo publicado llegó a su fin</translation>
     </message>
     <message>
+      <source>Disks: {disks}. Cost {cost}, value {value}, upper bound {bound}, gap {gap} %. Stopped because {reason}.</source>
+      <translation>Discos: {disks}. Coste {cost}, valor {value}, cota superior {bound}, brecha {gap} %. Se detuvo porque {reason}.</translation>
+    </message>
+    <message>
       <source>Disks: {disks}. Cost {cost}, lower bound {bound}, gap {gap} %. Stopped because {reason}.</source>
       <translation>Discos: {disks}. Coste {cost}, cota inferior {bound}, brecha {gap} %. Se detuvo porque {reason}.</translation>
     </message>
@@ -399,6 +519,10 @@
     <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
       <translation>Garantía: este plan cuesta como máximo {ratio} veces el óptimo.</translation>
+    </message>
+    <message>
+      <source>Finding what other shares cost.</source>
+      <translation>Calculando el coste de otras partes.</translation>
     </message>
     <message>
       <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
@@ -461,12 +585,20 @@
       <translation>Los puntos o piezas con menos discos (depth) de los que necesitan (needed). Vacía si el plan cubre.</translation>
     </message>
     <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
+      <source>Value covered</source>
+      <translation>Valor cubierto</translation>
+    </message>
+    <message>
+      <source>Share covered (%)</source>
+      <translation>Parte cubierta (%)</translation>
     </message>
     <message>
       <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
       <translation>El plan cuesta {cost} y no cubre la demanda. Puntos o trozos con cobertura insuficiente: {count}.</translation>
+    </message>
+    <message>
+      <source>Covered: a value of {value}, or {share} %.</source>
+      <translation>Cubierto: un valor de {value}, es decir, el {share} %.</translation>
     </message>
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
@@ -721,6 +853,46 @@
       <translation>Prevalece sobre el coste de apertura de arriba, que se usa si el valor está vacío.</translation>
     </message>
     <message>
+      <source>Value, such as people, from a field</source>
+      <translation>Valor, como la población, desde un campo</translation>
+    </message>
+    <message>
+      <source>What each feature is worth, spread evenly over its parts, area or length. An empty value counts as 0. Without a field, each point, square metre or metre is worth 1.</source>
+      <translation>Lo que vale cada objeto, repartido por igual entre sus partes, su área o su longitud. Un valor vacío cuenta como 0. Sin campo, cada punto, metro cuadrado o metro vale 1.</translation>
+    </message>
+    <message>
+      <source>Share to cover (%)</source>
+      <translation>Parte que cubrir (%)</translation>
+    </message>
+    <message>
+      <source>Per cent of the value that must be covered. A place counts only with all its k disks.</source>
+      <translation>Porcentaje del valor que debe cubrirse. Un lugar solo cuenta con todos sus k discos.</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Presupuesto</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Radio</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>Precio</translation>
+    </message>
+    <message>
+      <source>The most that the plan may cost, existing stations included. It then covers the most value.</source>
+      <translation>Lo máximo que puede costar el plan, incluidas las estaciones existentes. Entonces cubre el mayor valor posible.</translation>
+    </message>
+    <message>
+      <source>A price list. A station takes one row or stays off, and costs w * price plus its opening cost. An existing one may stay as it is, at no price. Alpha is not used.</source>
+      <translation>Una lista de precios. Una estación toma una fila o queda apagada, y cuesta w * precio más su coste de apertura. Una existente puede quedarse como está, sin precio. Alfa no se usa.</translation>
+    </message>
+    <message>
       <source>Optimise</source>
       <translation>Optimizar</translation>
     </message>
@@ -791,6 +963,14 @@
     <message>
       <source>One HTML file with a map, the cost and bound over time, the disks and the settings.</source>
       <translation>Un solo archivo HTML con un mapa, el coste y la cota a lo largo del tiempo, los discos y los ajustes.</translation>
+    </message>
+    <message>
+      <source>Trade-off table</source>
+      <translation>Tabla de alternativas</translation>
+    </message>
+    <message>
+      <source>What other shares cost: about eight verified plans from half cover to full, which the report draws. Each takes up to a quarter of the time limit.</source>
+      <translation>Lo que cuestan otras partes: unos ocho planes verificados, desde la mitad hasta el total, que el informe dibuja. Cada uno tarda hasta un cuarto del límite de tiempo.</translation>
     </message>
     <message>
       <source>Disk Multicover (points)</source>
@@ -871,6 +1051,10 @@
     <message>
       <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>
       <translation>Un disco cuesta w * radio ^ alfa. Los radios son metros sobre el terreno, sea cual sea el SRC de las capas.</translation>
+    </message>
+    <message>
+      <source>Set a share to cover, or a budget, to leave out the demand that is dearest to reach.</source>
+      <translation>Fije una parte que cubrir, o un presupuesto, para dejar fuera la demanda más cara de alcanzar.</translation>
     </message>
     <message>
       <source>Every plan is verified before it is written, and comes with a lower bound: no cover costs less. The gap says how far above that bound the plan is. More time narrows it.</source>

@@ -5,6 +5,14 @@
   <context>
     <name>DiskMC</name>
     <message>
+      <source>BUDGET is {budget}, but the existing stations of layer "{layer}" already cost {cost}, which counts towards it. Raise it to that or more.</source>
+      <translation>BUDGET vaut {budget}, mais les stations existantes de la couche « {layer} » coûtent déjà {cost}, ce qui en fait partie. Portez-le au moins à ce montant.</translation>
+    </message>
+    <message>
+      <source>COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
+      <translation>COVER_SHARE vaut {share} %, mais avec chaque station à sa portée maximale, seuls {most} % de la couche « {layer} » reçoivent leurs disques. Demandez cela ou moins, ou ajoutez des stations ou de la portée. Pour demander une part de ce qui est à portée, activez SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
       <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
       <translation>Écarté, car trop peu de stations l'atteignent : {amount} de la couche « {layer} ». Le plan et sa borne valent pour le reste ; la sortie COVERAGE montre ce qui est écarté.</translation>
     </message>
@@ -31,6 +39,26 @@
     <message>
       <source>{share} % of the area</source>
       <translation>{share} % de la surface</translation>
+    </message>
+    <message>
+      <source>EQUIPMENT has {count} rows, and DiskMC takes {limit} at most. Leave some out.</source>
+      <translation>EQUIPMENT compte {count} lignes, et DiskMC en accepte {limit} au plus. Retirez-en.</translation>
+    </message>
+    <message>
+      <source>Row {row} of EQUIPMENT is "{cells}". Give each row a name, a radius and a price, as in small,800,12000,large,1600,25000.</source>
+      <translation>La ligne {row} de EQUIPMENT est « {cells} ». Donnez à chaque ligne un nom, un rayon et un prix, comme dans small,800,12000,large,1600,25000.</translation>
+    </message>
+    <message>
+      <source>radius</source>
+      <translation>rayon</translation>
+    </message>
+    <message>
+      <source>price</source>
+      <translation>prix</translation>
+    </message>
+    <message>
+      <source>In row {row} of EQUIPMENT, "{name}" has the {column} "{value}". Set it to {allowed}.</source>
+      <translation>À la ligne {row} de EQUIPMENT, « {name} » a le {column} « {value} ». Indiquez {allowed}.</translation>
     </message>
     <message>
       <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
@@ -141,6 +169,14 @@
       <translation>METRIC_CRS « {crs} » déforme ici les longueurs jusqu'à {percent} % : les rayons ne sont donc pas des mètres au sol. Laissez-le vide pour mesurer au sol.</translation>
     </message>
     <message>
+      <source>BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.</source>
+      <translation>BUDGET et COVER_SHARE posent des questions différentes. Videz BUDGET, ou remettez COVER_SHARE à 100.</translation>
+    </message>
+    <message>
+      <source>The published algorithm covers all the demand at w * radius ^ alpha, so it cannot honour {names}. Use the default method, or leave these unset.</source>
+      <translation>L'algorithme publié couvre toute la demande au coût w * rayon ^ alpha ; il ne peut donc pas respecter {names}. Utilisez la méthode par défaut, ou laissez-les vides.</translation>
+    </message>
+    <message>
       <source>{name} is {value}. Set it to {allowed}.</source>
       <translation>{name} vaut {value}. Indiquez {allowed}.</translation>
     </message>
@@ -191,6 +227,22 @@
     <message>
       <source>In layer "{layer}", feature {feature} has a least radius of {least} in field "{field}", above its longest reach of {longest}. Lower the one or raise the other.</source>
       <translation>Dans la couche « {layer} », l'entité {feature} a un rayon minimal de {least} dans le champ « {field} », au-delà de sa portée maximale de {longest}. Réduisez l'un ou augmentez l'autre.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their longest reach.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) restent éteintes : aucune ligne de EQUIPMENT ne tient dans leur portée maximale.</translation>
+    </message>
+    <message>
+      <source>VALUE_FIELD cannot be spread over the joint boundary of layer "{layer}". Clear it, or turn the boundary into lines with values and use Line Multicover.</source>
+      <translation>VALUE_FIELD ne peut pas être réparti sur le contour commun de la couche « {layer} ». Videz-le, ou convertissez le contour en lignes portant des valeurs et utilisez la multicouverture de lignes.</translation>
+    </message>
+    <message>
+      <source>they are worth 0</source>
+      <translation>elles valent 0</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", the values in field "{field}" add up to 0. Choose another field, or none.</source>
+      <translation>Dans la couche « {layer} », la somme des valeurs du champ « {field} » est 0. Choisissez un autre champ, ou aucun.</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -261,12 +313,16 @@
       <translation>Dans la couche « {layer} », le champ « {field} » est vide pour les entités {features} ({count}) : {meaning}.</translation>
     </message>
     <message>
-      <source>The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
-      <translation>La borne inférieure, {bound}, dépasse le coût d'une couverture, {cost} ; rien n'a donc été écrit. C'est un défaut de DiskMC : merci de le signaler avec ces couches.</translation>
+      <source>{seconds} s: value {value}, upper bound {bound}</source>
+      <translation>{seconds} s : valeur {value}, borne supérieure {bound}</translation>
     </message>
     <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
       <translation>{seconds} s : coût {cost}, borne inférieure {bound}</translation>
+    </message>
+    <message>
+      <source>The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
+      <translation>La borne, {bound}, est battue par un plan à {reached} ; rien n'a donc été écrit. C'est un défaut de DiskMC : merci de le signaler avec ces couches.</translation>
     </message>
     <message>
       <source>Disks that reach beyond what the CRS of layer "{layer}" can show are drawn cut off ({count}). Their radii are right; reproject the stations to degrees to see them whole.</source>
@@ -275,10 +331,6 @@
     <message>
       <source>Map of the plan</source>
       <translation>Carte du plan</translation>
-    </message>
-    <message>
-      <source>Cost and lower bound over time</source>
-      <translation>Coût et borne inférieure au fil du temps</translation>
     </message>
     <message>
       <source>Covering {demand} from {stations}</source>
@@ -293,6 +345,18 @@
       <translation>Borne inférieure</translation>
     </message>
     <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <source>Upper bound</source>
+      <translation>Borne supérieure</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Couvert</translation>
+    </message>
+    <message>
       <source>Gap</source>
       <translation>Écart</translation>
     </message>
@@ -303,6 +367,10 @@
     <message>
       <source>Demand</source>
       <translation>Demande</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Non couvert</translation>
     </message>
     <message>
       <source>Disks</source>
@@ -317,8 +385,12 @@
       <translation>Lieux qui pèsent le plus sur le coût</translation>
     </message>
     <message>
-      <source>The cover passed verification, and no cover costs less than the lower bound.</source>
-      <translation>La couverture a passé la vérification, et aucune couverture ne coûte moins que la borne inférieure.</translation>
+      <source>Cost and lower bound over time</source>
+      <translation>Coût et borne inférieure au fil du temps</translation>
+    </message>
+    <message>
+      <source>Value and upper bound over time</source>
+      <translation>Valeur et borne supérieure au fil du temps</translation>
     </message>
     <message>
       <source>Stopped because {reason}.</source>
@@ -333,12 +405,44 @@
       <translation>Paramètre</translation>
     </message>
     <message>
-      <source>Value</source>
-      <translation>Valeur</translation>
+      <source>{value} of {total} in field "{field}"</source>
+      <translation>{value} sur {total} dans le champ « {field} »</translation>
+    </message>
+    <message>
+      <source>{value} of {total} points</source>
+      <translation>{value} points sur {total}</translation>
+    </message>
+    <message>
+      <source>{value} of {total} m</source>
+      <translation>{value} sur {total} m</translation>
+    </message>
+    <message>
+      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
+      <translation>Ce plan couvre {share} % de la demande : {amount}. Il utilise {count} des {stations} stations et coûte {cost}.</translation>
     </message>
     <message>
       <source>That is without {amount}, which too few stations can reach.</source>
       <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
+    </message>
+    <message>
+      <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
+      <translation>Il a passé la vérification, et aucun plan répondant à la demande ne coûte moins de {bound}.</translation>
+    </message>
+    <message>
+      <source>It passed verification, and no plan within the budget of {budget} covers more than {share} %.</source>
+      <translation>Il a passé la vérification, et aucun plan tenant dans le budget de {budget} ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
+      <source>Cost against share</source>
+      <translation>Coût selon la part couverte</translation>
+    </message>
+    <message>
+      <source>To see what other shares would cost, also ask for the trade-off table (TRADEOFF).</source>
+      <translation>Pour voir ce que coûteraient d'autres parts, demandez aussi la table des compromis (TRADEOFF).</translation>
+    </message>
+    <message>
+      <source>This plan</source>
+      <translation>Ce plan</translation>
     </message>
     <message>
       <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
@@ -349,12 +453,24 @@
       <translation>Faire atteindre chaque lieu par ses stations les plus proches coûterait {cost}. Ce plan coûte {percent} % de plus.</translation>
     </message>
     <message>
+      <source>as it is</source>
+      <translation>inchangée</translation>
+    </message>
+    <message>
       <source>Radius (m)</source>
       <translation>Rayon (m)</translation>
     </message>
     <message>
       <source>Share</source>
       <translation>Part</translation>
+    </message>
+    <message>
+      <source>Value lost without it</source>
+      <translation>Valeur perdue sans elle</translation>
+    </message>
+    <message>
+      <source>Equipment</source>
+      <translation>Équipement</translation>
     </message>
     <message>
       <source>not set</source>
@@ -381,6 +497,10 @@
       <translation>l'algorithme publié est arrivé à son terme</translation>
     </message>
     <message>
+      <source>Disks: {disks}. Cost {cost}, value {value}, upper bound {bound}, gap {gap} %. Stopped because {reason}.</source>
+      <translation>Disques : {disks}. Coût {cost}, valeur {value}, borne supérieure {bound}, écart {gap} %. Arrêt car {reason}.</translation>
+    </message>
+    <message>
       <source>Disks: {disks}. Cost {cost}, lower bound {bound}, gap {gap} %. Stopped because {reason}.</source>
       <translation>Disques : {disks}. Coût {cost}, borne inférieure {bound}, écart {gap} %. Arrêt parce que {reason}.</translation>
     </message>
@@ -399,6 +519,10 @@
     <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
       <translation>Garantie : ce plan coûte au plus {ratio} fois l'optimum.</translation>
+    </message>
+    <message>
+      <source>Finding what other shares cost.</source>
+      <translation>Calcul du coût d'autres parts.</translation>
     </message>
     <message>
       <source>The plan failed verification (faults: {count}), so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
@@ -461,12 +585,20 @@
       <translation>Les points ou morceaux qui ont moins de disques (depth) qu'il n'en faut (needed). Vide si le plan couvre.</translation>
     </message>
     <message>
-      <source>Covered</source>
-      <translation>Couvert</translation>
+      <source>Value covered</source>
+      <translation>Valeur couverte</translation>
+    </message>
+    <message>
+      <source>Share covered (%)</source>
+      <translation>Part couverte (%)</translation>
     </message>
     <message>
       <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
       <translation>Le plan coûte {cost} et ne couvre pas la demande. Points ou morceaux insuffisamment couverts : {count}.</translation>
+    </message>
+    <message>
+      <source>Covered: a value of {value}, or {share} %.</source>
+      <translation>Couvert : une valeur de {value}, soit {share} %.</translation>
     </message>
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
@@ -721,6 +853,46 @@
       <translation>L'emporte sur le coût d'ouverture ci-dessus. Une valeur vide y revient.</translation>
     </message>
     <message>
+      <source>Value, such as people, from a field</source>
+      <translation>Valeur, par exemple la population, depuis un champ</translation>
+    </message>
+    <message>
+      <source>What each feature is worth, spread evenly over its parts, area or length. An empty value counts as 0. Without a field, each point, square metre or metre is worth 1.</source>
+      <translation>Ce que vaut chaque entité, réparti uniformément sur ses parties, sa surface ou sa longueur. Une valeur vide compte pour 0. Sans champ, chaque point, mètre carré ou mètre vaut 1.</translation>
+    </message>
+    <message>
+      <source>Share to cover (%)</source>
+      <translation>Part à couvrir (%)</translation>
+    </message>
+    <message>
+      <source>Per cent of the value that must be covered. A place counts only with all its k disks.</source>
+      <translation>Pourcentage de la valeur à couvrir. Un lieu ne compte qu'avec tous ses k disques.</translation>
+    </message>
+    <message>
+      <source>Budget</source>
+      <translation>Budget</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>Price</source>
+      <translation>Prix</translation>
+    </message>
+    <message>
+      <source>The most that the plan may cost, existing stations included. It then covers the most value.</source>
+      <translation>Le coût maximal du plan, stations existantes comprises. Il couvre alors le plus de valeur possible.</translation>
+    </message>
+    <message>
+      <source>A price list. A station takes one row or stays off, and costs w * price plus its opening cost. An existing one may stay as it is, at no price. Alpha is not used.</source>
+      <translation>Une liste de prix. Une station prend une ligne ou reste éteinte, et coûte w * prix plus son coût d'ouverture. Une station existante peut rester telle quelle, sans prix. Alpha n'est pas utilisé.</translation>
+    </message>
+    <message>
       <source>Optimise</source>
       <translation>Optimiser</translation>
     </message>
@@ -791,6 +963,14 @@
     <message>
       <source>One HTML file with a map, the cost and bound over time, the disks and the settings.</source>
       <translation>Un seul fichier HTML avec une carte, le coût et la borne au fil du temps, les disques et les réglages.</translation>
+    </message>
+    <message>
+      <source>Trade-off table</source>
+      <translation>Table des compromis</translation>
+    </message>
+    <message>
+      <source>What other shares cost: about eight verified plans from half cover to full, which the report draws. Each takes up to a quarter of the time limit.</source>
+      <translation>Ce que coûtent d'autres parts : environ huit plans vérifiés, de la moitié à la totalité, que le rapport trace. Chacun prend jusqu'à un quart de la limite de temps.</translation>
     </message>
     <message>
       <source>Disk Multicover (points)</source>
@@ -871,6 +1051,10 @@
     <message>
       <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>
       <translation>Un disque coûte w * rayon ^ alpha. Les rayons sont en mètres au sol, quel que soit le SCR des couches.</translation>
+    </message>
+    <message>
+      <source>Set a share to cover, or a budget, to leave out the demand that is dearest to reach.</source>
+      <translation>Fixez une part à couvrir, ou un budget, pour laisser de côté la demande la plus chère à atteindre.</translation>
     </message>
     <message>
       <source>Every plan is verified before it is written, and comes with a lower bound: no cover costs less. The gap says how far above that bound the plan is. More time narrows it.</source>

@@ -56,6 +56,7 @@ class CheckCoverage(DiskMCAlgorithm):
                 tr("What should be covered. Of lines and polygons, every spot counts."),
             ),
             *parameters.requirement("DEMAND"),
+            parameters.value_field("DEMAND"),
             parameters.length_unit(),
             parameters.metric_crs(),
             parameters.explained(
@@ -66,11 +67,14 @@ class CheckCoverage(DiskMCAlgorithm):
             self.addParameter(parameter)
         self.addOutput(QgsProcessingOutputBoolean("COVERED", tr("Covered")))
         self.addOutput(QgsProcessingOutputNumber("COST", tr("Cost")))
+        self.addOutput(QgsProcessingOutputNumber("VALUE", tr("Value covered")))
+        self.addOutput(QgsProcessingOutputNumber("SHARE", tr("Share covered (%)")))
 
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.inputs.plans import DISK_FIELDS, read_plan
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs.features import coverage_specimen, shortfalls
+        from ..diskmc_core.verification.value import covered_value
         from . import styles
 
         options, monitor = job.options(), job.monitor
@@ -84,6 +88,8 @@ class CheckCoverage(DiskMCAlgorithm):
         )
         job.prepare_outputs({"OUTPUT": (coverage_specimen(study), demand)})
         short = job.compute(shortfalls, study, reaches, monitor)
+        value = job.compute(covered_value, study.problem.demand, study.problem.stations.places, reaches, monitor)
+        share = job.compute(study.share, value)
         output = job.write("OUTPUT", short, demand, styles.gaps)
         cost = study.problem.stations.total_cost(radii)
         if short.geometries:
@@ -93,6 +99,7 @@ class CheckCoverage(DiskMCAlgorithm):
                 count=len(short.geometries),
             )
             monitor.warn(message)
+            monitor.info(tr("Covered: a value of {value}, or {share} %.", value=figure(value), share=figure(share)))
         else:
             monitor.info(tr("The plan costs {cost} and covers the demand.", cost=figure(cost)))
-        return {"OUTPUT": output, "COVERED": not short.geometries, "COST": cost}
+        return {"OUTPUT": output, "COVERED": not short.geometries, "COST": cost, "VALUE": value, "SHARE": share}

@@ -29,7 +29,7 @@ from .files import is_text_table, unreadable_file
 from .origins import Origin, origin_of, warn_of_dropped_rows, warn_of_other_layers
 from .reading import Input, crs_definition, read_input, read_text_table
 from .transforms import qgis_choices
-from .values import as_boolean, as_number, unwrapped
+from .values import as_boolean, as_cells, as_number, unwrapped
 
 Answer = TypeVar("Answer")
 
@@ -119,6 +119,8 @@ class Job:
         kind, given = self.algorithm.parameterDefinition(name).type(), self._given(name)
         if kind == "field":
             return self.text(name) or None
+        if kind == "matrix":
+            return as_cells(given)
         if kind == "crs":
             crs = self.algorithm.parameterAsCrs(self.parameters, name, self.context)
             return crs_definition(crs) or (given if isinstance(given, str) else None)

@@ -38,6 +38,7 @@ class LineMulticover(Solver):
                 lines,
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
+                *parameters.goals(self.demand),
                 *parameters.stopping(),
                 parameters.epsilon(),
                 parameters.metric_crs(),

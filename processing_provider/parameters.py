@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
 )
 
@@ -25,6 +26,7 @@ Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 
 
@@ -167,6 +169,48 @@ def limits() -> list[QgsProcessingParameterDefinition]:
     ]
 
 
+def value_field(demand: str) -> QgsProcessingParameterDefinition:
+    """Return what the demand is worth."""
+    return explained(
+        field("VALUE_FIELD", tr("Value, such as people, from a field"), demand),
+        tr(
+            "What each feature is worth, spread evenly over its parts, area or length. An empty value counts as 0. "
+            "Without a field, each point, square metre or metre is worth 1."
+        ),
+    )
+
+
+def cover_share() -> QgsProcessingParameterDefinition:
+    """Return the part of the value to cover."""
+    share = number("COVER_SHARE", tr("Share to cover (%)"), 100)
+    share.setMetadata({"widget_wrapper": {"decimals": 3}})
+    return explained(share, tr("Per cent of the value that must be covered. A place counts only with all its k disks."))
+
+
+def goals(demand: str) -> list[QgsProcessingParameterDefinition]:
+    """Return the questions other than the cheapest cover of everything."""
+    budget = number("BUDGET", tr("Budget"), None)
+    budget.setMaximum(1000 * MOST_COST)
+    headers = [tr("Name"), tr("Radius"), tr("Price")]
+    return [
+        value_field(demand),
+        cover_share(),
+        explained(
+            budget,
+            tr("The most that the plan may cost, existing stations included. It then covers the most value."),
+            advanced=True,
+        ),
+        explained(
+            QgsProcessingParameterMatrix("EQUIPMENT", tr("Equipment"), 1, False, headers, optional=True),
+            tr(
+                "A price list. A station takes one row or stays off, and costs w * price plus its opening cost. "
+                "An existing one may stay as it is, at no price. Alpha is not used."
+            ),
+            advanced=True,
+        ),
+    ]
+
+
 def stopping() -> list[QgsProcessingParameterDefinition]:
     """Return the method, and when it stops."""
     methods = [tr("Optimise"), tr("Published approximation algorithm, unimproved")]
@@ -218,5 +262,12 @@ def destinations(coverage_type: QgsProcessing.SourceType) -> list[QgsProcessingP
         explained(
             QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), **skipped),
             tr("One HTML file with a map, the cost and bound over time, the disks and the settings."),
+        ),
+        explained(
+            QgsProcessingParameterFeatureSink("TRADEOFF", tr("Trade-off table"), TABLE, **skipped),
+            tr(
+                "What other shares cost: about eight verified plans from half cover to full, which the report draws. "
+                "Each takes up to a quarter of the time limit."
+            ),
         ),
     ]

@@ -40,6 +40,7 @@ class PointMulticover(Solver):
                 demand,
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
+                *parameters.goals(self.demand),
                 *parameters.stopping(),
                 parameters.metric_crs(),
                 *parameters.destinations(parameters.POINTS),

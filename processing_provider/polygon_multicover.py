@@ -47,6 +47,7 @@ class PolygonMulticover(Solver):
                 target,
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
+                *parameters.goals(self.demand),
                 *parameters.stopping(),
                 parameters.epsilon(),
                 parameters.metric_crs(),

@@ -39,8 +39,12 @@ def disks(layer: QgsVectorLayer) -> None:
 
 
 def coverage(layer: QgsVectorLayer) -> None:
-    """One colour for each depth of cover, darker with more disks."""
+    """One colour for each depth of cover, darker with more disks, and red for what is left out."""
+    is_short = '"depth" < "needed"'
     depths = sorted(layer.uniqueValues(layer.fields().lookupField("depth")), key=int)
+    depths = [
+        depth for depth in depths if any(True for _ in layer.getFeatures(f'"depth" = {depth} AND NOT {is_short}'))
+    ]
     ramp = QgsStyle.defaultStyle().colorRamp("Viridis")
     categories = []
     for rank, depth in enumerate(depths):
@@ -48,7 +52,11 @@ def coverage(layer: QgsVectorLayer) -> None:
         colour = ramp.color(0.95 - 0.85 * darkness) if ramp else QColor.fromHslF(0.4, 0.6, 0.8 - 0.6 * darkness)
         symbol = _plain_symbol(layer, f"{colour.red()},{colour.green()},{colour.blue()}", size=1.4)
         categories.append(QgsRendererCategory(depth, symbol, tr("Depth {depth}", depth=depth)))
-    layer.setRenderer(QgsCategorizedSymbolRenderer("depth", categories))
+    if next(layer.getFeatures(is_short), None) is None:
+        layer.setRenderer(QgsCategorizedSymbolRenderer("depth", categories))
+    else:
+        short = QgsRendererCategory(-1, _plain_symbol(layer, RED, size=1.4), tr("Left out"))
+        layer.setRenderer(QgsCategorizedSymbolRenderer(f'if({is_short}, -1, "depth")', [short, *categories]))
 
 
 def drivers(layer: QgsVectorLayer) -> None:
@@ -62,6 +70,10 @@ def drivers(layer: QgsVectorLayer) -> None:
 def gaps(layer: QgsVectorLayer) -> None:
     """Red, with an outline wide enough to show a sliver."""
     layer.setRenderer(QgsSingleSymbolRenderer(_plain_symbol(layer, RED, size=2.2, outline=0.5)))
+
+
+def table(layer: QgsVectorLayer) -> None:
+    """A table has nothing to draw."""
 
 
 def _plain_symbol(layer: QgsVectorLayer, colour: str, size: float, outline: float = 0.1) -> QgsSymbol:
@@ -99,4 +111,4 @@ def apply_when_loaded(context: QgsProcessingContext, location: str, style: Style
         _waiting.add(styler)
         details = context.layerToLoadOnCompletionDetails(location)
         details.setPostProcessor(styler)
-        details.layerSortKey = (coverage, disks, drivers, gaps).index(style)  # higher on top, from QGIS 3.32
+        details.layerSortKey = (table, coverage, disks, drivers, gaps).index(style)  # higher on top, from QGIS 3.32

@@ -58,3 +58,8 @@ def as_boolean(name: str, value: Any) -> bool:
     if value.strip().lower() not in _BOOLEANS:
         raise InputError(tr('{name} is "{value}". Set it to true or false.', name=name, value=value))
     return _BOOLEANS[value.strip().lower()]
+
+
+def as_cells(value: Any) -> Any:
+    """Return a table as it was given, with None for its empty cells."""
+    return [as_cells(cell) for cell in value] if isinstance(value, (list, tuple)) else None if is_null(value) else value

@@ -22,7 +22,7 @@ from qgis.core import (
 from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from .origins import opened
-from .reading import DOUBLE, INTEGER, Input
+from .reading import DOUBLE, INTEGER, TEXT, Input
 
 #: Takes fields, a geometry type and a CRS, and returns a sink and its location.
 SinkMaker = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], tuple[QgsFeatureSink, str]]
@@ -38,8 +38,10 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
     if not crs.isValid():
         crs = QgsCoordinateReferenceSystem(f"WKT:{found.source.chart.definition}")
     fields = _fields(found, original, asked.lower().endswith((".shp", ".shz", ".shp.zip", ".dbf")))
+    is_table = found.geometry_type == "None"
+    geometry_type = QgsWkbTypes.Type.NoGeometry if is_table else QgsWkbTypes.parseType(found.geometry_type)
     try:
-        sink, location = make_sink(fields, QgsWkbTypes.parseType(found.geometry_type), crs)
+        sink, location = make_sink(fields, geometry_type, crs)
     except QgsProcessingException as error:
         raise NotWritten(str(error)) from None
     if sink is None:
@@ -48,10 +50,11 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
         own_values = zip(*(values.tolist() for values in found.columns.values()))
         for index, (data, values) in enumerate(zip(found.geometries, own_values)):
             monitor.check()
-            geometry = QgsGeometry()
-            geometry.fromWkb(data)
             feature = QgsFeature(fields)
-            feature.setGeometry(geometry)
+            if data:
+                geometry = QgsGeometry()
+                geometry.fromWkb(data)
+                feature.setGeometry(geometry)
             feature.setAttributes([*([] if found.rows is None else original.attributes[found.rows[index]]), *values])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise NotWritten(sink.lastError())
@@ -92,7 +95,7 @@ def _fields(found: Features, original: Input, is_dbase: bool) -> QgsFields:
             fields.append(QgsField(name, *kind))
     for name, values in found.columns.items():
         if values.dtype.kind != "f":
-            fields.append(QgsField(name, INTEGER))
+            fields.append(QgsField(name, TEXT if values.dtype == object else INTEGER))
         else:
             fields.append(QgsField(name, DOUBLE, "", *(_width_and_decimals(values) if is_dbase else ())))
     return fields

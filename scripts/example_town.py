@@ -7,16 +7,18 @@ from pathlib import Path
 
 import geopandas as gpd
 import numpy as np
+import pyproj
 from shapely.geometry import Point, Polygon
 
 from diskmc_core.arrays import Floats
 from diskmc_core.earth.shapes import contains
 
 CRS, MIDDLE = "EPSG:32631", np.array([500_000, 5_200_000])
+FRAME = MIDDLE + np.array([(-8000, -6000), (9000, 6000)])
 
 
 def make_town(folder: Path) -> None:
-    """Write town.gpkg, addresses.gpkg and masts.gpkg."""
+    """Write town.gpkg, addresses.gpkg and masts.gpkg, and people.asc, a raster of the addresses' people."""
     rng = np.random.default_rng(7)
     lake = _blob(rng, (-1500, -700), 750)
     town = _blob(rng, (0, 0), 4200, stretch=1.35).difference(lake).union(_blob(rng, (6900, 2700), 600))
@@ -35,7 +37,9 @@ def make_town(folder: Path) -> None:
         "today_m": np.where(np.arange(len(sites)) < 6, 1500.0, np.nan),
         "build": np.where(np.arange(len(sites)) < 6, 0.0, 1e6),
     }
-    addresses = {"masts": np.where(np.arange(len(homes)) % 100 == 0, 3, 2)}
+    people = np.where(np.hypot(*(homes - MIDDLE).T) < 2500, 6, 1) + rng.poisson(1.5, len(homes))
+    addresses = {"masts": np.where(np.arange(len(homes)) % 100 == 0, 3, 2), "people": people}
+    _write_raster(folder / "people.asc", 200, _people_by_cell(homes, people, 200))
     for name, columns, geometries in (
         ("town", {"name": ["Lakeside"]}, [town]),
         ("addresses", addresses, [Point(xy) for xy in homes]),
@@ -43,6 +47,19 @@ def make_town(folder: Path) -> None:
     ):
         (folder / f"{name}.gpkg").unlink(missing_ok=True)
         gpd.GeoDataFrame(columns, geometry=geometries, crs=CRS).to_file(folder / f"{name}.gpkg", driver="GPKG")
+
+
+def _people_by_cell(homes: Floats, people: Floats, step: int) -> Floats:
+    edges = [np.arange(low, high + 1, step) for low, high in zip(*FRAME)]
+    return np.histogram2d(*homes.T, edges, weights=people)[0].T[::-1]
+
+
+def _write_raster(path: Path, step: int, rows: Floats) -> None:
+    """Write an ASCII grid over the frame, in which 0 is no data."""
+    head = {"ncols": rows.shape[1], "nrows": len(rows), "xllcorner": FRAME[0, 0], "yllcorner": FRAME[0, 1]}
+    lines = [f"{key} {value}" for key, value in {**head, "cellsize": step, "NODATA_value": 0}.items()]
+    np.savetxt(path, rows, "%.4g", header="\n".join(lines), comments="")
+    path.with_suffix(".prj").write_text(pyproj.CRS(CRS).to_wkt("WKT1_ESRI"))
 
 
 def _blob(rng: np.random.Generator, centre: tuple[float, float], radius: float, stretch: float = 1.0) -> Polygon:

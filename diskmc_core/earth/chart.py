@@ -53,6 +53,11 @@ class Chart:
         return self._backward(self.surface.coordinates(places) / self._unit)
 
     @cached_property
+    def metres_per_unit(self) -> float:
+        """About how long a unit of the coordinates is."""
+        return metres_per_unit(self.crs)
+
+    @cached_property
     def period(self) -> float | None:
         """The step in x that goes once round the Earth, for degrees and for world cylinders."""
         if self.crs.is_geographic:

@@ -2,21 +2,26 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
 from shapely.geometry import MultiLineString, MultiPolygon
 from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
 
 from ..arrays import Bools, Floats
 from . import shapes
 from .chart import Chart
 from .curves import Edges
-from .operations import metres_per_unit
+from .surface import chord
 from .tiles import Tiles
 
 #: Edges are cut to about this length, over which any projection bends evenly.
 STEP_METRES = 20_000
+#: Over this length, an edge that is straight on a map strays under a millimetre from the geodesic.
+#: Very large shapes are measured in longer steps, which matter as little beside their size.
+MEASURING_METRES = 150
 
 
 class Region:
@@ -25,7 +30,7 @@ class Region:
     def __init__(self, chart: Chart, shape: MultiPolygon | MultiLineString) -> None:
         self.chart, self.shape = chart, shape
         #: About a metre, in the chart's unit.
-        self.metre: float = 1 / metres_per_unit(chart.crs)
+        self.metre: float = 1 / chart.metres_per_unit
         #: Says which of the chart's coordinates lie inside.
         self.holds = shapes.locator(MultiPolygon() if self.is_lines else shape)
         self.step = STEP_METRES * self.metre
@@ -40,6 +45,11 @@ class Region:
     def outline(self) -> BaseGeometry:
         """The boundary of the polygons, or the lines themselves."""
         return self.shape if self.is_lines else self.shape.boundary
+
+    @cached_property
+    def meets(self) -> Callable[[BaseGeometry], bool]:
+        """Says whether another shape touches this one."""
+        return prep(self.shape).intersects
 
     @cached_property
     def edges(self) -> Edges:
@@ -74,3 +84,16 @@ class Region:
         """Say which places lie inside."""
         xy = self.chart.plot(places)
         return np.logical_or.reduce([self.holds(xy + np.array([shift, 0])) for shift in self.shifts])
+
+
+def ground_size(chart: Chart, shape: BaseGeometry) -> float:
+    """Return the square metres of a shape's polygons, or if it has none the metres of its lines."""
+    step = max(MEASURING_METRES / chart.metres_per_unit, shape.length / 20_000)
+    paths = [shapes.densified(path, step) for path in shapes.paths(shape)]
+    if not paths:
+        return 0.0
+    located = np.split(chart.locate(np.vstack(paths)), np.cumsum([len(path) for path in paths[:-1]]).astype(int))
+    if not shape.area:
+        return sum(float(chord(line[1:], line[:-1]).sum()) for line in located)
+    signs = [sign for polygon in shapes.parts(shape, "Polygon") for sign in (1, *[-1] * len(polygon.interiors))]
+    return sum(sign * chart.surface.area(ring) for sign, ring in zip(signs, located))

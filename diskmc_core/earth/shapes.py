@@ -99,6 +99,8 @@ def contains(shape: BaseGeometry, xy: Floats) -> Bools:
 def densified(path: Floats, step: float) -> Floats:
     """Add vertices to a line until no edge is longer than `step`."""
     counts = np.maximum(np.ceil(np.hypot(*np.diff(path, axis=0).T) / step), 1).astype(int)
+    if counts.max(initial=1) == 1:
+        return path
     along = np.repeat(np.arange(len(counts)), counts) + ranges(0 * counts, counts) / np.repeat(counts, counts)
     along = np.append(along, len(counts))
     return np.column_stack([np.interp(along, np.arange(len(path)), axis) for axis in path.T])

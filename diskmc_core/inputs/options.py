@@ -4,7 +4,9 @@ from __future__ import annotations
 
 import math
 import numbers
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 from .. import limits
 from ..messages import InputError, figure, tr
@@ -36,6 +38,11 @@ class Options:
     epsilon: float = 0.5
     skip_unreachable: bool = False
     length_unit: int = 0
+    value_field: str | None = None
+    cover_share: float = 100.0
+    budget: float | None = None
+    #: Name, radius and price: rows, all cells in one list, or those cells as text with commas.
+    equipment: str | Sequence[Any] | None = None
 
     def __post_init__(self) -> None:
         _require("K", self.k, 0, limits.MOST_K, whole=True)
@@ -50,6 +57,24 @@ class Options:
         _require("EPSILON", self.epsilon, 0.001, limits.MOST_EPSILON)
         _require("SKIP_UNREACHABLE", self.skip_unreachable, 0, 1, whole=True)
         _require("LENGTH_UNIT", self.length_unit, 0, len(LENGTH_UNITS) - 1, whole=True)
+        _require("COVER_SHARE", self.cover_share, 0, 100)
+        _require("BUDGET", 0 if self.budget is None else self.budget, 0, math.inf)
+        if self.budget is not None and self.cover_share != 100:
+            raise InputError(
+                tr("BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.")
+            )
+        if self.method == Method.PUBLISHED:
+            given = {
+                "VALUE_FIELD": self.value_field,
+                "COVER_SHARE": self.cover_share < 100,
+                "BUDGET": self.budget is not None,
+            }
+            refuse_with_published([name for name, is_given in given.items() if is_given])
+
+    @property
+    def is_partial(self) -> bool:
+        """Whether some of the demand may go without cover."""
+        return self.budget is not None or self.cover_share < 100
 
     @property
     def metres_per_length(self) -> float:
@@ -70,7 +95,19 @@ class Options:
     @property
     def demand_fields(self) -> list[str]:
         """The fields to read from the demand."""
-        return [self.k_field] if self.k_field else []
+        return [name for name in (self.k_field, self.value_field) if name]
+
+
+def refuse_with_published(names: list[str]) -> None:
+    """Raise InputError if there are any of these options, which the published algorithm lacks."""
+    if names:
+        raise InputError(
+            tr(
+                "The published algorithm covers all the demand at w * radius ^ alpha, so it cannot honour {names}. "
+                "Use the default method, or leave these unset.",
+                names=", ".join(names),
+            )
+        )
 
 
 def _require(name: str, value: float, lowest: float, highest: float, whole: bool = False) -> None:

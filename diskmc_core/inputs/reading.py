@@ -16,14 +16,16 @@ from ..earth.operations import Choice, metres_per_unit
 from ..earth.region import Region
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor
-from ..problem import Area, Points, Problem
+from ..problem import Area, Parcel, Points, Problem
+from ..settings import Method
 from ..stations import OFF, Stations
 from . import traps
+from .catalogue import read_catalogue
 from .charting import charts_of, crs_of, read_metric_crs
 from .geometry import Kind, read_points, read_shapes
 from .layer import Layer
 from .locating import locate, warn_of_distortion
-from .options import Options
+from .options import Options, refuse_with_published
 from .study import Source, Study
 from .values import read_numbers, warn_of_nulls
 
@@ -79,7 +81,8 @@ def build_study(
         demand = _area(wanted, chart, options, monitor)
         source = Source(wanted.layer.name, chart, np.zeros((0, 2)), np.zeros(0, dtype=int))
     else:
-        demand = Points(chart.surface, places, _needs(wanted.layer, wanted.rows, options, monitor))
+        needs = _needs(wanted.layer, wanted.rows, options, monitor)
+        demand = Points(chart.surface, places, needs, _values(wanted.layer, wanted.rows, options, monitor))
         source = Source(wanted.layer.name, chart, wanted.xy, wanted.rows)
 
     if demand.most_needed > 1:
@@ -129,6 +132,16 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
     )
     if options.min_radius_field:
         traps.warn_of_zero_radii(layer, options.min_radius_field, stations, rows, monitor)
+    if catalogue := read_catalogue(options.equipment, unit):
+        refuse_with_published(["EQUIPMENT"] * (options.method == Method.PUBLISHED))
+        stations = stations.equipped(catalogue)
+        if (unfit := stations.max_radii < 0).any():
+            message = tr(
+                'In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their '
+                "longest reach.",
+                **layer.about(rows[unfit]),
+            )
+            monitor.warn(message)
     return stations
 
 
@@ -136,10 +149,38 @@ def _area(wanted: Geometries, chart: Chart, options: Options, monitor: Monitor) 
     if chart.crs.is_geographic and chart.period:
         traps.warn_of_long_edges(wanted.layer, wanted.shapes, wanted.shape_rows, chart.period, monitor)
     needs, regions = _needs(wanted.layer, wanted.shape_rows, options, monitor), {}
-    for need in np.unique(needs[needs > 0]).tolist():
+    for need in np.unique(needs).tolist():
         members = [wanted.shapes[index] for index in np.flatnonzero(needs == need)]
         regions[need] = Region(chart, shapes.union(members, monitor.check))
-    return Area(regions, boundary_only=options.target == 1 or wanted.shapes[0].geom_type == "MultiLineString")
+    are_lines, exempt, features = wanted.shapes[0].geom_type == "MultiLineString", regions.pop(0, None), None
+    if (values := _values(wanted.layer, wanted.shape_rows, options, monitor)) is not None:
+        if options.target == 1 and not are_lines:
+            raise InputError(
+                tr(
+                    'VALUE_FIELD cannot be spread over the joint boundary of layer "{layer}". Clear it, or turn the '
+                    "boundary into lines with values and use Line Multicover.",
+                    layer=wanted.layer.name,
+                )
+            )
+        features = [Parcel(chart, *feature) for feature in zip(wanted.shapes, needs.tolist(), values.tolist())]
+    return Area(regions, options.target == 1 or are_lines, features, exempt)
+
+
+def _values(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Floats | None:
+    """Return the value of each point or shape. The points of one feature share its value."""
+    if not options.value_field:
+        return None
+    values = read_numbers(layer, options.value_field, rows, limits.MOST_COST, monitor)
+    warn_of_nulls(layer, options.value_field, rows[np.isnan(values)], tr("they are worth 0"), monitor)
+    if not (values > 0).any():
+        raise InputError(
+            tr(
+                'In layer "{layer}", the values in field "{field}" add up to 0. Choose another field, or none.',
+                layer=layer.name,
+                field=options.value_field,
+            )
+        )
+    return np.nan_to_num(values) / np.bincount(rows)[rows]
 
 
 def _needs(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Ints:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..arrays import Floats, Ints
 from ..earth.chart import Chart
@@ -34,3 +34,13 @@ class Study:
     def whole_demand(self) -> Points | Area:
         """The demand as it was read."""
         return self.asked or self.problem.demand
+
+    @property
+    def whole_problem(self) -> Problem:
+        """The problem with all that demand."""
+        return replace(self.problem, demand=self.whole_demand)
+
+    def share(self, value: float) -> float:
+        """Return a value as per cent of all the demand, skipped or not."""
+        total = self.whole_demand.total_value
+        return min(100 * value / total, 100.0) if value < total else 100.0

@@ -36,7 +36,7 @@ def read_numbers(
         if not position % 4096:
             monitor.check()
         try:
-            value = values[position] = _number(column[row])
+            value = values[position] = as_number(column[row])
         except _Ambiguous:
             advice = tr("Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.")
         except (ValueError, OverflowError):
@@ -87,7 +87,8 @@ def warn_of_nulls(layer: Layer, field: str, rows: Ints, meaning: str, monitor: M
         monitor.warn(message)
 
 
-def _number(value: object) -> float:
+def as_number(value: object) -> float:
+    """Return a number, or NaN for an empty value; raise ValueError for anything else."""
     if value is None:
         return math.nan
     if isinstance(value, str):

@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from ..monitor import Clock, OutOfTime
-from ..plan import Plan, Status
+from ..monitor import Clock
+from ..plan import Plan
 from ..problem import Problem
 from ..settings import Settings
+from .partial.demand import ValuedDemand
+from .partial.schedule import PartialSchedule
 from .schedule import Schedule
 
 
 def optimise(problem: Problem, settings: Settings, clock: Clock) -> Plan:
-    """Return the best cover found. The first is finished even if that takes longer than the limit."""
-    schedule = Schedule(problem, settings, clock)
-    try:
-        schedule.settle_relaxation()
-        schedule.search_and_branch()
-    except OutOfTime:
-        schedule.wind_up()
-        return schedule.plan(Status.TIME_LIMIT)
-    return schedule.plan(Status.PRECISION_LIMIT)
+    """Return the best plan found. The first is finished even if that takes longer than the limit."""
+    if problem.goal is None:
+        return Schedule(problem, settings, clock).run()
+    return PartialSchedule(ValuedDemand(problem, clock.monitor), problem.goal, settings, clock).run()

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
+
 import numpy as np
 
 from ..arrays import Floats, lowest_per_group
-from ..monitor import Clock, Monitor
+from ..monitor import Clock, Monitor, OutOfTime
 from ..plan import Drivers, Plan, Status
 from ..problem import Area, Problem
 from ..settings import Settings
@@ -24,8 +26,38 @@ from .search.tuning import PROPOSALS_PER_ROUND
 from .search.windows import window_around
 
 
-class Schedule:
-    """One run of the optimiser."""
+class Phases(ABC):
+    """The course of any run."""
+
+    def run(self) -> Plan:
+        """Return the best plan once it is good enough or time is up."""
+        try:
+            self.settle_relaxation()
+            self.search_and_branch()
+        except OutOfTime:
+            self.wind_up()
+            return self.plan(Status.TIME_LIMIT)
+        return self.plan(Status.PRECISION_LIMIT)
+
+    @abstractmethod
+    def settle_relaxation(self) -> None:
+        """Raise the bound until it slows, with searches now and then so that a good plan comes early."""
+
+    @abstractmethod
+    def search_and_branch(self) -> None:
+        """Take turns until the gap is closed or nothing is left to branch on."""
+
+    @abstractmethod
+    def wind_up(self) -> None:
+        """Use the seconds held in reserve to finish what had been found."""
+
+    @abstractmethod
+    def plan(self, otherwise: Status) -> Plan:
+        """Return the best plan, with the given status unless it has earned a better one."""
+
+
+class Schedule(Phases):
+    """One run for a cover of all the demand."""
 
     def __init__(self, problem: Problem, settings: Settings, clock: Clock) -> None:
         self.clock = clock
@@ -62,15 +94,10 @@ class Schedule:
 
     @property
     def opening_matters(self) -> bool:
-        """Whether much of the best plan's cost is for opening stations, leaving out what every plan pays."""
-        stations, radii = self.incumbent.stations, self.incumbent.radii
-        opening = stations.opening_costs[(radii >= 0) & (stations.min_radii < 0)].sum()
-        return bool(
-            opening > tuning.OPENING_PART * max(0, self.incumbent.cost - stations.total_cost(stations.min_radii))
-        )
+        """Whether much of the best plan's cost lies in which stations are on."""
+        return self.incumbent.stations.opening_part(self.incumbent.radii) > tuning.OPENING_PART
 
     def settle_relaxation(self) -> None:
-        """Raise the bound until it slows, with searches now and then so that a good cover comes early."""
         incumbent, pairs = self.incumbent, 0
         if self.opening_matters:
             self._swap_sites(tuning.SWAP_TURNS)
@@ -86,11 +113,10 @@ class Schedule:
                 if pairs > tuning.PAIRS_BETWEEN_SEARCHES:
                     self._search(2, afresh=False)
                     pairs = 0
-            elif done in tuning.QUICK_SEARCH_ROUNDS and incumbent.stations.weights.any():
+            elif done in tuning.QUICK_SEARCH_ROUNDS and incumbent.stations.is_smooth.any():
                 self._search_radii(1, afresh=True, quick=True)
 
     def search_and_branch(self) -> None:
-        """Take turns until the gap is closed or nothing is left to branch on."""
         incumbent, limits = self.incumbent, self._affordable().stations
         tree = BranchAndBound(self.diving, incumbent, self.relaxation, limits)
         rounds, afresh = 1, False
@@ -114,14 +140,12 @@ class Schedule:
             rounds = min(2 * rounds, tuning.MOST_ROUNDS)
 
     def wind_up(self) -> None:
-        """Use the seconds held in reserve to finish what the searches had found."""
         found = [search.radii for search in (self.sites, self.search) if search is not None]
         for radii in sorted(found, key=self.incumbent.stations.total_cost):
             if self.incumbent.stations.total_cost(radii) < self.incumbent.cost:
                 self._finish(radii)
 
     def plan(self, otherwise: Status) -> Plan:
-        """Return the best cover, with no reach that it does not need."""
         incumbent = self.incumbent
         if (incumbent.radii >= 0)[incumbent.stations.weights == 0].any():
             incumbent.offer_cover(self.demand.finish(incumbent.radii, self.clock.monitor, last=True)[0], at_a_tie=True)
@@ -144,7 +168,7 @@ class Schedule:
         """Choose the stations if opening them costs much, then the radii if those cost anything."""
         if self.opening_matters:
             self._swap_sites(rounds * tuning.SWAP_TURNS)
-        if self.incumbent.stations.weights.any() and not self.incumbent.status:
+        if self.incumbent.stations.is_smooth.any() and not self.incumbent.status:
             self._search_radii(rounds, afresh)
 
     def _swap_sites(self, turns: int) -> None:
@@ -212,7 +236,7 @@ class Schedule:
         budgets = self.incumbent.cost * (1 + 1e-9) - stations.opening_costs
         with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
             radii = (budgets / stations.weights) ** (1 / stations.alpha) + SLACK
-        radii = np.where(budgets < 0, OFF, np.where(stations.weights > 0, radii, np.inf))
+        radii = np.where(budgets < 0, OFF, np.where(stations.is_smooth, radii, np.inf))
         return self.demand.instance.limited(stations.min_radii, np.minimum(radii, stations.max_radii))
 
 

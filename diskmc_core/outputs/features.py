@@ -31,7 +31,7 @@ class Features:
     """Rows in the CRS of `source`. With `rows`, each also carries the attributes of that input row."""
 
     source: Source
-    #: Point, MultiLineString or MultiPolygon.
+    #: Point, MultiLineString, MultiPolygon, or None for a table, whose geometries are empty.
     geometry_type: str
     geometries: Sequence[bytes]
     columns: dict[str, NDArray[Any]]
@@ -78,6 +78,8 @@ def disks(study: Study, radii: Floats, monitor: Monitor) -> Features:
         "center_x": source.xy[on, 0],
         "center_y": source.xy[on, 1],
     }
+    if stations.equipment is not None:
+        columns["equipment"] = np.array(stations.equipment.names(radii[on], on), dtype=object)
     return Features(source, "MultiPolygon", geometries, columns, source.rows[on])
 
 
@@ -145,3 +147,19 @@ def drivers(study: Study, plan: Plan) -> Features:
     order = order[np.cumsum(worth[order]) - worth[order] < DRIVERS_PART * worth.sum()]
     columns = {"needed": needs[order], "price": prices[order], "share": 100 * worth[order] / worth.sum()}
     return Features(study.demand, "Point", points_as_wkb(study.demand.chart.plot(places[order])), columns)
+
+
+def tradeoff(study: Study, plans: Sequence[Plan]) -> Features:
+    """Return a table with a row for each plan."""
+    columns = {
+        "share": np.array([study.share(plan.value) for plan in plans]),
+        "cost": np.array([plan.cost for plan in plans], dtype=float),
+        "lower_bound": np.array([plan.lower_bound for plan in plans], dtype=float),
+        "disk_count": np.array([plan.disk_count for plan in plans], dtype=int),
+    }
+    return Features(study.demand, "None", [b""] * len(plans), columns)
+
+
+def tradeoff_specimen(study: Study) -> Features:
+    """Return a row like those of `tradeoff`."""
+    return Features(study.demand, "None", [b""], {"share": np.ones(1)})

@@ -1,4 +1,4 @@
-"""The report's two pictures, as inline SVG."""
+"""The report's pictures, as inline SVG."""
 
 from __future__ import annotations
 
@@ -14,13 +14,13 @@ from ..messages import readable, tr
 from ..plan import Plan
 from ..problem import Points, Problem
 
-WIDTH, HEIGHT, MARGIN = 860, 560, 20
+WIDTH, HEIGHT, CHART_HEIGHT, MARGIN = 860, 560, 300, 20
 RIM_VERTICES = 72
 MOST_DRIVERS = 25
 
 
-def plan_map(problem: Problem, plan: Plan) -> str:
-    """Draw the demand, the disks, the stations and the dearest drivers."""
+def plan_map(problem: Problem, plan: Plan, left_out: Floats) -> str:
+    """Draw the demand and what is left out of it, the disks, the stations and a full cover's dearest drivers."""
     surface, stations, demand = problem.surface, problem.stations, problem.demand
     on = np.flatnonzero(plan.radii >= 0)
     rims = Circles(surface, stations.places[on], plan.radii[on]).at(
@@ -34,11 +34,12 @@ def plan_map(problem: Problem, plan: Plan) -> str:
     wanted = np.vstack([dots, *outlines])
     view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))
     drivers = plan.drivers.places[
-        np.argsort(-plan.drivers.prices)[: min(MOST_DRIVERS, (plan.drivers.prices > 0).sum())]
+        np.argsort(-plan.drivers.prices)[: min(MOST_DRIVERS * (problem.goal is None), (plan.drivers.prices > 0).sum())]
     ]
     layers = [
         f'<path class="{style}" d="{"".join(_line(view.pixels(path)) for path in outlines)}"/>',
         f'<path class="demand" d="{_dots(view.pixels(dots))}"/>',
+        f'<path class="short" d="{_dots(view.pixels(left_out))}"/>',
         *(f'<path class="disk" d="{_line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)),
         _markers("off", view.pixels(stations.places[plan.radii < 0]), 2),
         _markers("on", view.pixels(stations.places[on]), 3),
@@ -48,32 +49,60 @@ def plan_map(problem: Problem, plan: Plan) -> str:
     return _svg(HEIGHT, tr("Map of the plan"), layers)
 
 
-def progress_chart(plan: Plan) -> str:
-    """Draw the best cost and the best bound against time."""
-    height, left, top, bottom = 300, 135, 15, 255
-    seconds, costs, bounds = np.array(plan.history).T
-    # The first cover and bound are far out; clipping them leaves room to see the end.
-    spread = max(4 * (plan.cost - plan.lower_bound), 0.1 * plan.cost) or 1.0
-    low, high = max(plan.lower_bound - spread, 0), plan.cost + spread
+def progress_chart(plan: Plan, title: str) -> str:
+    """Draw the best plan and the best bound against time."""
+    seconds, bests, bounds = np.array(plan.history).T
+    lower, upper = sorted((bests[-1], bounds[-1]))
+    # The first plan and bound are far out; clipping them leaves room to see the end.
+    spread = max(4 * (upper - lower), 0.1 * upper) or 1.0
     end = max(seconds[-1], 0.01)
-    xs = left + np.append(seconds.repeat(2)[1:], end) / end * (WIDTH - left - 2 * MARGIN)
+    axes = _Axes((0, end), (max(lower - spread, 0), upper + spread), "s")
+    for name, values in (("cost", bests), ("bound", bounds)):
+        axes.line(name, np.append(seconds.repeat(2)[1:], end), values.repeat(2))
+        axes.mark(name, np.array([end]), values[-1:])
+    return _svg(CHART_HEIGHT, title, axes.parts)
 
-    def height_of(values: Floats) -> Floats:
-        return bottom - (np.clip(values, low, high) - low) / (high - low) * (bottom - top)
 
-    parts = []
-    for value in _ticks(low, high):
-        y = height_of(np.array(value))
-        parts.append(f'<path class="grid" d="M{left},{y:.1f}H{WIDTH - 2 * MARGIN}"/>')
-        parts.append(f'<text x="{left - 8}" y="{y + 4:.1f}" text-anchor="end">{readable(value, high)}</text>')
-    for value in _ticks(0, end):
-        x = left + value / end * (WIDTH - left - 2 * MARGIN)
-        parts.append(f'<text x="{x:.1f}" y="{bottom + 22}" text-anchor="middle">{value:.4g} s</text>')
-    for name, values in (("cost", costs), ("bound", bounds)):
-        line = np.column_stack([xs, height_of(values.repeat(2))])
-        parts.append(f'<path class="{name}" d="{_line(line)}"/>')
-        parts.append(f'<circle class="{name}" cx="{line[-1, 0]:.1f}" cy="{line[-1, 1]:.1f}" r="3"/>')
-    return _svg(height, tr("Cost and lower bound over time"), parts)
+def tradeoff_chart(plans: Floats, chosen: Floats, title: str) -> str:
+    """Draw plans' costs and bounds against their shares, and mark one. A plan is a row of those three."""
+    shares, costs, bounds = plans.T
+    axes = _Axes((min(shares.min(), chosen[0], 50), 100), (0, 1.05 * max(costs.max(), chosen[1]) or 1), "%")
+    for name, values in (("bound", bounds), ("cost", costs)):
+        axes.line(name, shares, values)
+        axes.mark(name, shares, values)
+    axes.mark("on", chosen[:1], chosen[1:2], 5)
+    return _svg(CHART_HEIGHT, title, axes.parts)
+
+
+class _Axes:
+    """The parts of a line chart."""
+
+    LEFT, RIGHT, TOP, BOTTOM = 135, WIDTH - 2 * MARGIN, 15, CHART_HEIGHT - 45
+
+    def __init__(self, across: tuple[float, float], up: tuple[float, float], unit: str) -> None:
+        self._across, self._up = across, up
+        self.parts = []
+        for value in _ticks(*up):
+            y = np.interp(value, up, (self.BOTTOM, self.TOP))
+            self.parts.append(f'<path class="grid" d="M{self.LEFT},{y:.1f}H{self.RIGHT}"/>')
+            self.parts.append(
+                f'<text x="{self.LEFT - 8}" y="{y + 4:.1f}" text-anchor="end">{readable(value, up[1])}</text>'
+            )
+        for value in _ticks(*across):
+            x = np.interp(value, across, (self.LEFT, self.RIGHT))
+            self.parts.append(
+                f'<text x="{x:.1f}" y="{self.BOTTOM + 22}" text-anchor="middle">{value:.4g} {unit}</text>'
+            )
+
+    def line(self, name: str, xs: Floats, ys: Floats) -> None:
+        self.parts.append(f'<path class="{name}" d="{_line(self._pixels(xs, ys))}"/>')
+
+    def mark(self, name: str, xs: Floats, ys: Floats, radius: float = 3) -> None:
+        self.parts.append(_markers(name, self._pixels(xs, ys), radius))
+
+    def _pixels(self, xs: Floats, ys: Floats) -> Floats:
+        across = np.interp(xs, self._across, (self.LEFT, self.RIGHT))
+        return np.column_stack([across, np.interp(ys, self._up, (self.BOTTOM, self.TOP))])
 
 
 class _View:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ..arrays import Floats
@@ -12,6 +14,7 @@ from ..stations import OFF
 from .areas import find_gaps
 from .points import TOLERANCE, count_depths
 from .probes import missed_probes
+from .value import covered_demand, covered_value
 
 
 def short_places(problem: Problem, radii: Floats, monitor: Monitor) -> Floats:
@@ -22,13 +25,22 @@ def short_places(problem: Problem, radii: Floats, monitor: Monitor) -> Floats:
     return np.vstack([np.zeros((0, 3)), *(gaps.places for gaps in find_gaps(demand, centres, radii, monitor))])
 
 
-def verify(problem: Problem, radii: Floats, monitor: Monitor) -> None:
-    """Raise VerificationError unless the radii keep to their limits and cover the demand."""
-    stations = problem.stations
+def verify(problem: Problem, radii: Floats, monitor: Monitor) -> float:
+    """Return the value covered. Raise VerificationError unless the radii keep to their limits and meet the goal."""
+    stations, demand, goal = problem.stations, problem.demand, problem.goal
     allowed = np.isfinite(radii) & (radii >= stations.min_radii) & (radii <= stations.max_radii)
-    faults = int((~allowed | ((radii < 0) & (radii != OFF))).sum()) or len(short_places(problem, radii, monitor))
-    _refuse(faults)
-    audit(problem, radii, monitor)
+    allowed &= (radii >= 0) | (radii == OFF)
+    if stations.equipment is not None:
+        allowed &= (radii == OFF) | (radii[:, None] == stations.equipment.radii).any(axis=1)
+    _refuse(int((~allowed).sum()))
+    if goal is None:
+        _refuse(len(short_places(problem, radii, monitor)))
+        audit(problem, radii, monitor)
+        return demand.total_value
+    value = covered_value(demand, stations.places, radii, monitor)
+    _refuse(int(not goal.admits(stations.total_cost(radii), value)))
+    audit(replace(problem, demand=covered_demand(demand, stations.places, radii, monitor)), radii, monitor)
+    return value
 
 
 def audit(problem: Problem, radii: Floats, monitor: Monitor) -> None:

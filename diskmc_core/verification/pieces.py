@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
@@ -17,8 +16,7 @@ from shapely.prepared import prep
 from ..arrays import Floats, Ints, row_slices
 from ..earth import shapes
 from ..earth.drawing import DiskDrawer
-from ..earth.region import Region
-from ..earth.surface import chord
+from ..earth.region import Region, ground_size
 from ..messages import tr
 from ..monitor import Monitor
 from ..problem import Area, Points
@@ -55,7 +53,7 @@ def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, o
         )
         monitor.warn(message)
     pieces: list[Piece] = []
-    for need, region, shape in _exclusive_shapes(area):
+    for need, region, shape in area.exclusive_shapes():
         own_gaps = [found for found in gaps if found.region is region]
         if not is_capped:
             drawn = np.flatnonzero(radii > 0)
@@ -80,7 +78,7 @@ def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, o
 
 def total_size(area: Area) -> float:
     """Return the square metres of the demand, or the metres of its outline."""
-    return sum(_size(region, part) for _, region, shape in _exclusive_shapes(area) for part in shapes.parts(shape))
+    return sum(ground_size(region.chart, shape) for _, region, shape in area.exclusive_shapes())
 
 
 def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Area:
@@ -88,15 +86,21 @@ def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -
     regions = dict(area.regions)
     for need in {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}:
         region = regions.pop(need)
-        drawer = _drawer(region, SIDES_TO_CUT / len(radii))
-        # A drawn circle strays by less than three margins from its disk, so these lie inside the true ones.
-        shrunk = radii - 3 * drawer.margin(np.abs(radii))
-        drawn = disks_at_gaps(region.chart.surface, need, centres, shrunk, monitor)
         shape = region.outline if area.boundary_only else region.shape
-        cells = _cells(region, shape, drawer, drawn, centres, shrunk, monitor)
-        if covered := [cell for cell, depth in cells if depth >= need]:
+        if covered := covered_cells(region, shape, need, centres, radii, monitor):
             regions[need] = Region(region.chart, shapes.joined(covered))
     return Area(dict(sorted(regions.items())), area.boundary_only)
+
+
+def covered_cells(
+    region: Region, shape: BaseGeometry, need: int, centres: Floats, radii: Floats, monitor: Monitor
+) -> list[BaseGeometry]:
+    """Return the parts of a shape in or round a region that lie in `need` disks, less a thin strip."""
+    drawer = _drawer(region, SIDES_TO_CUT / max(1, (radii >= 0).sum()))
+    # A drawn circle strays by less than three margins from its disk, so these lie inside the true ones.
+    shrunk = radii - 3 * drawer.margin(np.abs(radii))
+    drawn = disks_at_gaps(region.chart.surface, need, centres, shrunk, monitor)
+    return [cell for cell, depth in _cells(region, shape, drawer, drawn, centres, shrunk, monitor) if depth >= need]
 
 
 def _crosses_too_often(centres: Floats, radii: Floats, monitor: Monitor) -> bool:
@@ -108,17 +112,6 @@ def _crosses_too_often(centres: Floats, radii: Floats, monitor: Monitor) -> bool
         if twice > 2 * MOST_CROSSINGS:
             return True
     return False
-
-
-def _exclusive_shapes(area: Area) -> Iterator[tuple[int, Region, BaseGeometry]]:
-    """Yield each region's polygons or outline, without what a region that needs more has too."""
-    needier: list[BaseGeometry] = []
-    for need, region in sorted(area.regions.items(), reverse=True):
-        whole = region.outline if area.boundary_only else region.shape
-        shape = whole.difference(unary_union(needier)) if needier else whole
-        needier.append(whole)
-        if own := shapes.parts(shape, "LineString" if area.boundary_only else "Polygon"):
-            yield need, region, shapes.joined(own) if len(needier) > 1 else whole
 
 
 def _drawer(region: Region, sides: float) -> DiskDrawer:
@@ -174,7 +167,7 @@ def _pieces(region: Region, cells: list[BaseGeometry], need: int, depth: int, mo
     pieces = []
     for cell in cells:
         monitor.check()
-        pieces.append(Piece(cell, need, depth, _size(region, cell)))
+        pieces.append(Piece(cell, need, depth, ground_size(region.chart, cell)))
     return pieces
 
 
@@ -194,17 +187,5 @@ def _hairlines(gaps: list[Gaps], pieces: list[Piece], as_lines: bool, monitor: M
             speck = Point(xy).buffer(SPECK_METRES * region.metre, 2)
             speck = LineString(speck.exterior) if as_lines else speck
             marked = np.vstack([marked, xy])
-            specks.append(Piece(speck, found.need, found.need - 1, _size(region, speck)))
+            specks.append(Piece(speck, found.need, found.need - 1, ground_size(region.chart, speck)))
     return specks
-
-
-def _size(region: Region, shape: BaseGeometry) -> float:
-    """Measure a line, or a polygon, on the chart's surface."""
-    chart = region.chart
-    if shape.geom_type != "Polygon":
-        places = chart.locate(shapes.densified(np.asarray(shape.coords), region.step))
-        return float(chord(places[1:], places[:-1]).sum())
-    shell, *holes = (
-        chart.surface.area(chart.locate(shapes.densified(ring, region.step))) for ring in shapes.rings(shape)
-    )
-    return shell - sum(holes)

@@ -26,6 +26,7 @@ def imported_by(module):
         ("diskmc_core.optimiser.model", {"bound", "search", "schedule"}),
         ("diskmc_core.optimiser.bound", {"search", "areas", "schedule"}),
         ("diskmc_core.optimiser.search", {"areas", "schedule"}),
+        ("diskmc_core.optimiser.schedule", {"partial"}),
         ("processing_provider.job", {"algorithm"}),
     ],
 )

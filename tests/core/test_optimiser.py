@@ -25,7 +25,7 @@ def assert_proves(problem, optimum):
     assert is_covered(problem, plan.radii)
     assert plan.status is Status.OPTIMAL
     assert plan.cost == pytest.approx(optimum, rel=2e-7)
-    assert all(step.lower_bound <= optimum * (1 + 1e-12) for step in plan.history)
+    assert all(step.bound <= optimum * (1 + 1e-12) for step in plan.history)
 
 
 @pytest.mark.parametrize("limits", [False, True])

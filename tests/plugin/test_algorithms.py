@@ -10,7 +10,8 @@ from support.layers import EAST, NORTH, UTM, Log, layer, points, ring, rows, run
 
 SOLVER = "K K_FIELD WEIGHT_FIELD ALPHA METHOD TIME_LIMIT TARGET_GAP SEED MAX_RADIUS MAX_RADIUS_FIELD MIN_RADIUS_FIELD"
 SOLVER += " OPEN_COST OPEN_COST_FIELD METRIC_CRS OUTPUT COVERAGE DRIVERS REPORT STATIONS SKIP_UNREACHABLE LENGTH_UNIT"
-RESULTS = "OUTPUT COVERAGE DRIVERS REPORT COST LOWER_BOUND GAP DISK_COUNT STATUS"
+SOLVER += " VALUE_FIELD COVER_SHARE BUDGET EQUIPMENT TRADEOFF"
+RESULTS = "OUTPUT COVERAGE DRIVERS REPORT TRADEOFF COST LOWER_BOUND GAP DISK_COUNT STATUS VALUE SHARE UPPER_BOUND"
 DEFAULTS = {
     "K": 1,
     "ALPHA": 2,
@@ -20,6 +21,7 @@ DEFAULTS = {
     "SEED": 0,
     "LENGTH_UNIT": 0,
     "OPEN_COST": 0,
+    "COVER_SHARE": 100,
     "SKIP_UNREACHABLE": False,
     "TARGET": 0,
     "EPSILON": 0.5,
@@ -40,8 +42,8 @@ def area(wkt=None):
         ("polygonmulticover", f"{SOLVER} AREA TARGET EPSILON", RESULTS),
         (
             "checkcoverage",
-            "STATIONS RADIUS_FIELD DEMAND K K_FIELD WEIGHT_FIELD ALPHA METRIC_CRS OUTPUT LENGTH_UNIT",
-            "OUTPUT COVERED COST",
+            "STATIONS RADIUS_FIELD DEMAND K K_FIELD WEIGHT_FIELD ALPHA METRIC_CRS OUTPUT LENGTH_UNIT VALUE_FIELD",
+            "OUTPUT COVERED COST VALUE SHARE",
         ),
     ],
 )
@@ -78,6 +80,8 @@ def test_disks_carry_their_station_and_the_log_ends_with_the_result():
         "GAP": pytest.approx(0, abs=1e-5),
         "DISK_COUNT": 2,
         "STATUS": "optimal",
+        "VALUE": 2,
+        "SHARE": 100,
     }
     assert (
         log.lines[-2] == "Disks: 2. Cost 57, lower bound 57, gap 0.000 %. Stopped because the plan is proved optimal."

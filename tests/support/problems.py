@@ -53,8 +53,8 @@ def random_problem(seed, stations=4, points=6, limits=False):
     return points_problem(places(stations), places(points), needs, **options)
 
 
-def brute_force(problem):
-    """Return the optimum over every choice of radii; infinite if there is no cover."""
+def all_plans(problem):
+    """Return the cost of every choice of radii, and which points each gives all their disks."""
     stations, demand = problem.stations, problem.demand
     distances = cdist(stations.places, demand.places)
     choices = [
@@ -62,9 +62,26 @@ def brute_force(problem):
         for row, low, high in zip(distances, stations.min_radii, stations.max_radii)
     ]
     plans = np.array(list(itertools.product(*choices)))
-    covers = ((distances <= plans[:, :, None]).sum(axis=1) >= demand.needs).all(axis=1)
     costs = np.where(plans >= 0, stations.opening_costs + stations.weights * np.abs(plans) ** stations.alpha, 0)
-    return costs.sum(axis=1)[covers].min(initial=np.inf)
+    return costs.sum(axis=1), (distances <= plans[:, :, None]).sum(axis=1) >= demand.needs
+
+
+def all_equipped_plans(problem, catalogue):
+    """Do the same for a problem without equipment, whose stations must take it from this catalogue."""
+    stations, demand = problem.stations, problem.demand
+    choices = [
+        [(low, 0), *((radius, price) for _, radius, price in catalogue if low <= radius <= high)]
+        for low, high in zip(stations.min_radii, stations.max_radii)
+    ]
+    radii, prices = np.moveaxis(np.array(list(itertools.product(*choices))), 2, 0)
+    costs = np.where(radii >= 0, stations.opening_costs + stations.weights * prices, 0)
+    return costs.sum(axis=1), (cdist(stations.places, demand.places) <= radii[:, :, None]).sum(axis=1) >= demand.needs
+
+
+def brute_force(problem):
+    """Return the optimum over every choice of radii; infinite if there is no cover."""
+    costs, covered = all_plans(problem)
+    return costs[covered.all(axis=1)].min(initial=np.inf)
 
 
 def is_covered(problem, radii):

@@ -59,7 +59,8 @@ class AreaDemand(PointDemand):
     def decisive_points(self, stations: Ints, radii: Floats, monitor: Monitor) -> Ints:
         """Add the gaps between disks that cannot grow, since one unseen sliver there costs a whole station."""
         surface, centres = self.instance.surface, self.stations.places[stations]
-        at_limit = (radii >= self.stations.max_radii[stations]) & (not self.area.boundary_only)
+        is_stepped = self.stations.equipment is not None
+        at_limit = ((radii >= self.stations.max_radii[stations]) | is_stepped) & (not self.area.boundary_only)
         places = crossings(surface, centres[at_limit], radii[at_limit], tuning.MOST_CROSSINGS)
         needs = np.zeros(len(places), dtype=int)
         for need, region in sorted(self.area.regions.items()):
@@ -85,7 +86,7 @@ class AreaDemand(PointDemand):
         """Add a hair: a circle that runs exactly along an edge, as round a pole, is very slow to verify."""
         stations = self.stations
         padded = np.minimum(radii * (1 + 2e-8 / stations.alpha), stations.max_radii)
-        return np.where(radii > stations.min_radii, padded, radii)
+        return np.where((radii > stations.min_radii) & (stations.equipment is None), padded, radii)
 
     def _witnesses(self, radii: Floats, monitor: Monitor) -> Points:
         """Return short places of the area, one at least for each gap; none means that it is covered."""
@@ -106,6 +107,8 @@ class AreaDemand(PointDemand):
     def _closed(self, radii: Floats, witnesses: Points, overshoot: float, monitor: Monitor) -> Floats:
         """Grow all the disks around each witness past it: one alone would only push its gap aside."""
         stations, on = self.stations, np.flatnonzero(radii >= 0)
+        if stations.equipment is not None:  # whose next radius is far past any sliver
+            return grow(stations, witnesses, radii, monitor)[0]
         disks = Disks(witnesses.surface, stations.places[on], radii[on])
         ranked, _ = disks.nearest(witnesses.places, witnesses.most_needed + 3)
         misses = disks.true_misses(witnesses.places, ranked)

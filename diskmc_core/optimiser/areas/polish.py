@@ -24,7 +24,7 @@ def polish(surface: Surface, stations: Stations, area: Area, radii: Floats, moni
     """Return radii that cover the area all but exactly."""
     on = np.flatnonzero(radii >= 0)
     radii, stations = radii.copy(), stations.subset(on)
-    if not (stations.weights * radii[on]).any():
+    if not radii[on][stations.is_smooth].any():
         return radii
     for step in tuning.POLISH_STEPS:
         disks = Disks(surface, stations.places, radii[on])

@@ -8,18 +8,46 @@ from __future__ import annotations
 
 import heapq
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 
-from ...arrays import Floats, lowest_per_group, run_starts
+from ...arrays import Floats, Ints, lowest_per_group, run_starts
 from ...monitor import Monitor
 from ...stations import OFF, Stations
-from ..model.incumbent import Incumbent
 from ..model.instance import Instance
 from ..model.table import Table
 from . import tuning
-from .relaxation import Pricing, Relaxation, Shares
+from .relaxation import Pricing, Shares
+
+
+class Relaxed(Protocol):
+    """The state of a relaxation between rounds."""
+
+    @property
+    def prices(self) -> Floats:
+        """Its dual values."""
+
+    @property
+    def shares(self) -> Shares:
+        """Its fractional cover."""
+
+    @property
+    def short(self) -> Ints:
+        """The points that it has yet to take in."""
+
+    def improved(self, instance: Instance, monitor: Monitor) -> tuple[Relaxed, Pricing] | None:
+        """Take a round; None proves that the instance has no plan."""
+
+
+class Best(Protocol):
+    """The incumbent, in terms of a score that is minimised: a cost, or a value with its sign turned."""
+
+    bound: float
+
+    @property
+    def cutoff(self) -> float:
+        """A bound at or above this leaves no room for a better plan."""
 
 
 class Heuristics(Protocol):
@@ -29,10 +57,10 @@ class Heuristics(Protocol):
     def instance(self) -> Instance:
         """The instance as it is now: an area's gains points whenever a cover is finished."""
 
-    def finish(self, radii: Floats) -> float:
-        """Offer the incumbent a true cover near these radii, and return its cost."""
+    def finish(self, radii: Floats) -> None:
+        """Offer the incumbent a true plan near these radii, if it may be better."""
 
-    def dive(self, relaxation: Relaxation, table: Table, monitor: Monitor) -> None:
+    def dive(self, relaxation: Any, table: Table, monitor: Monitor) -> None:
         """Look for a cover near a node's fractional one."""
 
 
@@ -41,19 +69,19 @@ class _Node:
     bound: float
     min_radii: Floats = field(compare=False)
     max_radii: Floats = field(compare=False)
-    relaxation: Relaxation = field(compare=False)
+    relaxation: Relaxed = field(compare=False)
     rounds: int = field(default=0, compare=False)
 
 
 class BranchAndBound:
     """Best-first branch and bound."""
 
-    def __init__(self, heuristics: Heuristics, incumbent: Incumbent, root: Relaxation, limits: Stations) -> None:
+    def __init__(self, heuristics: Heuristics, incumbent: Best, root: Relaxed, limits: Stations) -> None:
         self.heuristics, self.incumbent = heuristics, incumbent
         self._open = [_Node(incumbent.bound, limits.min_radii, limits.max_radii, root)]
         #: The lowest bound of a node that was closed.
         self._floor = np.inf
-        self._most_nodes = tuning.MOST_POINTS_KEPT // (len(root.points) + 4 * len(limits))
+        self._most_nodes = tuning.MOST_POINTS_KEPT // (len(root.prices) + 4 * len(limits))
 
     @property
     def bound(self) -> float:
@@ -87,15 +115,13 @@ class BranchAndBound:
         relaxation, pricing = result
         bound, shares = max(node.bound, pricing.bound), relaxation.shares
         likeliest = lowest_per_group(shares.station, -shares.share)
-        whole = shares.share[likeliest].min() > 0.9 and not len(relaxation.short)
-        if whole and instance.stations.total_cost(shares.radius[likeliest]) < self.incumbent.cutoff:
+        if shares.share[likeliest].min() > 0.9 and not len(relaxation.short):
             self.heuristics.finish(shares.radius[likeliest])
         room = self.incumbent.cutoff - bound
         if room <= 0:
             return []
         low, high = _tightened(node, pricing, self.incumbent.cutoff)
-        estimate = (instance.stations.costs(shares.radius, shares.station) * shares.share).sum()
-        is_rough = node.rounds < tuning.MOST_ROUGH_ROUNDS and estimate - bound > room / 2
+        is_rough = node.rounds < tuning.MOST_ROUGH_ROUNDS and pricing.estimate - bound > room / 2
         if is_rough or bound - node.bound > tuning.WORTHWHILE * room:
             return [_Node(bound, low, high, relaxation, node.rounds + 1)]
 
@@ -146,8 +172,7 @@ def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats)
     if not allowed.any():
         return None
     best = np.where(allowed, scores + 1e-6 * extra * share, -np.inf).argmax()
-    # With no weight, all that is to decide is whether the station is on.
-    return int(station[best]), float(radius[best]) if stations.weights[station[best]] else 0.0
+    return int(station[best]), float(stations.shortest_alike(radius[best], station[best]))
 
 
 def _just_below(radii: Floats) -> Floats:

@@ -8,6 +8,8 @@ starts from any earlier answer and stops when told to. HiGHS, as scipy ships it,
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -20,43 +22,29 @@ from . import tuning
 
 
 class Iterate(NamedTuple):
-    """One value for each disk, point and station of a CoreLp."""
+    """One value for each disk, point and station of a linear program."""
 
     shares: Floats
     prices: Floats
     station_duals: Floats
 
 
-class CoreLp:
-    """The relaxation restricted to `disks`, sorted positions in the table beyond each first disk."""
+class CoveringLp(ABC):
+    """Shares in runs, one run for each station, that supply the points' needs."""
 
-    def __init__(self, table: Table, disks: Ints) -> None:
-        station = table.station[disks]
-        opens = run_starts(station)
-        self.stations = station[opens]
-        self.cost = table.cost[disks] - table.cost[table.first][station]
-        self.first = np.flatnonzero(opens)
-        self.last = np.flatnonzero(np.append(opens[1:], True))
-        self.sizes = self.last - self.first + 1
+    cost: Floats
+    needs: Floats
+    #: Where each run begins, and its length.
+    first: Ints
+    sizes: Ints
 
-        begin = np.where(opens, table.first[station], np.roll(disks, 1)) + 1
-        self.steps = _merge_rows(table.steps, begin, disks + 1)
-        self.transposed = self.steps.T.tocsr()
-        given = _merge_rows(table.steps, table.first, table.first + 1).indices
-        self.needs = table.needs - np.bincount(given, minlength=len(table.needs))
-
+    @abstractmethod
     def supply(self, shares: Floats) -> tuple[Floats, Floats]:
         """Return what the shares give each point, and each station's total share."""
-        tail = shares[::-1].cumsum()[::-1]
-        at_least = tail - (tail[self.last] - shares[self.last]).repeat(self.sizes)
-        return self.transposed @ at_least, at_least[self.first]
 
+    @abstractmethod
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
         """Return the prices that each disk collects, less its station's dual value."""
-        added = self.steps @ prices
-        running = added.cumsum()
-        running -= (running[self.first] - added[self.first] + station_duals).repeat(self.sizes)
-        return running
 
     def improve(self, start: Iterate, steps: int, monitor: Monitor) -> Iterate:
         """Take reflected steps, each pulled back towards the start by a vanishing part."""
@@ -95,12 +83,50 @@ class CoreLp:
         fair_prices = np.maximum(self.supply(share_scale * self.cost / served)[0], 0) / point_load
         price_scale = wanting * (at.prices + tuning.PRICE_FLOOR * fair_prices)
         dual_scale = at.station_duals + 0.1 * np.add.reduceat(share_scale * self.cost, self.first) / station_load
-        turnover = np.maximum(self.income(price_scale, -dual_scale), 1e-3 * self.cost)
+        turnover = np.maximum(self.income(price_scale, -dual_scale), 1e-3 * self.cost + 1e-200)
         return Iterate(
             tuning.PRIMAL_WEIGHT * share_scale / turnover,
             price_scale / point_load / tuning.PRIMAL_WEIGHT,
             dual_scale / station_load / tuning.PRIMAL_WEIGHT,
         )
+
+
+class CoreLp(CoveringLp):
+    """The relaxation restricted to `disks`, sorted positions in the table beyond each first disk."""
+
+    def __init__(self, table: Table, disks: Ints) -> None:
+        station = table.station[disks]
+        opens = run_starts(station)
+        self.stations = station[opens]
+        self.cost = table.cost[disks] - table.cost[table.first][station]
+        self.first = np.flatnonzero(opens)
+        self.last = np.flatnonzero(np.append(opens[1:], True))
+        self.sizes = self.last - self.first + 1
+
+        begin = np.where(opens, table.first[station], np.roll(disks, 1)) + 1
+        self.steps = _merge_rows(table.steps, begin, disks + 1)
+        given = _merge_rows(table.steps, table.first, table.first + 1).indices
+        self.needs = table.needs - np.bincount(given, minlength=len(table.needs))
+
+    def merge_points(self, parts: sparse.csr_matrix) -> None:
+        """Supply groups in place of points. `parts` is points by groups."""
+        self.steps = self.steps @ parts
+
+    @cached_property
+    def transposed(self) -> sparse.csr_matrix:
+        """Points by disks."""
+        return self.steps.T.tocsr()
+
+    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
+        tail = shares[::-1].cumsum()[::-1]
+        at_least = tail - (tail[self.last] - shares[self.last]).repeat(self.sizes)
+        return self.transposed @ at_least, at_least[self.first]
+
+    def income(self, prices: Floats, station_duals: Floats) -> Floats:
+        added = self.steps @ prices
+        running = added.cumsum()
+        running -= (running[self.first] - added[self.first] + station_duals).repeat(self.sizes)
+        return running
 
 
 def _merge_rows(matrix: sparse.csr_matrix, begin: Ints, end: Ints) -> sparse.csr_matrix:

@@ -31,6 +31,18 @@ class Shares(NamedTuple):
     radius: Floats
     share: Floats
 
+    @classmethod
+    def of(cls, table: Table, shares: Floats) -> Shares:
+        """Take the disks in use from a share for each disk of a table; first disks get what is left."""
+        shares[table.first] = 0
+        shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
+        used = np.flatnonzero(shares > 1e-4)
+        return cls(table.station[used], table.radius[used], shares[used])
+
+    def on(self, table: Table) -> Floats:
+        """Return a share for each disk of a table."""
+        return np.bincount(table.at_or_below(self.station, self.radius), self.share, len(table.cost))
+
 
 class Pricing(NamedTuple):
     """What one round's prices prove: a plan that uses a disk costs at least bound + its reduced cost."""
@@ -39,6 +51,8 @@ class Pricing(NamedTuple):
     reduced_costs: Floats
     bound: float
     complete: bool
+    #: What the fractional cover costs, which the bound would reach if the prices were exact.
+    estimate: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +79,7 @@ class Relaxation:
         """Take in the short points and solve again; None proves that the instance has no cover."""
         points, prices, idle = self._renewed_points()
         complete = len(points) * len(self.station_duals) <= tuning.COMPLETE_ENTRIES
-        listed_radii = np.where(complete | (instance.stations.weights == 0), np.inf, self.listed_radii)
+        listed_radii = np.where(complete | ~instance.stations.is_smooth, np.inf, self.listed_radii)
         table = build_table(instance, points, listed_radii, monitor)
         if not complete and (unreached := table.reachers() < table.needs).any():
             listed_radii = np.maximum(listed_radii, _nearest_reach(instance, points[unreached]))
@@ -75,19 +89,7 @@ class Relaxation:
 
         shares, prices, station_duals = self._solve(table, prices, monitor)
         values, least, rounding = table.price(prices)
-        in_use = np.zeros(len(least))
-        np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
-        if complete:
-            wanted = 1.5 * in_use
-        else:
-            # A large table has room only for the disks that beat the prices, not for those that come close.
-            margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else 0.0
-            least, wanted = price_large_radii(instance, points, prices, listed_radii, least, margin, monitor)
-            wanted = np.clip(
-                wanted, 0.7 * listed_radii, (2 if len(table.cost) < tuning.MOST_ENTRIES else 0.8) * listed_radii
-            )
-        near = table.radius[np.minimum(table.first + 12, table.last)]
-        listed_radii = np.maximum(1.1 * np.maximum(in_use, wanted), near)
+        least, listed_radii = price_unlisted(instance, points, prices, table, least, shares, listed_radii, monitor)
         bound = float((table.needs * prices).sum() + least.sum() - rounding)
 
         on = shares.radius >= 0
@@ -98,7 +100,8 @@ class Relaxation:
         state = Relaxation(
             points, prices, idle, station_duals, shares, listed_radii, _worst(instance, lack, shares.share[on].sum())
         )
-        return state, Pricing(table, values - least[table.station], bound, complete)
+        estimate = float((instance.stations.costs(shares.radius, shares.station) * shares.share).sum())
+        return state, Pricing(table, values - least[table.station], bound, complete, estimate)
 
     def _renewed_points(self) -> tuple[Ints, Floats, Ints]:
         kept = (self.idle < tuning.IDLE_ROUNDS) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
@@ -109,8 +112,7 @@ class Relaxation:
         return points, prices, idle
 
     def _solve(self, table: Table, prices: Floats, monitor: Monitor) -> tuple[Shares, Floats, Floats]:
-        held = table.at_or_below(self.shares.station, self.shares.radius)
-        shares, station_duals = np.bincount(held, self.shares.share, len(table.cost)), self.station_duals.copy()
+        shares, station_duals = self.shares.on(table), self.station_duals.copy()
         for _ in range(tuning.CORES_PER_ROUND):
             values, least, _ = table.price(prices)
             monitor.check()
@@ -122,10 +124,32 @@ class Relaxation:
             core = CoreLp(table, disks)
             start = Iterate(shares[disks], prices, station_duals[core.stations])
             shares[disks], prices, station_duals[core.stations] = core.improve(start, tuning.STEPS, monitor)
-        shares[table.first] = 0
-        shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
-        used = np.flatnonzero(shares > 1e-4)
-        return Shares(table.station[used], table.radius[used], shares[used]), prices, station_duals
+        return Shares.of(table, shares), prices, station_duals
+
+
+def price_unlisted(
+    instance: Instance,
+    points: Ints,
+    prices: Floats,
+    table: Table,
+    least: Floats,
+    shares: Shares,
+    listed_radii: Floats,
+    monitor: Monitor,
+) -> tuple[Floats, Floats]:
+    """Extend the `least` values in a table to all radii, and return the radii up to which the next should list."""
+    in_use = np.zeros(len(least))
+    np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
+    if len(points) * len(least) <= tuning.COMPLETE_ENTRIES:
+        wanted = 1.5 * in_use
+    else:
+        # A large table has room only for the disks that beat the prices, not for those that come close.
+        margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else 0.0
+        least, wanted = price_large_radii(instance, points, prices, listed_radii, least, margin, monitor)
+        growth = 2 if len(table.cost) < tuning.MOST_ENTRIES else 0.8
+        wanted = np.clip(wanted, 0.7 * listed_radii, growth * listed_radii)
+    near = table.radius[np.minimum(table.first + 12, table.last)]
+    return least, np.maximum(1.1 * np.maximum(in_use, wanted), near)
 
 
 def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:

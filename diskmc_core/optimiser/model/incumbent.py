@@ -9,11 +9,10 @@ import numpy as np
 from ...arrays import Floats
 from ...messages import VerificationError, figure, tr
 from ...monitor import Clock
-from ...plan import OPTIMAL_WITHIN, Drivers, Milestone, Plan, Status, gap_between, is_optimal
+from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, gap_between, is_optimal
 from ...stations import Stations
+from .history import History
 from .instance import SLACK
-
-SECONDS_BETWEEN_LINES = 3
 
 
 class Incumbent:
@@ -24,9 +23,8 @@ class Incumbent:
         self.radii, self.cost = radii, stations.total_cost(radii)
         self.bound = stations.total_cost(stations.min_radii)
         self.drivers = Drivers.none()
-        self.history: list[Milestone] = []
-        self._cost_step = _cost_step(stations)
-        self._next_line = 0.0
+        self.history = History(clock)
+        self._cost_step = stations.cost_step()
         self._note()
 
     @property
@@ -59,40 +57,23 @@ class Incumbent:
     def plan(self, otherwise: Status) -> Plan:
         """Return the best cover, with the given status unless it has earned a better one."""
         bound = min(self.bound, self.cost)
-        history = (*self.history, Milestone(self.clock.elapsed(), self.cost, bound))
-        return Plan(self.radii, self.cost, bound, self.status or otherwise, self.drivers, history)
+        return Plan(self.radii, self.cost, bound, self.status or otherwise, self.drivers, self.history.closed())
 
     def _note(self) -> None:
         # A verified radius may be a hair short, so that is all that the bound may pass its cost by.
         ceiling = self.stations.total_cost(np.where(self.radii >= 0, self.radii + SLACK, self.radii))
         if not self.bound <= ceiling * (1 + 1e-9):
-            raise VerificationError(
-                tr(
-                    "The lower bound, {bound}, is above the cost of a cover, {cost}, so nothing was written. "
-                    "This is a fault in DiskMC: please report it with these layers.",
-                    bound=figure(self.bound),
-                    cost=figure(self.cost),
-                )
-            )
-        now = Milestone(self.clock.elapsed(), self.cost, min(self.bound, self.cost))
-        if not self.history or now[1:] != self.history[-1][1:]:
-            self.history.append(now)
-        if now.seconds >= self._next_line:
-            self._next_line = now.seconds + max(SECONDS_BETWEEN_LINES, now.seconds / 10)
-            line = tr(
-                "{seconds} s: cost {cost}, lower bound {bound}",
-                seconds=f"{now.seconds:.1f}",
-                cost=figure(now.cost),
-                bound=figure(now.lower_bound),
-            )
-            self.clock.monitor.info(line)
+            raise overshoot(self.bound, self.cost)
+        self.history.note(self.cost, min(self.bound, self.cost))
 
 
-def _cost_step(stations: Stations) -> float:
-    """Return a sum that every plan's cost is a multiple of, or 0: with no weights, bounds round up."""
-    costs = stations.opening_costs[stations.opening_costs > 0]
-    if stations.weights.any() or not len(costs):
-        return 0.0
-    if (costs == costs[0]).all():
-        return float(costs[0])
-    return float(np.gcd.reduce(costs.astype(np.int64))) if costs.max() < 2**40 and not (costs % 1).any() else 0.0
+def overshoot(bound: float, reached: float) -> VerificationError:
+    """Return the error for a bound that a true plan has passed."""
+    return VerificationError(
+        tr(
+            "The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. "
+            "This is a fault in DiskMC: please report it with these layers.",
+            bound=figure(bound),
+            reached=figure(reached),
+        )
+    )

@@ -25,7 +25,7 @@ class Table:
 
     station: Ints
     radius: Floats
-    #: The least radius that costs as much. It is less than `radius` for a station with no weight.
+    #: The least radius that costs as much. It is less than `radius` where costs rise in steps.
     least_radius: Floats
     cost: Floats
     first: Ints
@@ -87,7 +87,7 @@ def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor:
     steps = sparse.csr_matrix((np.ones(bounds[-1]), point[real], bounds), shape=(len(last), len(points)))
     station = station[last]
     first = np.flatnonzero(run_starts(station))
-    least = np.where(stations.weights[station] > 0, radius[opens], np.minimum(radius[opens], 0))
+    least = stations.shortest_alike(radius[opens], station)
     return Table(station, radius[last], least, cost[last], first, steps, instance.needs[points])
 
 

@@ -37,7 +37,7 @@ class PointDemand:
         Reach that costs nothing is given up only in the `last` cover, where it makes the plan easier to read.
         """
         points = self.instance.points
-        radii, served = grow(self.stations, points, self._widened(radii), monitor)
+        radii, served = grow(self.stations, points, self.widened(radii), monitor)
         # Whole disks go first, since any shrinking makes others needed.
         radii = close_spare(self.stations, points, radii, monitor)
         radii, anchors = trim(self.stations, points, radii, (self.stations.weights > 0) | last, monitor)
@@ -47,12 +47,13 @@ class PointDemand:
         """Return points of the instance that stand for all the demand, when the choice is among these disks."""
         return undominated(self.instance.points, self.stations.places[stations], radii, monitor)
 
-    def _widened(self, radii: Floats) -> Floats:
+    def widened(self, radii: Floats) -> Floats:
         """Add what the instance's distances may lack, and take all the reach that costs nothing."""
         stations, surface, tiles = self.stations, self.instance.surface, self.instance.points.tiles
         widened = radii + (surface.at_most(radii) - surface.at_least(np.minimum(radii, surface.convex_radius)))
         span = (surface.at_most(chord(tiles.centres, tiles.centres[0])) + tiles.radii).max()
         everything = surface.at_most(chord(stations.places, tiles.centres[0])) + 2 * span
-        widened = np.where(stations.weights > 0, widened, everything)
+        widened = np.where(stations.is_smooth, widened, stations.longest_alike(np.maximum(radii, 0)))
+        widened = np.where((stations.weights == 0) & (stations.equipment is None), everything, widened)
         on = (radii >= 0) | ((stations.weights == 0) & (stations.opening_costs == 0))
         return np.clip(np.where(on, widened, radii), stations.min_radii, stations.max_radii)

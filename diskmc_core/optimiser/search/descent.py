@@ -27,7 +27,6 @@ class Descent:
         self.spare = lists.spare(levels)
         self._disturbed = awake.copy()
         self._marks = np.zeros(len(lists.point), dtype=bool)
-        self._owner = np.zeros(len(lists.needs), dtype=int)
 
     def settle(self, increments: Floats, patience: int, monitor: Monitor) -> Ints:
         """Add `increments` to the penalties of short points after each sweep, until none is short."""
@@ -59,10 +58,8 @@ class Descent:
         movers, targets = movers[order], targets[order]
         steps = np.sign(targets - self.levels[movers])
         points, mover = lists.rings(self.levels[movers], targets)
-        # The last write wins, so each point goes to the keenest station that would change it.
-        self._owner[points] = mover
-        wins = np.ones(len(movers), dtype=bool)
-        wins[mover[self._owner.take(points) != mover]] = False
+        # Each point goes to the keenest station that would change it.
+        wins = lists.unopposed(points, mover, len(movers))
         self.awake[movers[~wins & (steps < 0)]] = True
         self._disturbed[movers] = True
         self.levels[movers[wins]] = targets[wins]

@@ -34,9 +34,10 @@ class Diving:
         """The demand's points as they are now."""
         return self._demand.instance
 
-    def finish(self, radii: Floats) -> float:
-        """Offer the incumbent a true cover near these radii, and return its cost."""
-        return self._finish(radii)
+    def finish(self, radii: Floats) -> None:
+        """Offer the incumbent a true cover near these radii, if they cost less than it."""
+        if self._incumbent.stations.total_cost(radii) < self._incumbent.cutoff:
+            self._finish(radii)
 
     def dive(self, relaxation: Relaxation, table: Table, monitor: Monitor) -> None:
         """Settle a cover of a node's working set, and finish it if it may be the best."""
@@ -48,7 +49,7 @@ class Diving:
         if cost < self._best_cost:
             self._best_cost, self._best = cost, radii
         if cost * self._surcharge < self._incumbent.cutoff:
-            self._surcharge = (self._surcharge + self.finish(radii) / (cost or 1)) / 2
+            self._surcharge = (self._surcharge + self._finish(radii) / (cost or 1)) / 2
         self._surcharge = 1 + 0.98 * (self._surcharge - 1)
 
     def take_best(self) -> Floats | None:

@@ -49,15 +49,17 @@ def best_changes(changes: Floats, points: Ints, station: Ints, spare: Ints, thre
         return sparse.csr_matrix((np.ones(len(cells[0])), cells), shape=(len(changes), len(spare)))
 
     demands = (touching(~grows) @ touching(helpers).T).tocoo()
-    return _cheapest_closure(changes - threshold * np.abs(changes), demands.row, demands.col)
+    return cheapest_closure(changes - threshold * np.abs(changes), demands.row, demands.col)
 
 
-def _cheapest_closure(costs: Floats, tails: Ints, heads: Ints) -> Ints:
-    """Return the cheapest set of nodes that holds the head of every arc whose tail it holds."""
+def cheapest_closure(costs: Floats, tails: Ints, heads: Ints, tolls: Floats | None = None) -> Ints:
+    """Return the cheapest set of nodes that holds the head of every arc whose tail it holds, or pays its toll."""
     nodes = np.arange(len(costs))
     source, sink = len(costs), len(costs) + 1
-    whole = np.ceil(costs / np.abs(costs).sum() * (UNCUTTABLE // 2))
-    capacities = np.concatenate([np.full(len(tails), UNCUTTABLE), np.abs(whole)]).astype(np.int32)
+    total = np.abs(costs).sum() or 1.0
+    whole = np.ceil(costs / total * (UNCUTTABLE // 2))
+    arcs = np.full(len(tails), UNCUTTABLE) if tolls is None else np.ceil(np.minimum(tolls / total, 1) * UNCUTTABLE / 2)
+    capacities = np.concatenate([arcs, np.abs(whole)]).astype(np.int32)
     tails = np.concatenate([tails, np.where(whole < 0, source, nodes)]).astype(np.int32)
     heads = np.concatenate([heads, np.where(whole < 0, nodes, sink)]).astype(np.int32)
     network = sparse.csr_matrix((capacities, (tails, heads)), shape=(sink + 1, sink + 1))

@@ -19,24 +19,30 @@ class Disks(NamedTuple):
     station: Ints
     radius: Floats
 
+    def radii_of(self, plan: Ints, lowest: Floats) -> Floats:
+        """Return the radii of a plan that has a disk for each station, or a negative number for its lowest radius."""
+        return np.where(plan >= 0, np.append(self.radius, 0)[plan], lowest)
+
 
 class Ladder:
-    """A station's longest reach is a rung. With no weight it is the only one."""
+    """A station's longest reach is a rung. With no weight it is the only one, and with equipment each item is one."""
 
     def __init__(self, stations: Stations, diameter: float, rng: np.random.Generator) -> None:
         self._stations, self._rng = stations, rng
         self._longest = stations.longest_radii(diameter)
         limited = np.isfinite(stations.max_radii)
         self._offsets = np.where(limited, _heights(self._longest), rng.random(len(stations)))
-        is_free = stations.costs(self._longest) <= stations.costs(stations.min_radii)
+        shortest = np.minimum(stations.longest_alike(np.maximum(stations.min_radii, 0)), self._longest)
+        is_free = (stations.costs(shortest) <= stations.costs(stations.min_radii)) & ~stations.is_smooth
         #: The radius that each station has at no extra cost.
-        self.lowest = np.where(is_free, self._longest, stations.min_radii)
+        self.lowest = np.where(is_free, shortest, stations.min_radii)
 
     def rounded_up(self, radii: Floats, which: Ints | slice = slice(None)) -> Floats:
         """Return the first rung at or above each radius."""
         offsets, lowest, longest = self._offsets[which], self.lowest[which], self._longest[which]
         rungs = np.exp(tuning.RUNG * (np.ceil(_heights(radii) - offsets - 1e-9) + offsets))
-        rungs = np.where((self._stations.weights[which] > 0) & (rungs < longest * (1 - 1e-9)), rungs, longest)
+        rungs = np.where(self._stations.is_smooth[which], rungs, self._stations.longest_alike(radii, which))
+        rungs = np.where(rungs < longest * (1 - 1e-9), rungs, longest)
         return np.where(radii > lowest, rungs, lowest)
 
     def candidates(self, plans: list[Floats], pricing: Pricing | None, count: int) -> Disks:

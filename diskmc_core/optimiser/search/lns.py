@@ -41,7 +41,7 @@ class LargeNeighbourhoodSearch:
         """Start from a true `cover`. The fine lists have the priced points, `anchors`, and unless `quick` others."""
         self.instance, self.guide, self._rng = instance, guide, rng
         stations = instance.stations
-        listed_radii = np.where(stations.weights > 0, 1.15 * np.maximum(guide.listed_radii, cover) + SLACK, np.inf)
+        listed_radii = np.where(stations.is_smooth, 1.15 * np.maximum(guide.listed_radii, cover) + SLACK, np.inf)
         points = np.union1d(guide.points, anchors)
         if not quick:
             points = _points_that_fit(instance, listed_radii, points, rng)

@@ -10,8 +10,12 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, run_starts
 from ...monitor import Monitor
+from ...problem import Points
+from ...stations import Stations
 from . import tuning
+from .dominance import incidence
 from .fusion import best_changes
+from .ladder import Disks
 
 #: In place of a disk, for a station that is closed or a move that closes nothing.
 NONE = -1
@@ -26,6 +30,26 @@ class Multicover:
     station: Ints
     cost: Floats
     needs: Ints
+
+    @classmethod
+    def of(
+        cls, stations: Stations, lowest: Floats, disks: Disks, points: Points, start: Floats, monitor: Monitor
+    ) -> tuple[Multicover, Ints]:
+        """Return what these disks add to the `lowest` radii, and the plan that has the radii `start`."""
+        holds = incidence(points, stations.places[disks.station], disks.radius, monitor)
+        given, needs = np.flatnonzero(lowest >= 0), points.needs
+        if len(given):
+            held = incidence(points, stations.places[given], lowest[given], monitor)
+            needs = needs - np.bincount(held.indices, minlength=len(needs))
+            # A station counts once, so a disk adds only what lies beyond its station's lowest.
+            row = np.minimum(given.searchsorted(disks.station), len(given) - 1)
+            holds -= held[row].multiply((given[row] == disks.station)[:, None]).tocsr()
+            holds.eliminate_zeros()
+        cost = stations.costs(disks.radius, disks.station) - stations.costs(lowest[disks.station], disks.station)
+        plan = np.full(len(stations), NONE)
+        used = np.flatnonzero(disks.radius == start[disks.station])
+        plan[disks.station[used]] = used
+        return cls(holds, disks.station, cost, needs), plan
 
     @cached_property
     def over(self) -> sparse.csr_matrix:

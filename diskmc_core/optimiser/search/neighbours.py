@@ -82,6 +82,15 @@ class NeighbourLists:
         counts = np.abs(after - before)
         return self.point[ranges(np.minimum(before, after) + 1, counts)], np.arange(len(counts)).repeat(counts)
 
+    def unopposed(self, points: Ints, pair: Ints, count: int) -> Bools:
+        """Say which of `count` rings share no point with a later one."""
+        # The last write wins.
+        owner = np.empty(len(self.needs), dtype=int)
+        owner[points] = pair
+        wins = np.ones(count, dtype=bool)
+        wins[pair[owner.take(points) != pair]] = False
+        return wins
+
     @cached_property
     def _by_point(self) -> tuple[Ints, Ints, Ints, Ints]:
         # Transposing a sparse matrix is a counting sort.

@@ -71,7 +71,8 @@ def _growth(
         extra[station] = np.inf
         distance = float(surface.distance(stations.places[station], place))
         if distance <= stations.max_radii[station] + TOLERANCE:
-            growth.append((station, min(distance, stations.max_radii[station])))
+            radius = np.minimum(distance, stations.max_radii[station])
+            growth.append((station, float(stations.rounded_up(radius, station))))
     return growth
 
 
@@ -98,7 +99,7 @@ def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monito
             distances = surface.distance(centre, points.places[outer])
             anchors.append(outer[distances.argmax()])
             radius = max(radius, min(distances.max(), stations.max_radii[station]))
-        radii[station] = radius
+        radii[station] = stations.rounded_up(radius, station)
         shared = inside[spare[inside] > 0]
         spare[shared] -= 1
         if radius >= 0:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from ...arrays import Floats, Ints
@@ -11,9 +13,8 @@ from ...verification.points import TOLERANCE, count_depths
 from ..bound.relaxation import Pricing
 from . import tuning
 from .demand import PointDemand
-from .dominance import incidence
 from .ladder import Disks, Ladder
-from .multicover import NONE, Multicover
+from .multicover import Multicover
 from .swaps import SwapSearch
 
 
@@ -34,7 +35,9 @@ class SiteSearch:
         """The best cover of the points that the search knows; until it has one, the plan on its way to one."""
         if self._swaps is None:
             return self._first_cover
-        return self._radii(self._swaps.best if self._best_cost < np.inf else self._swaps.plan)
+        return self._disks.radii_of(
+            self._swaps.best if self._best_cost < np.inf else self._swaps.plan, self._ladder.lowest
+        )
 
     def improve(self, cover: Floats, pricing: Pricing | None, monitor: Monitor) -> bool:
         """Take a turn, and say whether it found a better plan. Some turns start again with other disks and weights.
@@ -86,30 +89,11 @@ class SiteSearch:
 
     def _pose(self, disks: Disks, points: Ints, start: Floats, monitor: Monitor) -> tuple[Multicover, Ints]:
         """Return the problem of covering these points with these disks, and the plan that has the radii `start`."""
-        some, stations, lowest = self._subset(points), self._stations, self._ladder.lowest
-        holds = incidence(some, stations.places[disks.station], disks.radius, monitor)
-        given = np.flatnonzero(lowest >= 0)
-        needs = some.needs
-        if len(given):
-            held = incidence(some, stations.places[given], lowest[given], monitor)
-            needs = needs - np.bincount(held.indices, minlength=len(needs))
-            # A station counts once, so a disk adds only what lies beyond its station's lowest.
-            row = np.minimum(given.searchsorted(disks.station), len(given) - 1)
-            holds -= held[row].multiply((given[row] == disks.station)[:, None]).tocsr()
-            holds.eliminate_zeros()
+        model, plan = Multicover.of(self._stations, self._ladder.lowest, disks, self._subset(points), start, monitor)
         # Never ask for more than the disks can give: a new point of an area may lie in too few of them.
         largest = np.flatnonzero(np.diff(disks.station, append=-1))
-        needs = np.minimum(needs, np.bincount(holds[largest].indices, minlength=len(needs)))
-        cost = stations.costs(disks.radius, disks.station) - stations.costs(lowest[disks.station], disks.station)
-        plan = np.full(len(stations), NONE)
-        used = np.flatnonzero(disks.radius == start[disks.station])
-        plan[disks.station[used]] = used
-        return Multicover(holds, disks.station, cost, needs), plan
+        reachers = np.bincount(model.holds[largest].indices, minlength=len(points))
+        return replace(model, needs=np.minimum(model.needs, reachers)), plan
 
     def _subset(self, points: Ints) -> Points:
         return self._demand.instance.points.subset(points)
-
-    def _radii(self, plan: Ints) -> Floats:
-        radii = self._ladder.lowest.copy()
-        radii[plan != NONE] = self._disks.radius[plan[plan != NONE]]
-        return radii

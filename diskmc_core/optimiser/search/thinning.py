@@ -12,6 +12,8 @@ from . import tuning
 
 def worthwhile_radii(stations: Stations) -> Floats:
     """Return the radii at which reach costs a set multiple of what opening does, or the longest if those are less."""
+    if stations.equipment is not None:
+        return np.maximum(stations.max_radii, 0)
     with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
         ratios = np.where(stations.opening_costs > 0, stations.opening_costs / stations.weights, 0)
         return np.minimum((tuning.REACH_PER_OPENING * ratios) ** (1 / stations.alpha), stations.max_radii)

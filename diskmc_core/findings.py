@@ -1,0 +1,54 @@
+"""What the report says about a plan beyond the plan itself."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .arrays import Floats
+from .baseline import nearest_stations_cost
+from .inputs.study import Study
+from .monitor import Monitor
+from .optimiser.partial.cells import cells_of
+from .outputs.report import Findings
+from .plan import Plan
+from .problem import Points
+from .verification.points import TOLERANCE, count_depths
+
+#: All the value of lines or polygons would be drawn as so many dots.
+DOTS = 20_000
+
+
+def findings(study: Study, plan: Plan, tradeoff: Sequence[Plan], monitor: Monitor) -> Findings:
+    """Work them out."""
+    problem, places = study.problem, _valued_places(study, monitor)
+    centres = problem.stations.places
+    is_short = count_depths(places, centres, plan.radii, monitor, TOLERANCE) < places.needs
+    if not isinstance(study.whole_demand, Points):
+        # Dots by value: nearly empty land that is left out should not look like most of the demand.
+        is_short &= np.random.default_rng(0).random(len(is_short)) < DOTS * places.values / (places.total_value or 1)
+    return Findings(
+        nearest_stations_cost(problem, monitor) if problem.goal is None else None,
+        places.places[is_short & (study.share(plan.value) < 100)],
+        _lost_without_each(places, centres, plan.radii, monitor),
+        tradeoff,
+    )
+
+
+def _valued_places(study: Study, monitor: Monitor) -> Points:
+    """Return the demand's points, or for lines and areas the centres of small cells."""
+    demand = study.whole_demand
+    return demand if isinstance(demand, Points) else cells_of(demand, study.problem.surface, monitor, 4).points
+
+
+def _lost_without_each(places: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Floats:
+    """Return the value that would go short if each station alone were switched off."""
+    tight = places.subset(count_depths(places, centres, radii, monitor, TOLERANCE) == places.needs)
+    lost = np.zeros(len(radii))
+    for members, whole, partial in tight.tiles.under(centres, np.where(radii >= 0, radii + TOLERANCE, radii)):
+        monitor.check()
+        lost[whole] += tight.values[members].sum()
+        holds = tight.surface.inside(centres[partial], radii[partial] + TOLERANCE, tight.places[members])
+        lost[partial] += holds @ tight.values[members]
+    return lost

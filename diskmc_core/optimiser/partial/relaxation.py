@@ -1,0 +1,204 @@
+"""The linear relaxation of partial cover. Each group of points may go short, within an allowance of value.
+
+Every point matters here, so there is no working set. Instead the points of a group share one
+price for each unit of value, which keeps the linear program small and the bound exact.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints
+from ...monitor import Monitor
+from ...problem import Goal
+from ..bound.core import choose_core
+from ..bound.pdhg import CoreLp, CoveringLp, Iterate
+from ..bound.relaxation import Pricing, Shares, price_unlisted
+from ..bound.tuning import COMPLETE_ENTRIES
+from ..model.instance import Instance
+from ..model.table import Table, build_table
+from . import tuning
+from .demand import ValuedDemand
+from .frontier import Frontier
+
+
+class PartialLp(CoveringLp):
+    """A core with one more station, whose disks each excuse one group and use up its part of the allowance."""
+
+    def __init__(self, core: CoreLp, parts: sparse.csr_matrix, usage: Floats) -> None:
+        """`parts` is points by groups: how much of its group a disk over each point covers."""
+        self._core, self._usage = core, usage
+        core.merge_points(parts)
+        self.cost, self.needs = np.append(core.cost, 0 * usage), (usage > 0) * 1.0
+        self.first, self.sizes = np.append(core.first, len(core.cost)), np.append(core.sizes, len(usage))
+
+    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
+        excused = shares[self.first[-1] :]
+        supplied, used = self._core.supply(shares[: self.first[-1]])
+        return supplied + excused, np.concatenate([used, [(excused * self._usage).sum()]])
+
+    def income(self, prices: Floats, station_duals: Floats) -> Floats:
+        return np.concatenate([self._core.income(prices, station_duals[:-1]), prices - station_duals[-1] * self._usage])
+
+
+@dataclass(frozen=True, eq=False)
+class PartialRelaxation:
+    """The state between rounds."""
+
+    demand: ValuedDemand
+    goal: Goal
+    #: The value that the linear program covers. Under a budget it follows the upper bound.
+    target: float
+    groups: Ints
+    #: For each group, the price of a unit of value, and the part that goes short.
+    prices: Floats
+    excused: Floats
+    #: What one more unit of value costs. No price is above it.
+    rate: float
+    station_duals: Floats
+    shares: Shares
+    listed_radii: Floats
+    short: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
+
+    @classmethod
+    def around(cls, demand: ValuedDemand, goal: Goal, radii: Floats, value: float, rate: float) -> PartialRelaxation:
+        """Start from a plan that covers `value`, with even prices."""
+        count, on = demand.groups.max() + 1, radii[radii >= 0]
+        shares = Shares(np.arange(len(radii)), radii, np.ones(len(radii)))
+        listed_radii = np.maximum(1.5 * radii, np.median(on) if len(on) else 0)
+        prices, excused = np.full(count, rate / 3), np.full(count, 1 - value / demand.problem.demand.total_value)
+        return cls(
+            demand, goal, value, demand.groups, prices, excused, rate, np.zeros(len(radii)), shares, listed_radii
+        )
+
+    @property
+    def charges(self) -> Floats:
+        """For each point, the price of a unit of its value."""
+        return self.prices[self.groups]
+
+    def regrouped(self, groups: Ints) -> PartialRelaxation:
+        """Return the same state on other groups."""
+        values = self.demand.values
+        prices, excused = (
+            np.bincount(groups, values * each[self.groups]) / np.bincount(groups, values)
+            for each in (self.prices, self.excused)
+        )
+        return replace(self, groups=groups, prices=prices, excused=excused)
+
+    def improved(self, instance: Instance, monitor: Monitor) -> tuple[PartialRelaxation, Pricing] | None:
+        """Take a round; None proves that no plan of the instance meets the goal."""
+        state, pricing, _ = self.round(instance, monitor)
+        return None if pricing.bound == np.inf else (state, pricing)
+
+    def round(self, instance: Instance, monitor: Monitor) -> tuple[PartialRelaxation, Pricing, Frontier]:
+        """Solve again. The pricing is in cost, or under a budget in value with its sign turned."""
+        stations, points = instance.stations, np.arange(len(instance.needs))
+        complete = len(points) * len(stations) <= COMPLETE_ENTRIES
+        listed_radii = np.where(complete | ~stations.is_smooth, np.inf, self.listed_radii)
+        table = build_table(instance, points, listed_radii, monitor)
+        if self.demand.cell_radius and stations.equipment is None:
+            # The bound on the cells lets disks reach a little farther, which matters most for small ones.
+            radii = np.maximum(table.radius, 0)
+            shortened = np.maximum(radii**2 / (radii + self.demand.cell_radius), stations.min_radii[table.station])
+            table = replace(
+                table, cost=stations.costs(np.where(table.radius < 0, table.radius, shortened), table.station)
+            )
+        residual = _Residual(self.demand, self.groups, table, _reachers(instance, table, listed_radii, monitor))
+        state, shares = self, self.shares.on(table)
+        for _ in range(tuning.CORES_PER_ROUND):
+            state = state._solved(residual, shares, monitor)
+        state = replace(state, shares=Shares.of(table, shares))
+
+        prices = residual.point_prices(state.charges)
+        values, least, rounding = table.price(prices)
+        least, listed_radii = price_unlisted(
+            instance, points, prices, table, least, state.shares, listed_radii, monitor
+        )
+        frontier = residual.frontier(state.charges, least.sum() - rounding)
+        reduced_costs, spent = values - least[table.station], float(shares @ table.cost)
+        if self.goal.budget is None:
+            pricing = Pricing(table, reduced_costs, frontier.least_cost(self.goal.least_value), complete, spent)
+        else:
+            most = frontier.most_value(self.goal.budget)
+            estimate = state.target + (self.goal.budget - spent) / state.rate
+            # The line is convex, so each unit of cost that a disk wastes loses at least this much value.
+            loss = 1 / (frontier.slope(most) or np.inf)
+            pricing = Pricing(table, reduced_costs * loss, -most, complete, -estimate)
+        return replace(state, listed_radii=listed_radii), pricing, frontier
+
+    def _solved(self, residual: _Residual, shares: Floats, monitor: Monitor) -> PartialRelaxation:
+        """Choose a core and take steps on it. `shares` are updated in place."""
+        table, worth = residual.table, residual.group_values
+        values, least, _ = table.price(residual.point_prices(self.charges))
+        monitor.check()
+        disks = choose_core(replace(table, needs=0 * table.needs), values - least[table.station], shares)
+        if not (len(disks) and worth.any()):
+            shares[:] = 0
+            return replace(self, prices=0 * self.prices)
+        target = self.goal.least_value
+        if self.goal.budget is not None:
+            # A step of Newton's method, damped since the last answer was rough.
+            step = (self.goal.budget - shares @ table.cost) / self.rate
+            target = float(np.clip(self.target + np.clip(step, -0.1 * worth.sum(), 0.1 * worth.sum()), *residual.range))
+        allowance = max(residual.range[1] - target, 1e-5 * worth.sum())
+        core = CoreLp(table, disks)
+        start = Iterate(
+            np.append(shares[disks], self.excused),
+            self.prices * worth,
+            np.append(self.station_duals[core.stations], self.rate * allowance),
+        )
+        answer = PartialLp(core, residual.parts, worth / allowance).improve(start, tuning.STEPS, monitor)
+        shares[disks], excused = np.split(answer.shares, [len(disks)])
+        shares[table.first] = 0
+        shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
+        station_duals, rate = (
+            self.station_duals.copy(),
+            max(answer.station_duals[-1] / allowance, self.rate / 10, 1e-200),
+        )
+        station_duals[core.stations] = answer.station_duals[:-1]
+        prices = np.minimum(np.divide(answer.prices, worth, out=np.full(len(worth), rate), where=worth > 0), rate)
+        excused = np.minimum(excused, 1)
+        return replace(self, target=target, prices=prices, excused=excused, rate=rate, station_duals=station_duals)
+
+
+class _Residual:
+    """What is left to decide once the stations' least radii are counted, and points out of reach are set aside.
+
+    Counting only the disks that a point still lacks makes the bound exact once branching has fixed them.
+    """
+
+    def __init__(self, demand: ValuedDemand, groups: Ints, table: Table, reachers: Ints) -> None:
+        self.table, self._values = table, demand.values
+        self._given = np.bincount(table.steps[table.first].indices, minlength=len(table.needs))
+        lacking = table.needs - self._given
+        self._is_open = (lacking > 0) & (reachers >= table.needs)
+        self._value_per_disk = self._is_open * demand.values / np.maximum(lacking, 1)
+        self.group_values = np.bincount(groups, demand.values * self._is_open)
+        given_value = demand.free_value + float(demand.values[lacking <= 0].sum())
+        #: The least and the most value that a plan can cover.
+        self.range = given_value, given_value + float(self.group_values.sum())
+        parts = self._value_per_disk / np.maximum(self.group_values, 1e-300)[groups]
+        self.parts = sparse.csr_matrix((parts, groups, np.arange(len(parts) + 1)))
+
+    def point_prices(self, charges: Floats) -> Floats:
+        return charges * self._value_per_disk
+
+    def frontier(self, charges: Floats, least: float) -> Frontier:
+        base = least + float(self._given @ self.point_prices(charges))
+        return Frontier.of(base, self.range[0], (charges * self._values)[self._is_open], self._values[self._is_open])
+
+
+def _reachers(instance: Instance, table: Table, listed_radii: Floats, monitor: Monitor) -> Ints:
+    """Count the stations that can hold each point, or at least enough of them."""
+    stations = instance.stations
+    unlisted = listed_radii < stations.max_radii
+    if not unlisted.any():
+        return table.reachers()
+    if np.isinf(stations.max_radii).sum() >= table.needs.max():
+        return table.needs
+    everyone = np.flatnonzero(stations.max_radii >= 0)
+    radii = np.minimum(stations.max_radii[everyone], 4e9)
+    return instance.depths(everyone, radii, np.ones(len(radii)), monitor).round().astype(int)

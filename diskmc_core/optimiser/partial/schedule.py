@@ -1,0 +1,258 @@
+"""Who works when, in a run for part of the demand."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Floats, lowest_per_group
+from ...monitor import Clock, Monitor, Quiet
+from ...plan import Drivers, Plan, Status
+from ...problem import Goal, Points
+from ...settings import Settings
+from ...verification.value import covered_demand, covered_value, reachable_value
+from ..bound.branching import BranchAndBound
+from ..bound.relaxation import Pricing
+from ..model.instance import SLACK, Instance
+from ..model.table import Table, build_table
+from ..schedule import Phases, Schedule
+from ..search.ladder import Ladder
+from ..search.multicover import Multicover
+from ..tuning import OPENING_PART
+from . import tuning
+from .annealing import Annealing
+from .demand import ValuedDemand
+from .incumbent import PartialIncumbent
+from .lns import PartialSearch
+from .merging import grouped
+from .relaxation import PartialRelaxation
+from .true_bound import CellPricing
+
+
+class PartialSchedule(Phases):
+    """One run for one goal. It may start from what a run for a nearby goal has found."""
+
+    def __init__(
+        self, demand: ValuedDemand, goal: Goal, settings: Settings, clock: Clock, earlier: PartialSchedule | None = None
+    ) -> None:
+        self.demand, self._settings, self.clock = demand, settings, clock
+        self._rng, monitor, stations = np.random.default_rng(settings.seed), clock.monitor, demand.stations
+        self.incumbent = PartialIncumbent(demand, goal, settings.target_gap, clock)
+        #: By how much the value of the tables' points has overstated the verified one.
+        self._error = -demand.free_value
+        self._last_verified, self._annealing_steps = stations.min_radii, tuning.FIRST_STEPS
+        self._pricing: Pricing | None = None
+        self._bounds: list[float] = []
+        self._cell_pricing: CellPricing | None = earlier._cell_pricing if earlier else None
+        self._proved_rounds, self._seconds_to_prove = 0, 0.0
+
+        self._offer(stations.rounded_up(stations.min_radii))
+        radii = demand.as_points.finish(demand.as_points.first_guess(monitor), monitor)[0]
+        rate = (stations.total_cost(radii) or 1) / demand.values.sum()
+        self._start_search(1.1 * radii, rate, radii, monitor)
+        self._verify_best()
+        if self.incumbent.score == np.inf:
+            self._offer(demand.longest_radii)
+        value = self._search.value + demand.free_value
+        self.relaxation: PartialRelaxation
+        if earlier is None:
+            self.relaxation = PartialRelaxation.around(demand, self.incumbent.goal, self._search.radii, value, 2 * rate)
+        else:
+            self.relaxation = replace(earlier.relaxation, goal=self.incumbent.goal)
+
+    @property
+    def instance(self) -> Instance:
+        """What the tables are made of."""
+        return self.demand.instance
+
+    def settle_relaxation(self) -> None:
+        incumbent, bounds = self.incumbent, self._bounds
+        while not incumbent.status:
+            self._relax()
+            is_settled = self._is_settled(tuning.SETTLED)
+            if is_settled or len(bounds) in tuning.QUICK_SEARCH_ROUNDS:
+                self._take_turn(afresh=True, descents=2)
+            if is_settled or len(bounds) == tuning.QUICK_SEARCH_ROUNDS[0]:
+                self._prove_on_cells()
+            if is_settled:
+                return
+
+    def search_and_branch(self) -> None:
+        incumbent, steps = self.incumbent, 0
+        self._cover_all_if_near()
+        if self._pricing is None:
+            return
+        branches = self.demand.is_exact and len(self._pricing.table.cost) < tuning.SMALL_TABLE
+        count = tuning.REFINEMENT * len(self.relaxation.prices)
+        self.relaxation = self.relaxation.regrouped(
+            grouped(self.instance.points, self.demand.stations, count, self.clock)
+        )
+        tree = BranchAndBound(self, incumbent, self.relaxation, self.instance.stations)
+        settled_rounds, afresh = len(self._bounds), False
+        while not (incumbent.status or tree.exhausted):
+            cost, value = incumbent.cost, incumbent.value
+            self._take_turn(afresh, tuning.DESCENTS_PER_TURN)
+            saved = cost - incumbent.cost + (incumbent.value - value) * self.relaxation.rate
+            afresh = saved < tuning.STALE * cost / max(1, (incumbent.radii >= 0).sum())
+            steps = tuning.BRANCHING_STEPS + min(steps * (saved <= 0), tuning.MOST_BRANCHING_STEPS)
+            for _ in range(steps * branches):
+                if not (incumbent.status or tree.exhausted or tree.full):
+                    tree.step(self.clock)
+                    incumbent.offer_bound(tree.bound)
+            if not branches and (len(self._bounds) < settled_rounds + 3 or not self._is_settled(tuning.SETTLED / 4)):
+                self._relax()
+            else:
+                self._prove_on_cells()
+
+    def wind_up(self) -> None:
+        self._verify_best()
+        self._prove_on_cells()
+
+    def plan(self, otherwise: Status) -> Plan:
+        if not self.demand.is_exact:
+            self._rescale()
+        return self.incumbent.plan(otherwise)
+
+    def finish(self, radii: Floats) -> None:
+        """Offer the incumbent a plan near these radii, if it is the best on the tables' points."""
+        if self._search.try_from(radii, self.clock):
+            self._verify_best()
+
+    def dive(self, relaxation: PartialRelaxation, table: Table, monitor: Monitor) -> None:
+        """Round a node's fractional plan at random."""
+        shares = relaxation.shares
+        drawn = lowest_per_group(shares.station, self._rng.exponential(size=len(shares.share)) / shares.share**3)
+        self.finish(shares.radius[drawn])
+
+    def _relax(self) -> None:
+        self.relaxation, self._pricing, frontier = self.relaxation.round(self.instance, self.clock)
+        self._bounds.append(self._pricing.bound)
+        if self.demand.is_exact:
+            self.incumbent.offer_frontier(frontier, self._drivers())
+
+    def _is_settled(self, part: float) -> bool:
+        """Say whether the last three rounds closed less than this part of the gap."""
+        bound, earlier = max(self._bounds), max(self._bounds[:-3], default=-np.inf)
+        return bound - earlier <= part * abs(self.incumbent.score - bound) or len(self._bounds) > 100
+
+    def _prove_on_cells(self) -> None:
+        if self.demand.is_exact or self._proved_rounds == len(self._bounds):
+            return
+        began, monitor = self.clock.elapsed(), self.clock.monitor
+        self._cell_pricing = self._cell_pricing or CellPricing(self.demand, monitor)
+        frontiers = self._cell_pricing.frontiers(self.relaxation.charges, monitor)
+        self.incumbent.offer_frontier(max(frontiers, key=self.incumbent.proved_by), self._drivers())
+        self._proved_rounds, self._seconds_to_prove = len(self._bounds), self.clock.elapsed() - began
+
+    def _drivers(self) -> Drivers:
+        instance = self.instance
+        return Drivers(instance.places, instance.needs, self.relaxation.charges * self.demand.values / instance.needs)
+
+    def _cover_all_if_near(self) -> None:
+        """The last few places are a matter for the search for full covers, which also finds the cheapest of them."""
+        incumbent, problem, monitor = self.incumbent, self.demand.problem, self.clock.monitor
+        asked = incumbent.goal.least_value if incumbent.goal.budget is None else max(incumbent.value, -incumbent.bound)
+        if asked < tuning.NEARLY_ALL * reachable_value(problem, monitor) or not incumbent.cost:
+            return
+        demand = covered_demand(problem.demand, problem.stations.places, self.demand.longest_radii, monitor)
+        demand = demand.subset(demand.values > 0) if isinstance(demand, Points) else demand
+        is_done = incumbent.status and incumbent.goal.budget is None
+        if demand.most_needed and not is_done:
+            seconds = (self.clock.limit - self.clock.elapsed()) / (1 if incumbent.status else 3)
+            whole = replace(problem, demand=demand, goal=None)
+            plan = Schedule(whole, self._settings, Clock(Quiet(monitor), seconds)).run()
+            self._offer(plan.radii)
+            self._start_search(
+                np.maximum(self.relaxation.listed_radii, plan.radii), self.relaxation.rate, plan.radii, monitor
+            )
+            self._verify_best()
+
+    def _take_turn(self, afresh: bool, descents: int) -> None:
+        """Choose the stations if opening them costs much, then the radii."""
+        if self.incumbent.status:
+            return
+        stations, radii, guide = self.demand.stations, self._search.radii, self.relaxation
+        if (guide.listed_radii > 1.1 * self._searched_radii)[stations.is_smooth].any() or afresh:
+            rate = guide.rate if descents < tuning.DESCENTS_PER_TURN else self._search.rate
+            self._start_search(np.maximum(guide.listed_radii, 1.2 * radii), rate, radii, self.clock)
+        if stations.opening_part(radii) > OPENING_PART:
+            self._anneal()
+        elif afresh:
+            self._search.restart(guide, self.clock)
+        for done in range(descents):
+            self._search.improve(guide, tuning.THRESHOLD * max(0, 1 - 1.5 * done / descents), self.clock)
+        self._search.recombine(self.clock)
+        self._verify_best()
+
+    def _anneal(self) -> None:
+        demand, stations, goal, pricing = self.demand, self.demand.stations, self._local_goal(), self._pricing
+        ladder = Ladder(stations, demand.instance.surface.diameter, self._rng)
+        start = ladder.rounded_up(self._search.radii)
+        if goal.budget is not None and pricing:
+            goal = replace(goal, budget=goal.budget - stations.total_cost(ladder.lowest))
+            pricing = pricing._replace(reduced_costs=pricing.reduced_costs * self.relaxation.rate)
+        count = int((start > ladder.lowest).sum())
+        disks = ladder.candidates([start], pricing, max(tuning.FEWEST_CANDIDATES, tuning.CANDIDATES_PER_DISK * count))
+        if not len(disks.station):
+            return
+        model, plan = Multicover.of(stations, ladder.lowest, disks, demand.instance.points, start, self.clock)
+        annealing = Annealing(model, demand.values, plan, goal, self._search.rate, self._rng)
+        try:
+            annealing.cool(tuning.HOT, tuning.COLD, min(self._annealing_steps, 100 * count + 20), self.clock)
+        finally:
+            self._search.rate = annealing.rate
+            self._search.restart(self.relaxation, self.clock.monitor, disks.radii_of(annealing.best, ladder.lowest))
+        self._annealing_steps = min(2 * self._annealing_steps, tuning.MOST_STEPS)
+
+    def _start_search(self, listed_radii: Floats, rate: float, radii: Floats, monitor: Monitor) -> None:
+        listed_radii = np.where(self.demand.stations.is_smooth, listed_radii + SLACK, np.inf)
+        table = build_table(self.instance, np.arange(len(self.instance.needs)), listed_radii, monitor)
+        search = PartialSearch(self.demand, table, self._local_goal(), rate, radii, self._rng)
+        search.meet(search.goal, monitor)
+        self._search, self._searched_radii = search, listed_radii
+
+    def _verify_best(self) -> None:
+        """Offer the best plan. Where tables only stand for the demand, correct their goal until it holds."""
+        began, margin, goal = self.clock.elapsed(), 0.0, self.incumbent.goal
+        for _ in range(8):
+            radii = self._search.radii
+            if np.array_equal(radii, self._last_verified):
+                break
+            self._last_verified, value = radii, self._offer(radii)
+            self._error = self._search.value - value
+            if goal.budget is not None or 0 <= value - goal.least_value <= 2e-4 * value + 2 * margin:
+                break
+            margin = 2 * margin + min(abs(value - goal.least_value) / 10, 1e-4 * value) * (not self.demand.is_exact)
+            self._search.meet(self._local_goal(margin), self.clock.monitor)
+        is_unproved = self._proved_rounds < len(self._bounds)
+        self.clock.reserve = self.clock.elapsed() - began + self._seconds_to_prove * is_unproved
+
+    def _rescale(self) -> None:
+        """Use up what the best plan has to spare. Radii that end on the tables' points leave a little."""
+        incumbent, stations, goal = self.incumbent, self.demand.stations, self.incumbent.goal
+        radii, value = incumbent.radii, incumbent.value
+        free = stations.is_smooth & (radii > stations.min_radii) & (radii > 0)
+        spent = (stations.weights * np.abs(radii) ** stations.alpha)[free].sum()
+        if not spent or value >= self.demand.problem.demand.total_value:
+            return
+
+        def scaled(scale: float) -> Floats:
+            moved = np.clip(radii * scale ** (1 / stations.alpha), stations.min_radii, stations.max_radii)
+            return np.where(free, moved, radii)
+
+        if goal.budget is not None:
+            self._offer(scaled(1 + (goal.budget - incumbent.cost) / spent * (1 - 1e-9)))
+        elif (spare := value - goal.least_value) > 1e-4 * value:
+            scale = max(0.5, 1 - spare * self._search.rate / spent)
+            lost = value - self._offer(scaled(scale))
+            self._offer(scaled(max(0.5, 1 - (1 - scale) * 0.95 * spare / max(lost, spare / 10))))
+
+    def _offer(self, radii: Floats) -> float:
+        """Offer the incumbent a plan with the value that verification counts, and return that value."""
+        value = covered_value(self.demand.problem.demand, self.demand.stations.places, radii, self.clock.monitor)
+        self.incumbent.offer_plan(radii, value)
+        return value
+
+    def _local_goal(self, margin: float = 0) -> Goal:
+        return replace(self.incumbent.goal, least_value=self.incumbent.goal.least_value + self._error + margin)

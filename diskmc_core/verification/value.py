@@ -1,0 +1,73 @@
+"""Count the value that a plan covers. Points are counted exactly; lines and areas err on the low side."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from shapely.geometry import box
+from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
+
+from ..arrays import Floats
+from ..earth import shapes
+from ..earth.region import Region, ground_size
+from ..monitor import Monitor
+from ..problem import Area, Parcel, Points, Problem
+from .areas import find_gaps
+from .pieces import covered_cells, covered_part
+from .points import TOLERANCE, count_depths
+
+
+def covered_demand(demand: Points | Area, centres: Floats, radii: Floats, monitor: Monitor) -> Points | Area:
+    """Return the demand that has all its disks."""
+    if isinstance(demand, Points):
+        return demand.subset(count_depths(demand, centres, radii, monitor, TOLERANCE) >= demand.needs)
+    return covered_part(demand, centres, radii, monitor)
+
+
+def covered_value(demand: Points | Area, centres: Floats, radii: Floats, monitor: Monitor) -> float:
+    """Return the value of the demand that has all its disks."""
+    if isinstance(demand, Points):
+        return covered_demand(demand, centres, radii, monitor).total_value
+    short = {gaps.need for gaps in find_gaps(demand, centres, radii, monitor)}
+    if not short:
+        return demand.total_value
+    values = [parcel.value for parcel in demand.parcels if parcel.need not in short]
+    for need in short:
+        region = demand.regions[need]
+        if cells := covered_cells(region, _ground_of(region, demand), need, centres, radii, monitor):
+            parcels = [parcel for parcel in demand.parcels if parcel.need == need]
+            values += _values_within(shapes.joined(cells), parcels, monitor)
+    return math.fsum(values)
+
+
+def reachable_value(problem: Problem, monitor: Monitor) -> float:
+    """Return the value that the stations cover, each at its longest reach."""
+    stations, demand = problem.stations, problem.demand
+    if np.isinf(stations.max_radii).sum() >= demand.most_needed:
+        return demand.total_value
+    return covered_value(demand, stations.places, stations.longest_radii(problem.surface.diameter), monitor)
+
+
+def _ground_of(region: Region, area: Area) -> BaseGeometry:
+    """Return polygons that hold a region's demand. Lines cannot be overlaid on lines reliably."""
+    if not area.boundary_only:
+        return region.shape
+    west, south, east, north = region.shape.bounds
+    margin = region.metre / 100
+    return box(west - margin, south - margin, east + margin, north + margin)
+
+
+def _values_within(ground: BaseGeometry, parcels: list[Parcel], monitor: Monitor) -> list[float]:
+    values, prepared = [], prep(ground)
+    for parcel in parcels:
+        monitor.check()
+        if prepared.contains(parcel.shape):
+            values.append(parcel.value)
+        elif prepared.intersects(parcel.shape):
+            inside = parcel.shape.intersection(ground)
+            if inside.area or not parcel.shape.area:
+                part = ground_size(parcel.chart, inside) / (parcel.size or math.inf)
+                values.append(parcel.value * min(part, 1))
+    return values
