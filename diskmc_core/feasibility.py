@@ -44,17 +44,30 @@ def posed(study: Study, options: Options, monitor: Monitor) -> Study:
     total, reachable = problem.demand.total_value, reachable_value(problem, monitor)
     goal = Goal(options.cover_share / 100 * (reachable if options.skip_unreachable else total))
     if not goal.admits(0, reachable):
-        raise NoCoverError(
-            tr(
-                "COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "
-                '"{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what '
-                "is in reach, set SKIP_UNREACHABLE.",
-                share=figure(options.cover_share),
-                most=figure(math.floor(1e5 * reachable / total) / 1000),
-                layer=study.demand.name,
-            )
-        )
+        raise share_out_of_reach(options.cover_share, reachable / total, study.demand.name)
     return replace(study, problem=replace(problem, goal=goal))
+
+
+def share_out_of_reach(share: float, part: float, layer: str) -> NoCoverError:
+    """Return the refusal of a share, when only this `part` of the value is in reach."""
+    return NoCoverError(
+        tr(
+            "COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "
+            '"{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what '
+            "is in reach, set SKIP_UNREACHABLE.",
+            share=figure(share),
+            most=figure(math.floor(1e5 * part) / 1000),
+            layer=layer,
+        )
+    )
+
+
+def amount_short(problem: Problem, monitor: Monitor) -> str:
+    """Say how much of the demand the stations leave short, each at its longest reach."""
+    demand, centres, radii = problem.demand, problem.stations.places, _longest(problem)
+    if isinstance(demand, Points):
+        return _amount_of_points(count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs)
+    return _amount_of_area(problem, demand, radii, monitor)
 
 
 def without_unreachable(study: Study, monitor: Monitor) -> Study:

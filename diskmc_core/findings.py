@@ -20,18 +20,20 @@ from .verification.points import TOLERANCE, count_depths
 DOTS = 20_000
 
 
-def findings(study: Study, plan: Plan, tradeoff: Sequence[Plan], monitor: Monitor) -> Findings:
-    """Work them out."""
+def findings(
+    study: Study, radii: Floats, value: float, tradeoff: Sequence[Plan], monitor: Monitor, compares: bool = True
+) -> Findings:
+    """Work them out for a plan that covers `value`. A full cover `compares` with the nearest-stations rule."""
     problem, places = study.problem, _valued_places(study, monitor)
     centres = problem.stations.places
-    is_short = count_depths(places, centres, plan.radii, monitor, TOLERANCE) < places.needs
+    is_short = count_depths(places, centres, radii, monitor, TOLERANCE) < places.needs
     if not isinstance(study.whole_demand, Points):
         # Dots by value: nearly empty land that is left out should not look like most of the demand.
         is_short &= np.random.default_rng(0).random(len(is_short)) < DOTS * places.values / (places.total_value or 1)
     return Findings(
-        nearest_stations_cost(problem, monitor) if problem.goal is None else None,
-        places.places[is_short & (study.share(plan.value) < 100)],
-        _lost_without_each(places, centres, plan.radii, monitor),
+        nearest_stations_cost(problem, monitor) if compares and problem.goal is None else None,
+        places.places[is_short & (study.share(value) < 100)],
+        _lost_without_each(places, centres, radii, monitor),
         tradeoff,
     )
 

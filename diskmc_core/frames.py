@@ -14,18 +14,22 @@ from functools import cached_property
 from typing import Any
 
 import geopandas as gpd
+import numpy as np
 import pandas as pd
 
 from .feasibility import posed
 from .inputs.geometry import Kind
 from .inputs.layer import Layer, missing_field
-from .inputs.options import Options
+from .inputs.options import Options, PlacementOptions
 from .inputs.plans import DISK_FIELDS, read_plan
 from .inputs.reading import read_study
+from .inputs.siting import read_siting
 from .inputs.study import Study
 from .messages import InputError, NoCoverError
 from .monitor import Monitor
 from .outputs import features
+from .outputs.placed import disks_and_points
+from .place import Placed, place
 from .plan import Plan
 from .solve import solve_study
 from .tradeoff import tradeoff
@@ -35,12 +39,14 @@ __all__ = [
     "DiskMCWarning",
     "InputError",
     "NoCoverError",
+    "Placement",
     "Result",
     "Verdict",
     "check_cover",
     "cover_lines",
     "cover_points",
     "cover_polygons",
+    "place_stations",
 ]
 
 
@@ -98,6 +104,33 @@ class Verdict:
     share: float
 
 
+@dataclass(frozen=True, eq=False)
+class Placement:
+    """Verified stations of one `radius`. The bound is on their number or radius, or with both given on the value."""
+
+    #: With `radius`, `center_x`, `center_y`, `existing`, and the attributes of each station's site.
+    disks: gpd.GeoDataFrame = field(repr=False)
+    points: gpd.GeoDataFrame = field(repr=False)
+    disk_count: int
+    radius: float
+    value: float
+    share: float
+    lower_bound: float | None
+    upper_bound: float | None
+    gap: float
+    status: str
+    _placed: Placed = field(repr=False)
+    _demand: gpd.GeoDataFrame = field(repr=False)
+
+    @cached_property
+    def coverage(self) -> gpd.GeoDataFrame:
+        """The demand, with the number of disks that it `needed` and its `depth` of cover."""
+        return _frame(features.coverage(self._placed.study, self._placed.radii, _Warner()), self._demand)
+
+    def __str__(self) -> str:
+        return str(self._placed.placement)
+
+
 def cover_points(
     stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
 ) -> Result:
@@ -140,6 +173,36 @@ def check_cover(
     )
 
 
+def place_stations(
+    demand: gpd.GeoDataFrame,
+    radius: float | None = None,
+    count: int | None = None,
+    sites: gpd.GeoDataFrame | None = None,
+    existing: gpd.GeoDataFrame | None = None,
+    **options: Any,
+) -> Placement:
+    """Find the fewest stations for a `radius`, the least radius for a `count`, or with both the most value."""
+    for name in set(options).difference(PlacementOptions.NAMES):
+        raise TypeError(f"place_stations() got an unexpected keyword argument {name!r}")
+    monitor, chosen = _Warner(), PlacementOptions(radius=radius, count=count, **options)
+    wanted, staying = _layer(demand, "demand", chosen.demand_fields), None
+    if existing is not None:
+        staying = _layer(
+            existing, "existing", [*chosen.existing_fields, *(name for name in DISK_FIELDS if name in existing)]
+        )
+    placed = place(
+        read_siting(wanted, None if sites is None else _layer(sites, "sites", []), staying, chosen, monitor),
+        chosen,
+        monitor,
+    )
+    found, layout = placed.placement, placed.placement.layout
+    layers = disks_and_points(placed.study, placed.radii, sites is not None, monitor)
+    disks, points = (_frame(each, demand if sites is None else sites).reset_index(drop=True) for each in layers)
+    lower, upper = (found.bound, None) if radius is None or count is None else (None, found.bound)
+    figures = len(layout.centres), layout.radius, found.value, placed.study.share(found.value)
+    return Placement(disks, points, *figures, lower, upper, found.gap, found.status.value, placed, demand)
+
+
 class _Warner(Monitor):
     def warn(self, message: str) -> None:
         warnings.warn(message, DiskMCWarning, stacklevel=2)
@@ -174,6 +237,8 @@ def _frame(found: features.Features, original: gpd.GeoDataFrame) -> gpd.GeoDataF
     table = pd.DataFrame(index=range(len(found.geometries)))
     if found.rows is not None:
         table = pd.DataFrame(original.drop(columns=original.geometry.name)).iloc[found.rows].copy()
+        if (found.rows < 0).any():
+            table = table.mask(np.broadcast_to(found.rows[:, None] < 0, table.shape))
         table.columns = found.input_names(map(str, table.columns), ["geometry"])
     geometry = gpd.GeoSeries.from_wkb(list(found.geometries)).values
     crs = found.source.chart.crs if original.crs is None else original.crs

@@ -58,6 +58,10 @@ class Clock(Monitor):
         """Return the seconds since the start."""
         return time.monotonic() - self._start
 
+    def part(self, seconds: float) -> Clock:
+        """Return a quiet clock for a run within this one, which ends no later."""
+        return Clock(Quiet(self.monitor), min(seconds, self.limit - self.reserve - self.elapsed()))
+
     def check(self) -> None:
         """Raise Cancelled or OutOfTime when work should stop."""
         self.monitor.check()

@@ -30,6 +30,11 @@ class Points:
     #: What each is worth, if not 1.
     given_values: Floats | None = None
 
+    @classmethod
+    def none(cls, surface: Surface) -> Points:
+        """No points at all."""
+        return cls(surface, np.zeros((0, 3)), np.zeros(0, dtype=int))
+
     @cached_property
     def values(self) -> Floats:
         """What each place is worth once it has all its disks."""
@@ -39,6 +44,11 @@ class Points:
     def total_value(self) -> float:
         """What all are worth."""
         return float(self.values.sum())
+
+    @property
+    def free_value(self) -> float:
+        """What those that ask for no disk are worth."""
+        return float(self.values[self.needs == 0].sum())
 
     @cached_property
     def tiles(self) -> Tiles:
@@ -102,6 +112,11 @@ class Area:
     def total_value(self) -> float:
         """What all of it is worth."""
         return math.fsum(parcel.value for parcel in self.features or self.parcels)
+
+    @property
+    def free_value(self) -> float:
+        """What the part that asks for no disk is worth."""
+        return math.fsum(parcel.value for parcel in self.parcels if not parcel.need)
 
     @cached_property
     def parcels(self) -> list[Parcel]:

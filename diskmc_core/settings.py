@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import IntEnum
 
+from .plan import gap_between
+
 
 class Method(IntEnum):
     """The positions are those of the METHOD parameter."""
@@ -23,3 +25,10 @@ class Settings:
     seed: int = 0
     #: The step of the published algorithm's ladder of radii, for polygons.
     epsilon: float = 0.5
+    #: For a run that only asks whether this cost can be had. It stops once a plan or the bound says.
+    threshold: float | None = None
+
+    def is_content(self, higher: float, lower: float) -> bool:
+        """Say whether a run may stop short of the optimum, which is known to lie between these figures."""
+        is_decided = self.threshold is not None and not lower <= self.threshold < higher
+        return is_decided or gap_between(higher, lower) <= self.target_gap

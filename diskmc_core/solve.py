@@ -34,7 +34,7 @@ def solve(problem: Problem, settings: Settings, clock: Clock | None = None) -> P
     """Return a verified plan for a problem whose goal can be met."""
     clock = clock or Clock(Monitor(), settings.time_limit)
     monitor = clock.monitor
-    if (plan := _with_nothing_added(problem, monitor)) is not None:
+    if (plan := with_nothing_added(problem, monitor)) is not None:
         return verified(problem, plan, monitor)
     if settings.method is Method.PUBLISHED:
         plan = solve_published(problem, settings.epsilon, monitor)
@@ -48,7 +48,7 @@ def verified(problem: Problem, plan: Plan, monitor: Monitor) -> Plan:
     return replace(plan, value=verify(problem, plan.radii, monitor))
 
 
-def _with_nothing_added(problem: Problem, monitor: Monitor) -> Plan | None:
+def with_nothing_added(problem: Problem, monitor: Monitor) -> Plan | None:
     """Return the plan that leaves the stations as they are, if no other can be better."""
     stations, demand, goal = problem.stations, problem.demand, problem.goal
     radii = stations.rounded_up(stations.min_radii)

@@ -173,6 +173,18 @@
       <translation>BUDGET y COVER_SHARE plantean preguntas distintas. Vacíe BUDGET o vuelva a poner COVER_SHARE en 100.</translation>
     </message>
     <message>
+      <source>RADIUS is 0. Set it above 0, or clear it to find the least radius for COUNT.</source>
+      <translation>RADIUS es 0. Indique más de 0, o vacíelo para hallar el radio mínimo para COUNT.</translation>
+    </message>
+    <message>
+      <source>Set RADIUS to find the fewest stations, COUNT to find the least radius, or both to cover the most.</source>
+      <translation>Indique RADIUS para hallar el mínimo de estaciones, COUNT para hallar el radio mínimo, o ambos para cubrir lo máximo.</translation>
+    </message>
+    <message>
+      <source>With both RADIUS and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.</source>
+      <translation>Con RADIUS y COUNT, lo que se busca es la parte cubierta. Vacíe uno, o vuelva a poner COVER_SHARE en 100.</translation>
+    </message>
+    <message>
       <source>The published algorithm covers all the demand at w * radius ^ alpha, so it cannot honour {names}. Use the default method, or leave these unset.</source>
       <translation>El algoritmo publicado cubre toda la demanda al coste w * radio ^ alfa, así que no puede respetar {names}. Use el método predeterminado o déjelos sin definir.</translation>
     </message>
@@ -245,6 +257,18 @@
       <translation>En la capa «{layer}», los valores del campo «{field}» suman 0. Elija otro campo, o ninguno.</translation>
     </message>
     <message>
+      <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
+      <translation>EXISTING_RADIUS_FIELD está definido, pero EXISTING no. Elija una capa o vacíe el campo.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.</source>
+      <translation>La capa «{layer}» tiene estaciones que el SRC de la salida no puede mostrar. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>they get the new stations' radius</source>
+      <translation>toman el radio de las estaciones nuevas</translation>
+    </message>
+    <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
       <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
     </message>
@@ -313,12 +337,20 @@
       <translation>En la capa «{layer}», el campo «{field}» está vacío en los objetos {features} ({count}): {meaning}.</translation>
     </message>
     <message>
+      <source>{seconds} s: cost {cost}, lower bound {bound}</source>
+      <translation>{seconds} s: coste {cost}, cota inferior {bound}</translation>
+    </message>
+    <message>
       <source>{seconds} s: value {value}, upper bound {bound}</source>
       <translation>{seconds} s: valor {value}, cota superior {bound}</translation>
     </message>
     <message>
-      <source>{seconds} s: cost {cost}, lower bound {bound}</source>
-      <translation>{seconds} s: coste {cost}, cota inferior {bound}</translation>
+      <source>{seconds} s: {count} stations, lower bound {bound}</source>
+      <translation>{seconds} s: {count} estaciones, cota inferior {bound}</translation>
+    </message>
+    <message>
+      <source>{seconds} s: radius {radius} m, lower bound {bound}</source>
+      <translation>{seconds} s: radio {radius} m, cota inferior {bound}</translation>
     </message>
     <message>
       <source>The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
@@ -333,24 +365,40 @@
       <translation>Mapa del plan</translation>
     </message>
     <message>
-      <source>Covering {demand} from {stations}</source>
-      <translation>Cobertura de {demand} desde {stations}</translation>
+      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
+      <translation>Con {count} estaciones nuevas de radio {radius} m, este plan cubre el {share} % de la demanda: {amount}.</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>Coste</translation>
+      <source>New stations</source>
+      <translation>Estaciones nuevas</translation>
     </message>
     <message>
-      <source>Lower bound</source>
-      <translation>Cota inferior</translation>
+      <source>No layout does it with fewer than {bound}.</source>
+      <translation>Ninguna disposición lo logra con menos de {bound}.</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <source>No layout does it with a radius under {bound} m.</source>
+      <translation>Ninguna disposición lo logra con un radio menor de {bound} m.</translation>
     </message>
     <message>
       <source>Value</source>
       <translation>Valor</translation>
     </message>
     <message>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Ninguna disposición cubre más del {share} %.</translation>
+    </message>
+    <message>
       <source>Upper bound</source>
       <translation>Cota superior</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Cota inferior</translation>
     </message>
     <message>
       <source>Covered</source>
@@ -359,10 +407,6 @@
     <message>
       <source>Gap</source>
       <translation>Brecha</translation>
-    </message>
-    <message>
-      <source>Stations on</source>
-      <translation>Estaciones encendidas</translation>
     </message>
     <message>
       <source>Demand</source>
@@ -375,6 +419,70 @@
     <message>
       <source>Disks</source>
       <translation>Discos</translation>
+    </message>
+    <message>
+      <source>Existing stations</source>
+      <translation>Estaciones existentes</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nueva</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existente</translation>
+    </message>
+    <message>
+      <source>That is without {amount}, which too few stations can reach.</source>
+      <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
+    </message>
+    <message>
+      <source>It passed verification.</source>
+      <translation>Superó la verificación.</translation>
+    </message>
+    <message>
+      <source>Stopped because {reason}.</source>
+      <translation>Se detuvo porque {reason}.</translation>
+    </message>
+    <message>
+      <source>Plan and bound over time</source>
+      <translation>Plan y cota a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>Value lost without it</source>
+      <translation>Valor perdido sin ella</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Parámetro</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>sin definir</translation>
+    </message>
+    <message>
+      <source>Placing stations for {demand}</source>
+      <translation>Ubicación de estaciones para {demand}</translation>
+    </message>
+    <message>
+      <source>Covering {demand} from {stations}</source>
+      <translation>Cobertura de {demand} desde {stations}</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>Stations on</source>
+      <translation>Estaciones encendidas</translation>
     </message>
     <message>
       <source>Stations off</source>
@@ -393,18 +501,6 @@
       <translation>Valor y cota superior a lo largo del tiempo</translation>
     </message>
     <message>
-      <source>Stopped because {reason}.</source>
-      <translation>Se detuvo porque {reason}.</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <translation>Ajustes</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Parámetro</translation>
-    </message>
-    <message>
       <source>{value} of {total} in field "{field}"</source>
       <translation>{value} de {total} en el campo «{field}»</translation>
     </message>
@@ -419,10 +515,6 @@
     <message>
       <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
       <translation>Este plan cubre el {share} % de la demanda: {amount}. Usa {count} de las {stations} estaciones y cuesta {cost}.</translation>
-    </message>
-    <message>
-      <source>That is without {amount}, which too few stations can reach.</source>
-      <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
     </message>
     <message>
       <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
@@ -457,24 +549,48 @@
       <translation>sin cambios</translation>
     </message>
     <message>
-      <source>Radius (m)</source>
-      <translation>Radio (m)</translation>
-    </message>
-    <message>
       <source>Share</source>
       <translation>Proporción</translation>
-    </message>
-    <message>
-      <source>Value lost without it</source>
-      <translation>Valor perdido sin ella</translation>
     </message>
     <message>
       <source>Equipment</source>
       <translation>Equipo</translation>
     </message>
     <message>
-      <source>not set</source>
-      <translation>sin definir</translation>
+      <source>No layout was found that does what was asked and keeps stations {spacing} m apart. Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.</source>
+      <translation>No se halló ninguna disposición que cumpla lo pedido y mantenga las estaciones a {spacing} m entre sí. Baje MIN_SPACING o k, o permita un radio mayor, más sitios o más tiempo.</translation>
+    </message>
+    <message>
+      <source>Only {placed} of the {count} stations were placed: the sites and the spacing left room for no more.</source>
+      <translation>Solo se ubicaron {placed} de las {count} estaciones: los sitios y la separación no dejaban lugar para más.</translation>
+    </message>
+    <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached from enough of the sites, such as {x}, {y}. Add sites, raise RADIUS, or lower k or MIN_SPACING. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>No existe cobertura: {amount} de la capa «{layer}» no se alcanza desde suficientes sitios, por ejemplo {x}, {y}. Añada sitios, suba RADIUS, o baje k o MIN_SPACING. Para cubrir el resto, active SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>COUNT is {count}, but layer "{layer}" needs {least} new stations to give a place its k disks. Raise COUNT, or lower k.</source>
+      <translation>COUNT es {count}, pero la capa «{layer}» necesita {least} estaciones nuevas para dar a un lugar sus k discos. Suba COUNT o baje k.</translation>
+    </message>
+    <message>
+      <source>At a radius of {radius} m, layer "{layer}" would take about {count} stations, and DiskMC places {limit} at most. Raise RADIUS, check LENGTH_UNIT, or split the job by region.</source>
+      <translation>Con un radio de {radius} m, la capa «{layer}» necesitaría unas {count} estaciones, y DiskMC ubica {limit} como máximo. Suba RADIUS, compruebe LENGTH_UNIT o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
+      <source>At least {bound} are needed</source>
+      <translation>Se necesitan al menos {bound}</translation>
+    </message>
+    <message>
+      <source>The radius cannot be under {bound} m</source>
+      <translation>El radio no puede ser menor de {bound} m</translation>
+    </message>
+    <message>
+      <source>The value cannot be over {bound}</source>
+      <translation>El valor no puede superar {bound}</translation>
+    </message>
+    <message>
+      <source>New stations: {count}, of radius {radius} m, covering a value of {value}. {proof}: gap {gap} %. Stopped because {reason}.</source>
+      <translation>Estaciones nuevas: {count}, de radio {radius} m, que cubren un valor de {value}. {proof}: brecha {gap} %. Se detuvo porque {reason}.</translation>
     </message>
     <message>
       <source>the plan is proved optimal</source>
@@ -721,10 +837,6 @@
       <translation>QGIS omitió {count} de las {total} filas de la capa «{layer}», porque no pudo leer su geometría. Corríjalas en el archivo.</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Estaciones</translation>
-    </message>
-    <message>
       <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon stands at its centroid. A table with columns of longitude and latitude will do.</source>
       <translation>Los sitios que pueden recibir un disco, en cualquier SRC. Cada parte de un multipunto es una estación, y un polígono se sitúa en su centroide. Sirve una tabla con columnas de longitud y latitud.</translation>
     </message>
@@ -801,8 +913,16 @@
       <translation>Unidad de longitud</translation>
     </message>
     <message>
-      <source>Of every radius that is given, as a number or in a field. Outputs and costs stay in metres.</source>
-      <translation>La de todo radio indicado, como número o en un campo. Las salidas y los costes siguen en metros.</translation>
+      <source>Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres.</source>
+      <translation>De cada radio y separación que se indique, como número o en un campo. Las salidas y los costes siguen en metros.</translation>
+    </message>
+    <message>
+      <source>Skip demand that is out of reach</source>
+      <translation>Omitir la demanda fuera de alcance</translation>
+    </message>
+    <message>
+      <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
+      <translation>Omite la demanda a la que ningún plan puede dar sus k discos, en lugar de detenerse. Un aviso dice cuánta, la salida de cobertura muestra dónde y la cota inferior vale para el resto.</translation>
     </message>
     <message>
       <source>Opening cost</source>
@@ -823,14 +943,6 @@
     <message>
       <source>Wins over the longest reach above. An empty value falls back to it.</source>
       <translation>Prevalece sobre el alcance máximo de arriba, que se usa si el valor está vacío.</translation>
-    </message>
-    <message>
-      <source>Skip demand that is out of reach</source>
-      <translation>Omitir la demanda fuera de alcance</translation>
-    </message>
-    <message>
-      <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
-      <translation>Omite la demanda a la que ningún plan puede dar sus k discos, en lugar de detenerse. Un aviso dice cuánta, la salida de cobertura muestra dónde y la cota inferior vale para el resto.</translation>
     </message>
     <message>
       <source>Existing radius, from a field</source>
@@ -893,14 +1005,6 @@
       <translation>Una lista de precios. Una estación toma una fila o queda apagada, y cuesta w * precio más su coste de apertura. Una existente puede quedarse como está, sin precio. Alfa no se usa.</translation>
     </message>
     <message>
-      <source>Optimise</source>
-      <translation>Optimizar</translation>
-    </message>
-    <message>
-      <source>Published approximation algorithm, unimproved</source>
-      <translation>Algoritmo de aproximación publicado, sin mejoras</translation>
-    </message>
-    <message>
       <source>Time limit (s)</source>
       <translation>Límite de tiempo (s)</translation>
     </message>
@@ -925,6 +1029,14 @@
       <translation>Una ejecución que termina antes de su límite de tiempo da el mismo plan con la misma semilla.</translation>
     </message>
     <message>
+      <source>Optimise</source>
+      <translation>Optimizar</translation>
+    </message>
+    <message>
+      <source>Published approximation algorithm, unimproved</source>
+      <translation>Algoritmo de aproximación publicado, sin mejoras</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
     </message>
@@ -933,24 +1045,12 @@
       <translation>El algoritmo publicado es una referencia: tiene una garantía en el peor caso, pero sus planes cuestan varias veces más y no admite límites ni costes de apertura.</translation>
     </message>
     <message>
-      <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
-      <translation>Un disco por cada estación encendida, con los atributos de la estación y radius (m), weight (el coste del disco), center_x y center_y.</translation>
-    </message>
-    <message>
       <source>Coverage</source>
       <translation>Cobertura</translation>
     </message>
     <message>
       <source>The demand, with the number of disks that it needs (needed) and gets (depth).</source>
       <translation>La demanda, con el número de discos que necesita (needed) y que recibe (depth).</translation>
-    </message>
-    <message>
-      <source>Cost drivers</source>
-      <translation>Lugares determinantes del coste</translation>
-    </message>
-    <message>
-      <source>The places whose prices prove the lower bound, dearest first. They show where the cost comes from.</source>
-      <translation>Los lugares cuyos precios demuestran la cota inferior, del más caro al más barato. Muestran de dónde viene el coste.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -965,12 +1065,92 @@
       <translation>Un solo archivo HTML con un mapa, el coste y la cota a lo largo del tiempo, los discos y los ajustes.</translation>
     </message>
     <message>
+      <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
+      <translation>Un disco por cada estación encendida, con los atributos de la estación y radius (m), weight (el coste del disco), center_x y center_y.</translation>
+    </message>
+    <message>
+      <source>Cost drivers</source>
+      <translation>Lugares determinantes del coste</translation>
+    </message>
+    <message>
+      <source>The places whose prices prove the lower bound, dearest first. They show where the cost comes from.</source>
+      <translation>Los lugares cuyos precios demuestran la cota inferior, del más caro al más barato. Muestran de dónde viene el coste.</translation>
+    </message>
+    <message>
       <source>Trade-off table</source>
       <translation>Tabla de alternativas</translation>
     </message>
     <message>
       <source>What other shares cost: about eight verified plans from half cover to full, which the report draws. Each takes up to a quarter of the time limit.</source>
       <translation>Lo que cuestan otras partes: unos ocho planes verificados, desde la mitad hasta el total, que el informe dibuja. Cada uno tarda hasta un cuarto del límite de tiempo.</translation>
+    </message>
+    <message>
+      <source>Place Stations</source>
+      <translation>Ubicar estaciones</translation>
+    </message>
+    <message>
+      <source>Says where stations should go: the fewest for a radius, or the best places for so many.</source>
+      <translation>Dice dónde deben ir las estaciones: las mínimas para un radio, o los mejores lugares para un número dado.</translation>
+    </message>
+    <message>
+      <source>Give a radius to find the fewest stations, a number of stations to find the least radius, or both to cover the most.</source>
+      <translation>Indique un radio para hallar el mínimo de estaciones, un número de estaciones para hallar el radio mínimo, o ambos para cubrir lo máximo.</translation>
+    </message>
+    <message>
+      <source>Every plan is verified before it is written, and comes with a bound that no allowed layout beats.</source>
+      <translation>Cada plan se verifica antes de escribirse, y viene con una cota que ninguna disposición permitida supera.</translation>
+    </message>
+    <message>
+      <source>How far each new station reaches. It is in metres, unless another unit of length is chosen.</source>
+      <translation>El alcance de cada estación nueva. Está en metros, salvo que se elija otra unidad de longitud.</translation>
+    </message>
+    <message>
+      <source>Number of new stations</source>
+      <translation>Número de estaciones nuevas</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the fewest.</source>
+      <translation>Déjelo sin definir para hallar el mínimo.</translation>
+    </message>
+    <message>
+      <source>Allowed sites</source>
+      <translation>Sitios permitidos</translation>
+    </message>
+    <message>
+      <source>Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere.</source>
+      <translation>Puntos entre los que elegir, o líneas o polígonos sobre los que situarse. Sin ellos, las estaciones van a cualquier lugar.</translation>
+    </message>
+    <message>
+      <source>Stations that stay where they are. They do not count among the new ones.</source>
+      <translation>Estaciones que se quedan donde están. No cuentan entre las nuevas.</translation>
+    </message>
+    <message>
+      <source>Without a field, existing stations have the new stations' radius.</source>
+      <translation>Sin campo, las estaciones existentes tienen el radio de las nuevas.</translation>
+    </message>
+    <message>
+      <source>Least spacing</source>
+      <translation>Separación mínima</translation>
+    </message>
+    <message>
+      <source>From a new station to any other. Without it, k = 2 may put two stations on one spot.</source>
+      <translation>De una estación nueva a cualquier otra. Sin ella, k = 2 puede poner dos en el mismo lugar.</translation>
+    </message>
+    <message>
+      <source>A disk for each station, with radius (m), center_x, center_y, existing and its site's fields.</source>
+      <translation>Un disco por estación, con radius (m), center_x, center_y, existing y los campos de su sitio.</translation>
+    </message>
+    <message>
+      <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
+      <translation>Los centros de los discos, con los mismos campos. Pueden ser las estaciones de los demás algoritmos.</translation>
+    </message>
+    <message>
+      <source>Gap (%)</source>
+      <translation>Brecha (%)</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
     </message>
     <message>
       <source>Disk Multicover (points)</source>
@@ -1037,16 +1217,8 @@
       <translation>En la capa «{layer}», los objetos {features} tienen texto que no se pudo descodificar. Indique la codificación de la capa o guarde el archivo en UTF-8.</translation>
     </message>
     <message>
-      <source>Gap (%)</source>
-      <translation>Brecha (%)</translation>
-    </message>
-    <message>
       <source>Number of disks</source>
       <translation>Número de discos</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>Estado</translation>
     </message>
     <message>
       <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>

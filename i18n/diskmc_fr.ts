@@ -173,6 +173,18 @@
       <translation>BUDGET et COVER_SHARE posent des questions différentes. Videz BUDGET, ou remettez COVER_SHARE à 100.</translation>
     </message>
     <message>
+      <source>RADIUS is 0. Set it above 0, or clear it to find the least radius for COUNT.</source>
+      <translation>RADIUS vaut 0. Indiquez plus de 0, ou videz-le pour trouver le plus petit rayon pour COUNT.</translation>
+    </message>
+    <message>
+      <source>Set RADIUS to find the fewest stations, COUNT to find the least radius, or both to cover the most.</source>
+      <translation>Indiquez RADIUS pour trouver le moins de stations, COUNT pour trouver le plus petit rayon, ou les deux pour couvrir le plus.</translation>
+    </message>
+    <message>
+      <source>With both RADIUS and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.</source>
+      <translation>Avec RADIUS et COUNT, c'est la part qui est cherchée. Videz l'un des deux, ou remettez COVER_SHARE à 100.</translation>
+    </message>
+    <message>
       <source>The published algorithm covers all the demand at w * radius ^ alpha, so it cannot honour {names}. Use the default method, or leave these unset.</source>
       <translation>L'algorithme publié couvre toute la demande au coût w * rayon ^ alpha ; il ne peut donc pas respecter {names}. Utilisez la méthode par défaut, ou laissez-les vides.</translation>
     </message>
@@ -245,6 +257,18 @@
       <translation>Dans la couche « {layer} », la somme des valeurs du champ « {field} » est 0. Choisissez un autre champ, ou aucun.</translation>
     </message>
     <message>
+      <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
+      <translation>EXISTING_RADIUS_FIELD est renseigné, mais pas EXISTING. Choisissez une couche, ou videz le champ.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.</source>
+      <translation>La couche « {layer} » a des stations que le SCR de la sortie ne peut pas montrer. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <source>they get the new stations' radius</source>
+      <translation>elles prennent le rayon des nouvelles stations</translation>
+    </message>
+    <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
       <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
     </message>
@@ -313,12 +337,20 @@
       <translation>Dans la couche « {layer} », le champ « {field} » est vide pour les entités {features} ({count}) : {meaning}.</translation>
     </message>
     <message>
+      <source>{seconds} s: cost {cost}, lower bound {bound}</source>
+      <translation>{seconds} s : coût {cost}, borne inférieure {bound}</translation>
+    </message>
+    <message>
       <source>{seconds} s: value {value}, upper bound {bound}</source>
       <translation>{seconds} s : valeur {value}, borne supérieure {bound}</translation>
     </message>
     <message>
-      <source>{seconds} s: cost {cost}, lower bound {bound}</source>
-      <translation>{seconds} s : coût {cost}, borne inférieure {bound}</translation>
+      <source>{seconds} s: {count} stations, lower bound {bound}</source>
+      <translation>{seconds} s : {count} stations, borne inférieure {bound}</translation>
+    </message>
+    <message>
+      <source>{seconds} s: radius {radius} m, lower bound {bound}</source>
+      <translation>{seconds} s : rayon {radius} m, borne inférieure {bound}</translation>
     </message>
     <message>
       <source>The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. This is a fault in DiskMC: please report it with these layers.</source>
@@ -333,24 +365,40 @@
       <translation>Carte du plan</translation>
     </message>
     <message>
-      <source>Covering {demand} from {stations}</source>
-      <translation>Couverture de {demand} depuis {stations}</translation>
+      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
+      <translation>Avec {count} nouvelles stations de rayon {radius} m, ce plan couvre {share} % de la demande : {amount}.</translation>
     </message>
     <message>
-      <source>Cost</source>
-      <translation>Coût</translation>
+      <source>New stations</source>
+      <translation>Nouvelles stations</translation>
     </message>
     <message>
-      <source>Lower bound</source>
-      <translation>Borne inférieure</translation>
+      <source>No layout does it with fewer than {bound}.</source>
+      <translation>Aucune disposition n'y parvient avec moins de {bound}.</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>Rayon (m)</translation>
+    </message>
+    <message>
+      <source>No layout does it with a radius under {bound} m.</source>
+      <translation>Aucune disposition n'y parvient avec un rayon inférieur à {bound} m.</translation>
     </message>
     <message>
       <source>Value</source>
       <translation>Valeur</translation>
     </message>
     <message>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
       <source>Upper bound</source>
       <translation>Borne supérieure</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Borne inférieure</translation>
     </message>
     <message>
       <source>Covered</source>
@@ -359,10 +407,6 @@
     <message>
       <source>Gap</source>
       <translation>Écart</translation>
-    </message>
-    <message>
-      <source>Stations on</source>
-      <translation>Stations allumées</translation>
     </message>
     <message>
       <source>Demand</source>
@@ -375,6 +419,70 @@
     <message>
       <source>Disks</source>
       <translation>Disques</translation>
+    </message>
+    <message>
+      <source>Existing stations</source>
+      <translation>Stations existantes</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nouvelle</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existante</translation>
+    </message>
+    <message>
+      <source>That is without {amount}, which too few stations can reach.</source>
+      <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
+    </message>
+    <message>
+      <source>It passed verification.</source>
+      <translation>Il a passé la vérification.</translation>
+    </message>
+    <message>
+      <source>Stopped because {reason}.</source>
+      <translation>Arrêt parce que {reason}.</translation>
+    </message>
+    <message>
+      <source>Plan and bound over time</source>
+      <translation>Plan et borne au fil du temps</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stations</translation>
+    </message>
+    <message>
+      <source>Value lost without it</source>
+      <translation>Valeur perdue sans elle</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Réglages</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Paramètre</translation>
+    </message>
+    <message>
+      <source>not set</source>
+      <translation>non défini</translation>
+    </message>
+    <message>
+      <source>Placing stations for {demand}</source>
+      <translation>Placement de stations pour {demand}</translation>
+    </message>
+    <message>
+      <source>Covering {demand} from {stations}</source>
+      <translation>Couverture de {demand} depuis {stations}</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coût</translation>
+    </message>
+    <message>
+      <source>Stations on</source>
+      <translation>Stations allumées</translation>
     </message>
     <message>
       <source>Stations off</source>
@@ -393,18 +501,6 @@
       <translation>Valeur et borne supérieure au fil du temps</translation>
     </message>
     <message>
-      <source>Stopped because {reason}.</source>
-      <translation>Arrêt parce que {reason}.</translation>
-    </message>
-    <message>
-      <source>Settings</source>
-      <translation>Réglages</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Paramètre</translation>
-    </message>
-    <message>
       <source>{value} of {total} in field "{field}"</source>
       <translation>{value} sur {total} dans le champ « {field} »</translation>
     </message>
@@ -419,10 +515,6 @@
     <message>
       <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
       <translation>Ce plan couvre {share} % de la demande : {amount}. Il utilise {count} des {stations} stations et coûte {cost}.</translation>
-    </message>
-    <message>
-      <source>That is without {amount}, which too few stations can reach.</source>
-      <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
     </message>
     <message>
       <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
@@ -457,24 +549,48 @@
       <translation>inchangée</translation>
     </message>
     <message>
-      <source>Radius (m)</source>
-      <translation>Rayon (m)</translation>
-    </message>
-    <message>
       <source>Share</source>
       <translation>Part</translation>
-    </message>
-    <message>
-      <source>Value lost without it</source>
-      <translation>Valeur perdue sans elle</translation>
     </message>
     <message>
       <source>Equipment</source>
       <translation>Équipement</translation>
     </message>
     <message>
-      <source>not set</source>
-      <translation>non défini</translation>
+      <source>No layout was found that does what was asked and keeps stations {spacing} m apart. Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.</source>
+      <translation>Aucune disposition trouvée ne répond à la demande en gardant les stations à {spacing} m les unes des autres. Baissez MIN_SPACING ou k, ou accordez un rayon plus long, plus de sites ou plus de temps.</translation>
+    </message>
+    <message>
+      <source>Only {placed} of the {count} stations were placed: the sites and the spacing left room for no more.</source>
+      <translation>Seules {placed} des {count} stations ont été placées : les sites et l'espacement ne laissaient pas de place à d'autres.</translation>
+    </message>
+    <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached from enough of the sites, such as {x}, {y}. Add sites, raise RADIUS, or lower k or MIN_SPACING. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>Aucune couverture n'existe : {amount} de la couche « {layer} » ne peut être atteint depuis assez de sites, par exemple {x}, {y}. Ajoutez des sites, augmentez RADIUS, ou baissez k ou MIN_SPACING. Pour couvrir le reste, activez SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>COUNT is {count}, but layer "{layer}" needs {least} new stations to give a place its k disks. Raise COUNT, or lower k.</source>
+      <translation>COUNT vaut {count}, mais la couche « {layer} » demande {least} nouvelles stations pour donner à un lieu ses k disques. Augmentez COUNT, ou baissez k.</translation>
+    </message>
+    <message>
+      <source>At a radius of {radius} m, layer "{layer}" would take about {count} stations, and DiskMC places {limit} at most. Raise RADIUS, check LENGTH_UNIT, or split the job by region.</source>
+      <translation>Avec un rayon de {radius} m, la couche « {layer} » demanderait environ {count} stations, et DiskMC en place {limit} au plus. Augmentez RADIUS, vérifiez LENGTH_UNIT, ou découpez le travail par région.</translation>
+    </message>
+    <message>
+      <source>At least {bound} are needed</source>
+      <translation>Il en faut au moins {bound}</translation>
+    </message>
+    <message>
+      <source>The radius cannot be under {bound} m</source>
+      <translation>Le rayon ne peut pas être inférieur à {bound} m</translation>
+    </message>
+    <message>
+      <source>The value cannot be over {bound}</source>
+      <translation>La valeur ne peut pas dépasser {bound}</translation>
+    </message>
+    <message>
+      <source>New stations: {count}, of radius {radius} m, covering a value of {value}. {proof}: gap {gap} %. Stopped because {reason}.</source>
+      <translation>Nouvelles stations : {count}, de rayon {radius} m, couvrant une valeur de {value}. {proof} : écart {gap} %. Arrêt car {reason}.</translation>
     </message>
     <message>
       <source>the plan is proved optimal</source>
@@ -721,10 +837,6 @@
       <translation>QGIS a écarté {count} des {total} lignes de la couche « {layer} », faute de pouvoir lire leur géométrie. Corrigez-les dans le fichier.</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Stations</translation>
-    </message>
-    <message>
       <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon stands at its centroid. A table with columns of longitude and latitude will do.</source>
       <translation>Les sites qui peuvent recevoir un disque, dans n'importe quel SCR. Chaque partie d'un multipoint est une station, et un polygone est placé à son centroïde. Une table avec des colonnes de longitude et de latitude convient.</translation>
     </message>
@@ -801,8 +913,16 @@
       <translation>Unité de longueur</translation>
     </message>
     <message>
-      <source>Of every radius that is given, as a number or in a field. Outputs and costs stay in metres.</source>
-      <translation>Celle de tout rayon donné, en nombre ou dans un champ. Les sorties et les coûts restent en mètres.</translation>
+      <source>Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres.</source>
+      <translation>De chaque rayon et espacement donné, en nombre ou dans un champ. Les sorties et les coûts restent en mètres.</translation>
+    </message>
+    <message>
+      <source>Skip demand that is out of reach</source>
+      <translation>Ignorer la demande hors de portée</translation>
+    </message>
+    <message>
+      <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
+      <translation>Écarte la demande à laquelle aucun plan ne peut donner ses k disques, au lieu de s'arrêter. Un avertissement dit combien, la sortie de couverture montre où, et la borne inférieure vaut pour le reste.</translation>
     </message>
     <message>
       <source>Opening cost</source>
@@ -823,14 +943,6 @@
     <message>
       <source>Wins over the longest reach above. An empty value falls back to it.</source>
       <translation>L'emporte sur la portée maximale ci-dessus. Une valeur vide y revient.</translation>
-    </message>
-    <message>
-      <source>Skip demand that is out of reach</source>
-      <translation>Ignorer la demande hors de portée</translation>
-    </message>
-    <message>
-      <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
-      <translation>Écarte la demande à laquelle aucun plan ne peut donner ses k disques, au lieu de s'arrêter. Un avertissement dit combien, la sortie de couverture montre où, et la borne inférieure vaut pour le reste.</translation>
     </message>
     <message>
       <source>Existing radius, from a field</source>
@@ -893,14 +1005,6 @@
       <translation>Une liste de prix. Une station prend une ligne ou reste éteinte, et coûte w * prix plus son coût d'ouverture. Une station existante peut rester telle quelle, sans prix. Alpha n'est pas utilisé.</translation>
     </message>
     <message>
-      <source>Optimise</source>
-      <translation>Optimiser</translation>
-    </message>
-    <message>
-      <source>Published approximation algorithm, unimproved</source>
-      <translation>Algorithme d'approximation publié, sans amélioration</translation>
-    </message>
-    <message>
       <source>Time limit (s)</source>
       <translation>Limite de temps (s)</translation>
     </message>
@@ -925,6 +1029,14 @@
       <translation>Une exécution qui finit avant sa limite de temps donne le même plan pour la même graine.</translation>
     </message>
     <message>
+      <source>Optimise</source>
+      <translation>Optimiser</translation>
+    </message>
+    <message>
+      <source>Published approximation algorithm, unimproved</source>
+      <translation>Algorithme d'approximation publié, sans amélioration</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Méthode</translation>
     </message>
@@ -933,24 +1045,12 @@
       <translation>L'algorithme publié sert de référence : il a une garantie dans le pire cas, mais ses plans coûtent plusieurs fois plus, et il n'accepte ni limites ni coûts d'ouverture.</translation>
     </message>
     <message>
-      <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
-      <translation>Un disque par station allumée, avec les attributs de la station et radius (m), weight (le coût du disque), center_x et center_y.</translation>
-    </message>
-    <message>
       <source>Coverage</source>
       <translation>Couverture</translation>
     </message>
     <message>
       <source>The demand, with the number of disks that it needs (needed) and gets (depth).</source>
       <translation>La demande, avec le nombre de disques qu'il lui faut (needed) et qu'elle reçoit (depth).</translation>
-    </message>
-    <message>
-      <source>Cost drivers</source>
-      <translation>Lieux déterminants du coût</translation>
-    </message>
-    <message>
-      <source>The places whose prices prove the lower bound, dearest first. They show where the cost comes from.</source>
-      <translation>Les lieux dont les prix prouvent la borne inférieure, du plus cher au moins cher. Ils montrent d'où vient le coût.</translation>
     </message>
     <message>
       <source>Report</source>
@@ -965,12 +1065,92 @@
       <translation>Un seul fichier HTML avec une carte, le coût et la borne au fil du temps, les disques et les réglages.</translation>
     </message>
     <message>
+      <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
+      <translation>Un disque par station allumée, avec les attributs de la station et radius (m), weight (le coût du disque), center_x et center_y.</translation>
+    </message>
+    <message>
+      <source>Cost drivers</source>
+      <translation>Lieux déterminants du coût</translation>
+    </message>
+    <message>
+      <source>The places whose prices prove the lower bound, dearest first. They show where the cost comes from.</source>
+      <translation>Les lieux dont les prix prouvent la borne inférieure, du plus cher au moins cher. Ils montrent d'où vient le coût.</translation>
+    </message>
+    <message>
       <source>Trade-off table</source>
       <translation>Table des compromis</translation>
     </message>
     <message>
       <source>What other shares cost: about eight verified plans from half cover to full, which the report draws. Each takes up to a quarter of the time limit.</source>
       <translation>Ce que coûtent d'autres parts : environ huit plans vérifiés, de la moitié à la totalité, que le rapport trace. Chacun prend jusqu'à un quart de la limite de temps.</translation>
+    </message>
+    <message>
+      <source>Place Stations</source>
+      <translation>Placer des stations</translation>
+    </message>
+    <message>
+      <source>Says where stations should go: the fewest for a radius, or the best places for so many.</source>
+      <translation>Dit où placer les stations : le moins possible pour un rayon, ou les meilleurs emplacements pour un nombre donné.</translation>
+    </message>
+    <message>
+      <source>Give a radius to find the fewest stations, a number of stations to find the least radius, or both to cover the most.</source>
+      <translation>Donnez un rayon pour trouver le moins de stations, un nombre de stations pour trouver le plus petit rayon, ou les deux pour couvrir le plus.</translation>
+    </message>
+    <message>
+      <source>Every plan is verified before it is written, and comes with a bound that no allowed layout beats.</source>
+      <translation>Chaque plan est vérifié avant d'être écrit, et s'accompagne d'une borne qu'aucune disposition permise ne bat.</translation>
+    </message>
+    <message>
+      <source>How far each new station reaches. It is in metres, unless another unit of length is chosen.</source>
+      <translation>La portée de chaque nouvelle station. Elle est en mètres, sauf si une autre unité de longueur est choisie.</translation>
+    </message>
+    <message>
+      <source>Number of new stations</source>
+      <translation>Nombre de nouvelles stations</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the fewest.</source>
+      <translation>Laissez vide pour en trouver le moins possible.</translation>
+    </message>
+    <message>
+      <source>Allowed sites</source>
+      <translation>Sites permis</translation>
+    </message>
+    <message>
+      <source>Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere.</source>
+      <translation>Des points parmi lesquels choisir, ou des lignes ou polygones sur lesquels se tenir. Sans eux, les stations vont n'importe où.</translation>
+    </message>
+    <message>
+      <source>Stations that stay where they are. They do not count among the new ones.</source>
+      <translation>Des stations qui restent où elles sont. Elles ne comptent pas parmi les nouvelles.</translation>
+    </message>
+    <message>
+      <source>Without a field, existing stations have the new stations' radius.</source>
+      <translation>Sans champ, les stations existantes ont le rayon des nouvelles.</translation>
+    </message>
+    <message>
+      <source>Least spacing</source>
+      <translation>Espacement minimal</translation>
+    </message>
+    <message>
+      <source>From a new station to any other. Without it, k = 2 may put two stations on one spot.</source>
+      <translation>D'une nouvelle station à toute autre. Sans lui, k = 2 peut en mettre deux au même endroit.</translation>
+    </message>
+    <message>
+      <source>A disk for each station, with radius (m), center_x, center_y, existing and its site's fields.</source>
+      <translation>Un disque par station, avec radius (m), center_x, center_y, existing et les champs de son site.</translation>
+    </message>
+    <message>
+      <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
+      <translation>Les centres des disques, avec les mêmes champs. Ils peuvent servir de stations aux autres algorithmes.</translation>
+    </message>
+    <message>
+      <source>Gap (%)</source>
+      <translation>Écart (%)</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>État</translation>
     </message>
     <message>
       <source>Disk Multicover (points)</source>
@@ -1037,16 +1217,8 @@
       <translation>Dans la couche « {layer} », les entités {features} ont du texte qui n'a pas pu être décodé. Indiquez l'encodage de la couche ou enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
-      <source>Gap (%)</source>
-      <translation>Écart (%)</translation>
-    </message>
-    <message>
       <source>Number of disks</source>
       <translation>Nombre de disques</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>État</translation>
     </message>
     <message>
       <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>

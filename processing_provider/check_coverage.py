@@ -71,13 +71,14 @@ class CheckCoverage(DiskMCAlgorithm):
         self.addOutput(QgsProcessingOutputNumber("SHARE", tr("Share covered (%)")))
 
     def perform(self, job: Job) -> dict[str, Any]:
+        from ..diskmc_core.inputs.options import Options
         from ..diskmc_core.inputs.plans import DISK_FIELDS, read_plan
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs.features import coverage_specimen, shortfalls
         from ..diskmc_core.verification.value import covered_value
         from . import styles
 
-        options, monitor = job.options(), job.monitor
+        options, monitor = job.options(Options), job.monitor
         radius_field = job.text("RADIUS_FIELD") or "radius"
         fields = [radius_field, *options.station_fields]
         stations = job.read("STATIONS", fields, MOST_STATIONS, optional=DISK_FIELDS)

@@ -32,6 +32,7 @@ from .transforms import qgis_choices
 from .values import as_boolean, as_cells, as_number, unwrapped
 
 Answer = TypeVar("Answer")
+AnyOptions = TypeVar("AnyOptions", bound=Options)
 
 
 class Job:
@@ -61,11 +62,11 @@ class Job:
         """Return a parameter as text."""
         return str(self.algorithm.parameterAsString(self.parameters, name, self.context))
 
-    def options(self) -> Options:
+    def options(self, kind: type[AnyOptions]) -> AnyOptions:
         """Return the options that this algorithm has parameters for."""
-        names = [option.name.upper() for option in fields(Options)]
+        names = [option.name.upper() for option in fields(kind)]
         given = [name for name in names if self.algorithm.parameterDefinition(name) and self.wants(name)]
-        return Options(**{name.lower(): self._value(name) for name in given})
+        return kind(**{name.lower(): self._value(name) for name in given})
 
     def read(
         self, name: str, needed: Sequence[str], most: int, keep_attributes: bool = False, optional: Sequence[str] = ()

@@ -40,6 +40,7 @@ class LineMulticover(Solver):
                 *parameters.limits(),
                 *parameters.goals(self.demand),
                 *parameters.stopping(),
+                parameters.method(),
                 parameters.epsilon(),
                 parameters.metric_crs(),
                 *parameters.destinations(parameters.LINES),

@@ -23,6 +23,7 @@ from ..diskmc_core.messages import tr
 
 Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
 
+SKIPPED = {"optional": True, "createByDefault": False}
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -65,8 +66,8 @@ def stations() -> QgsProcessingParameterDefinition:
     )
 
 
-def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
-    """Return what is needed, and what it costs."""
+def needs(demand: str) -> list[QgsProcessingParameterDefinition]:
+    """Return how many disks each place needs."""
     return [
         explained(
             number("K", tr("Disks needed (k)"), 1, whole=True),
@@ -79,6 +80,13 @@ def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
                 "the largest holds."
             ),
         ),
+    ]
+
+
+def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
+    """Return what is needed, and what it costs."""
+    return [
+        *needs(demand),
         explained(
             field("WEIGHT_FIELD", tr("Station weight (w), from a field"), "STATIONS"),
             tr("Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1."),
@@ -119,7 +127,19 @@ def length_unit() -> QgsProcessingParameterDefinition:
     units = [tr("Metres"), tr("Kilometres"), tr("Feet"), tr("Miles"), tr("Nautical miles")]
     return explained(
         QgsProcessingParameterEnum("LENGTH_UNIT", tr("Unit of length"), units, defaultValue=0),
-        tr("Of every radius that is given, as a number or in a field. Outputs and costs stay in metres."),
+        tr("Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres."),
+        advanced=True,
+    )
+
+
+def skip_unreachable() -> QgsProcessingParameterDefinition:
+    """Return whether to cover only what can be."""
+    return explained(
+        QgsProcessingParameterBoolean("SKIP_UNREACHABLE", tr("Skip demand that is out of reach"), False, True),
+        tr(
+            "Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how "
+            "much, the coverage output shows where, and the lower bound is for the rest."
+        ),
         advanced=True,
     )
 
@@ -140,14 +160,7 @@ def limits() -> list[QgsProcessingParameterDefinition]:
             tr("Wins over the longest reach above. An empty value falls back to it."),
             advanced=True,
         ),
-        explained(
-            QgsProcessingParameterBoolean("SKIP_UNREACHABLE", tr("Skip demand that is out of reach"), False, True),
-            tr(
-                "Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how "
-                "much, the coverage output shows where, and the lower bound is for the rest."
-            ),
-            advanced=True,
-        ),
+        skip_unreachable(),
         explained(
             field("MIN_RADIUS_FIELD", tr("Existing radius, from a field"), "STATIONS"),
             tr(
@@ -212,8 +225,7 @@ def goals(demand: str) -> list[QgsProcessingParameterDefinition]:
 
 
 def stopping() -> list[QgsProcessingParameterDefinition]:
-    """Return the method, and when it stops."""
-    methods = [tr("Optimise"), tr("Published approximation algorithm, unimproved")]
+    """Return when the optimiser stops."""
     return [
         explained(
             number("TIME_LIMIT", tr("Time limit (s)"), 30),
@@ -229,20 +241,40 @@ def stopping() -> list[QgsProcessingParameterDefinition]:
             tr("A run that ends before its time limit gives the same plan for the same seed."),
             advanced=True,
         ),
-        explained(
-            QgsProcessingParameterEnum("METHOD", tr("Method"), methods, defaultValue=0),
-            tr(
-                "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost "
-                "several times more, and it takes no limits or opening costs."
-            ),
-            advanced=True,
-        ),
     ]
+
+
+def method() -> QgsProcessingParameterDefinition:
+    """Return the solvers' method."""
+    methods = [tr("Optimise"), tr("Published approximation algorithm, unimproved")]
+    return explained(
+        QgsProcessingParameterEnum("METHOD", tr("Method"), methods, defaultValue=0),
+        tr(
+            "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost "
+            "several times more, and it takes no limits or opening costs."
+        ),
+        advanced=True,
+    )
+
+
+def coverage(coverage_type: QgsProcessing.SourceType) -> QgsProcessingParameterDefinition:
+    """Return the optional output of who gets how many disks."""
+    return explained(
+        QgsProcessingParameterFeatureSink("COVERAGE", tr("Coverage"), coverage_type, **SKIPPED),
+        tr("The demand, with the number of disks that it needs (needed) and gets (depth)."),
+    )
+
+
+def report() -> QgsProcessingParameterDefinition:
+    """Return the optional report."""
+    return explained(
+        QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), **SKIPPED),
+        tr("One HTML file with a map, the cost and bound over time, the disks and the settings."),
+    )
 
 
 def destinations(coverage_type: QgsProcessing.SourceType) -> list[QgsProcessingParameterDefinition]:
     """Return the solvers' outputs."""
-    skipped = {"optional": True, "createByDefault": False}
     return [
         explained(
             QgsProcessingParameterFeatureSink("OUTPUT", tr("Disks"), POLYGONS),
@@ -251,20 +283,14 @@ def destinations(coverage_type: QgsProcessing.SourceType) -> list[QgsProcessingP
                 "(the disk's cost), center_x and center_y."
             ),
         ),
+        coverage(coverage_type),
         explained(
-            QgsProcessingParameterFeatureSink("COVERAGE", tr("Coverage"), coverage_type, **skipped),
-            tr("The demand, with the number of disks that it needs (needed) and gets (depth)."),
-        ),
-        explained(
-            QgsProcessingParameterFeatureSink("DRIVERS", tr("Cost drivers"), POINTS, **skipped),
+            QgsProcessingParameterFeatureSink("DRIVERS", tr("Cost drivers"), POINTS, **SKIPPED),
             tr("The places whose prices prove the lower bound, dearest first. They show where the cost comes from."),
         ),
+        report(),
         explained(
-            QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), **skipped),
-            tr("One HTML file with a map, the cost and bound over time, the disks and the settings."),
-        ),
-        explained(
-            QgsProcessingParameterFeatureSink("TRADEOFF", tr("Trade-off table"), TABLE, **skipped),
+            QgsProcessingParameterFeatureSink("TRADEOFF", tr("Trade-off table"), TABLE, **SKIPPED),
             tr(
                 "What other shares cost: about eight verified plans from half cover to full, which the report draws. "
                 "Each takes up to a quarter of the time limit."

@@ -42,6 +42,7 @@ class PointMulticover(Solver):
                 *parameters.limits(),
                 *parameters.goals(self.demand),
                 *parameters.stopping(),
+                parameters.method(),
                 parameters.metric_crs(),
                 *parameters.destinations(parameters.POINTS),
             ]

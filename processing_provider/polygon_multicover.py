@@ -49,6 +49,7 @@ class PolygonMulticover(Solver):
                 *parameters.limits(),
                 *parameters.goals(self.demand),
                 *parameters.stopping(),
+                parameters.method(),
                 parameters.epsilon(),
                 parameters.metric_crs(),
                 *parameters.destinations(parameters.ANY_GEOMETRY),

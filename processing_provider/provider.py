@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import PLUGIN_FOLDER
 from .check_coverage import CheckCoverage
 from .line_multicover import LineMulticover
+from .place_stations import PlaceStations
 from .point_multicover import PointMulticover
 from .polygon_multicover import PolygonMulticover
 
@@ -28,5 +29,5 @@ class DiskMCProvider(QgsProcessingProvider):
         return str(PLUGIN_FOLDER / "icon.svg")
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (PointMulticover, LineMulticover, PolygonMulticover, CheckCoverage):
+        for algorithm in (PointMulticover, LineMulticover, PolygonMulticover, PlaceStations, CheckCoverage):
             self.addAlgorithm(algorithm())

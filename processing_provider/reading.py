@@ -55,6 +55,10 @@ class Input:
     fields: QgsFields
     attributes: list[list[Any]]
 
+    def row(self, position: int) -> list[Any]:
+        """Return the attributes of a row, which are all empty for -1."""
+        return self.attributes[position] if position >= 0 else [None] * len(self.fields)
+
     def as_text(self) -> list[list[str]]:
         """Return the attributes as a person would read them."""
         return [[_text(value) for value in row] for row in self.attributes]

@@ -51,7 +51,7 @@ class Solver(DiskMCAlgorithm):
         from ..diskmc_core.feasibility import posed
         from ..diskmc_core.findings import findings
         from ..diskmc_core.inputs.geometry import Kind
-        from ..diskmc_core.inputs.options import refuse_with_published
+        from ..diskmc_core.inputs.options import Options, refuse_with_published
         from ..diskmc_core.inputs.reading import read_study
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs import features
@@ -60,7 +60,7 @@ class Solver(DiskMCAlgorithm):
         from ..diskmc_core.tradeoff import tradeoff
         from . import styles
 
-        options, monitor = job.options(), job.monitor
+        options, monitor = job.options(Options), job.monitor
         refuse_with_published(["TRADEOFF"] * (job.wants("TRADEOFF") and options.method == Method.PUBLISHED))
         stations = job.read("STATIONS", options.station_fields, MOST_STATIONS, keep_attributes=True)
         keep_demand = job.wants("COVERAGE") and not self.dimension
@@ -91,7 +91,7 @@ class Solver(DiskMCAlgorithm):
         share = job.compute(study.share, plan.value)
         results: dict[str, Any] = {}
         if job.wants("REPORT"):
-            found = job.compute(findings, study, plan, plans, monitor)
+            found = job.compute(findings, study, plan.radii, plan.value, plans, monitor)
             page = job.compute(report, study, plan, found, options, stations.fields.names(), stations.as_text())
             results["REPORT"] = job.outputs["REPORT"].write_text(page)
         results |= {name: job.write(name, *layer) for name, layer in layers.items()}

@@ -38,6 +38,23 @@ def disks(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
+def stations(layer: QgsVectorLayer) -> None:
+    """New stations as dark triangles, and existing ones as green dots."""
+    looks = (
+        (0, tr("New stations"), "triangle", "16,48,77", "3.6"),
+        (1, tr("Existing stations"), "circle", "26,152,80", "2.6"),
+    )
+    categories = [
+        QgsRendererCategory(
+            value,
+            QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": "white", "size": size}),
+            label,
+        )
+        for value, label, shape, colour, size in looks
+    ]
+    layer.setRenderer(QgsCategorizedSymbolRenderer("existing", categories))
+
+
 def coverage(layer: QgsVectorLayer) -> None:
     """One colour for each depth of cover, darker with more disks, and red for what is left out."""
     is_short = '"depth" < "needed"'
@@ -111,4 +128,6 @@ def apply_when_loaded(context: QgsProcessingContext, location: str, style: Style
         _waiting.add(styler)
         details = context.layerToLoadOnCompletionDetails(location)
         details.setPostProcessor(styler)
-        details.layerSortKey = (table, coverage, disks, drivers, gaps).index(style)  # higher on top, from QGIS 3.32
+        details.layerSortKey = (table, coverage, disks, stations, drivers, gaps).index(
+            style
+        )  # higher on top, from QGIS 3.32

@@ -55,7 +55,7 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
                 geometry = QgsGeometry()
                 geometry.fromWkb(data)
                 feature.setGeometry(geometry)
-            feature.setAttributes([*([] if found.rows is None else original.attributes[found.rows[index]]), *values])
+            feature.setAttributes([*([] if found.rows is None else original.row(found.rows[index])), *values])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise NotWritten(sink.lastError())
         if not sink.flushBuffer():
@@ -107,7 +107,7 @@ def _fid_is_a_key(found: Features, original: Input) -> bool:
     if "fid" not in names or found.rows is None:
         return True
     position = names.index("fid")
-    values = [original.attributes[row][position] for row in found.rows]
+    values = [original.row(row)[position] for row in found.rows]
     is_integer = original.fields[position].isNumeric() and all(type(value) is int and value > 0 for value in values)
     return is_integer and len(set(values)) == len(values)
 

@@ -51,7 +51,7 @@ def make_town(folder: Path) -> None:
 
 def _people_by_cell(homes: Floats, people: Floats, step: int) -> Floats:
     edges = [np.arange(low, high + 1, step) for low, high in zip(*FRAME)]
-    return np.histogram2d(*homes.T, edges, weights=people)[0].T[::-1]
+    return np.histogramdd(homes, edges, weights=people)[0].T[::-1]
 
 
 def _write_raster(path: Path, step: int, rows: Floats) -> None:

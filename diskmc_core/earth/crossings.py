@@ -25,4 +25,4 @@ def crossings(surface: Surface, centres: Floats, radii: Floats, most: int) -> Fl
     towards = (centres[other] - centres[one]) / apart[:, None]
     middles = centres[one] + along[:, None] * towards
     aside = np.cross(surface.normals(middles), towards) * np.sqrt(radii[one] ** 2 - along**2)[:, None]
-    return surface.locate(surface.coordinates(np.vstack([middles + aside, middles - aside])))
+    return surface.dropped(np.vstack([middles + aside, middles - aside]))

@@ -69,6 +69,17 @@ class Surface(ABC):
     def area(self, ring: Floats) -> float:
         """Return the square metres inside a closed ring of places."""
 
+    def dropped(self, places: Floats) -> Floats:
+        """Return the places on the surface that lie under or over these."""
+        return self.locate(self.coordinates(places))
+
+    def tangents(self, places: Floats) -> Floats:
+        """Return two unit vectors along the surface at each place, at right angles."""
+        up = self.normals(places)
+        first = np.cross(up, np.eye(3)[np.abs(up).argmin(axis=1)])
+        first /= np.linalg.norm(first, axis=1, keepdims=True)
+        return np.stack([first, np.cross(up, first)], axis=1)
+
     def lower_matrix(self, origins: Floats, targets: Floats) -> Floats:
         """Return lower bounds on the distance from every origin to every target."""
         return self.at_least(cdist(origins, targets))

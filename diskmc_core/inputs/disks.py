@@ -76,7 +76,7 @@ def _fitted(surface: Surface, vertices: Floats) -> Disk:
     """Fit a circle by Gauss-Newton steps, leaving out vertices far off it, such as those on the map's edge."""
     centre, kept = vertices.mean(axis=0), np.ones(len(vertices), dtype=bool)
     for _ in range(12):
-        centre = surface.locate(surface.coordinates(centre[None]))[0]
+        centre = surface.dropped(centre[None])[0]
         up, spokes = surface.normals(centre[None])[0], vertices - centre
         spokes -= (spokes @ up)[:, None] * up
         system = np.column_stack(
@@ -89,5 +89,5 @@ def _fitted(surface: Surface, vertices: Floats) -> Disk:
         centre = centre + answer[:3]
         if np.linalg.norm(answer[:3]) < 1e-5:
             break
-    centre = surface.locate(surface.coordinates(centre[None]))[0]
+    centre = surface.dropped(centre[None])[0]
     return Disk(centre, answer[3], LEAST_MARGIN + min(float(np.median(misses)), ROUNDING))

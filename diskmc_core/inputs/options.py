@@ -6,7 +6,7 @@ import math
 import numbers
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, ClassVar
 
 from .. import limits
 from ..messages import InputError, figure, tr
@@ -96,6 +96,43 @@ class Options:
     def demand_fields(self) -> list[str]:
         """The fields to read from the demand."""
         return [name for name in (self.k_field, self.value_field) if name]
+
+
+@dataclass(frozen=True)
+class PlacementOptions(Options):
+    """Those of Place Stations, which takes only the options in NAMES."""
+
+    NAMES: ClassVar = (
+        *("radius", "count", "min_spacing", "existing_radius_field", "k", "k_field", "value_field", "cover_share"),
+        *("skip_unreachable", "length_unit", "metric_crs", "time_limit", "target_gap", "seed"),
+    )
+
+    radius: float | None = None
+    count: int | None = None
+    min_spacing: float = 0.0
+    existing_radius_field: str | None = None
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        longest = limits.MOST_METRES / self.metres_per_length
+        _require("RADIUS", 0 if self.radius is None else self.radius, 0, longest)
+        _require("COUNT", 1 if self.count is None else self.count, 1, limits.MOST_STATIONS, whole=True)
+        _require("MIN_SPACING", self.min_spacing, 0, longest)
+        if self.radius == 0:
+            raise InputError(tr("RADIUS is 0. Set it above 0, or clear it to find the least radius for COUNT."))
+        if self.radius is None and self.count is None:
+            raise InputError(
+                tr("Set RADIUS to find the fewest stations, COUNT to find the least radius, or both to cover the most.")
+            )
+        if self.radius is not None and self.count is not None and self.cover_share < 100:
+            raise InputError(
+                tr("With both RADIUS and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.")
+            )
+
+    @property
+    def existing_fields(self) -> list[str]:
+        """The fields to read from the existing stations."""
+        return [self.existing_radius_field] if self.existing_radius_field else []
 
 
 def refuse_with_published(names: list[str]) -> None:

@@ -37,6 +37,11 @@ class GivenPlan(NamedTuple):
     reaches: Floats
 
 
+def holds_disks(layer: Layer) -> bool:
+    """Say whether a layer is one that DiskMC drew."""
+    return all(name in layer.columns for name in CENTRE_FIELDS) and highest_kind(layer) is Kind.POLYGONS
+
+
 def read_plan(
     stations: Layer,
     radius_field: str,
@@ -46,7 +51,7 @@ def read_plan(
     choices: Sequence[Choice] = (),
 ) -> GivenPlan:
     """Read the stations and their radii, and demand of whatever kind it is."""
-    are_disks = all(name in stations.columns for name in CENTRE_FIELDS) and highest_kind(stations) is Kind.POLYGONS
+    are_disks = holds_disks(stations)
     if are_disks:
         sites, options = (
             Geometries.read(stations, Kind.POLYGONS, options, monitor),
@@ -70,7 +75,7 @@ def read_plan(
     if not are_disks:
         return GivenPlan(build_study(sites, wanted, charts, options, monitor), radii, reaches)
 
-    centres, held, doubts = (np.array(column) for column in zip(*_disks(sites, charts[0], monitor)))
+    centres, held, doubts = (np.array(column) for column in zip(*read_disks(sites, charts[0], monitor)))
     reaches = np.where(radii >= 0, radii + doubts, OFF)
     if is_own_radius:
         reaches = np.minimum(reaches, held)
@@ -87,7 +92,8 @@ def read_plan(
     return GivenPlan(replace(study, problem=problem), radii, reaches)
 
 
-def _disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[Disk]:
+def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[Disk]:
+    """Return the disk that each polygon shows."""
     layer, rows, found = sites.layer, sites.shape_rows, []
     locate(layer, chart, sites.xy[::50], sites.rows[::50], monitor)
     stated = np.column_stack(

@@ -75,15 +75,7 @@ def build_study(
     """Put both layers on the surface, and read their fields."""
     site_chart, chart = charts
     stations = _stations(sites, site_chart, options, monitor)
-    places = locate(wanted.layer, chart, wanted.xy, wanted.rows, monitor)
-    demand: Points | Area
-    if wanted.shapes:
-        demand = _area(wanted, chart, options, monitor)
-        source = Source(wanted.layer.name, chart, np.zeros((0, 2)), np.zeros(0, dtype=int))
-    else:
-        needs = _needs(wanted.layer, wanted.rows, options, monitor)
-        demand = Points(chart.surface, places, needs, _values(wanted.layer, wanted.rows, options, monitor))
-        source = Source(wanted.layer.name, chart, wanted.xy, wanted.rows)
+    demand, source, places = read_demand(wanted, chart, options, monitor)
 
     if demand.most_needed > 1:
         traps.warn_of_twins(sites.layer, stations, sites.rows, monitor)
@@ -94,6 +86,23 @@ def build_study(
             warn_of_distortion(metric_crs, np.vstack([stations.places, places]), monitor)
     return Study(
         Problem(chart.surface, stations, demand), Source(sites.layer.name, site_chart, sites.xy, sites.rows), source
+    )
+
+
+def read_demand(
+    wanted: Geometries, chart: Chart, options: Options, monitor: Monitor
+) -> tuple[Points | Area, Source, Floats]:
+    """Return the demand, its source, and the places of its points or vertices."""
+    places = locate(wanted.layer, chart, wanted.xy, wanted.rows, monitor)
+    if wanted.shapes:
+        source = Source(wanted.layer.name, chart, np.zeros((0, 2)), np.zeros(0, dtype=int))
+        return _area(wanted, chart, options, monitor), source, places
+    needs = _needs(wanted.layer, wanted.rows, options, monitor)
+    values = _values(wanted.layer, wanted.rows, options, monitor)
+    return (
+        Points(chart.surface, places, needs, values),
+        Source(wanted.layer.name, chart, wanted.xy, wanted.rows),
+        places,
     )
 
 

@@ -67,7 +67,7 @@ class Schedule(Phases):
         began = clock.elapsed()
         radii, self.anchors = self.demand.finish(guess, clock.monitor)
         clock.reserve = (clock.elapsed() - began) / 2
-        self.incumbent = Incumbent(problem.stations, radii, settings.target_gap, clock)
+        self.incumbent = Incumbent(problem.stations, radii, settings, clock)
         self.last_finished = radii, self.incumbent.cost
 
         cells = self.demand.instance.cells

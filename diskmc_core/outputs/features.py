@@ -28,7 +28,7 @@ DRIVERS_PART = 0.999
 
 @dataclass(frozen=True, eq=False)
 class Features:
-    """Rows in the CRS of `source`. With `rows`, each also carries the attributes of that input row."""
+    """Rows in the CRS of `source`. With `rows`, each also carries the attributes of that input row, if not -1."""
 
     source: Source
     #: Point, MultiLineString, MultiPolygon, or None for a table, whose geometries are empty.

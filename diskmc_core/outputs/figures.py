@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from html import escape
 
 import numpy as np
@@ -11,19 +12,18 @@ from ..arrays import Floats
 from ..earth.curves import Circles
 from ..earth.surface import Ground, Surface
 from ..messages import readable, tr
-from ..plan import Plan
+from ..plan import Milestone
 from ..problem import Points, Problem
 
 WIDTH, HEIGHT, CHART_HEIGHT, MARGIN = 860, 560, 300, 20
 RIM_VERTICES = 72
-MOST_DRIVERS = 25
 
 
-def plan_map(problem: Problem, plan: Plan, left_out: Floats) -> str:
-    """Draw the demand and what is left out of it, the disks, the stations and a full cover's dearest drivers."""
+def plan_map(problem: Problem, radii: Floats, left_out: Floats, marked: Floats | None, mark: str = "driver") -> str:
+    """Draw the demand and what is left out of it, the disks, the stations and some `marked` places."""
     surface, stations, demand = problem.surface, problem.stations, problem.demand
-    on = np.flatnonzero(plan.radii >= 0)
-    rims = Circles(surface, stations.places[on], plan.radii[on]).at(
+    on = np.flatnonzero(radii >= 0)
+    rims = Circles(surface, stations.places[on], radii[on]).at(
         np.arange(len(on)).repeat(RIM_VERTICES), np.tile(np.arange(RIM_VERTICES) / RIM_VERTICES, len(on))
     )
     if isinstance(demand, Points):
@@ -33,25 +33,22 @@ def plan_map(problem: Problem, plan: Plan, left_out: Floats) -> str:
         dots, style = np.zeros((0, 3)), "demand" if demand.is_lines else "area"
     wanted = np.vstack([dots, *outlines])
     view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))
-    drivers = plan.drivers.places[
-        np.argsort(-plan.drivers.prices)[: min(MOST_DRIVERS * (problem.goal is None), (plan.drivers.prices > 0).sum())]
-    ]
     layers = [
         f'<path class="{style}" d="{"".join(_line(view.pixels(path)) for path in outlines)}"/>',
         f'<path class="demand" d="{_dots(view.pixels(dots))}"/>',
         f'<path class="short" d="{_dots(view.pixels(left_out))}"/>',
         *(f'<path class="disk" d="{_line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)),
-        _markers("off", view.pixels(stations.places[plan.radii < 0]), 2),
+        _markers("off", view.pixels(stations.places[radii < 0]), 2),
         _markers("on", view.pixels(stations.places[on]), 3),
-        _markers("driver", view.pixels(drivers), 3.5),
+        "" if marked is None else _markers(mark, view.pixels(marked), 3.5),
         view.scale_bar(),
     ]
     return _svg(HEIGHT, tr("Map of the plan"), layers)
 
 
-def progress_chart(plan: Plan, title: str) -> str:
+def progress_chart(history: Sequence[Milestone], title: str) -> str:
     """Draw the best plan and the best bound against time."""
-    seconds, bests, bounds = np.array(plan.history).T
+    seconds, bests, bounds = np.array(history).T
     lower, upper = sorted((bests[-1], bounds[-1]))
     # The first plan and bound are far out; clipping them leaves room to see the end.
     spread = max(4 * (upper - lower), 0.1 * upper) or 1.0
@@ -110,7 +107,7 @@ class _View:
 
     def __init__(self, surface: Surface, around: Floats, shown: Floats) -> None:
         self.surface = surface
-        self.middle = surface.locate(surface.coordinates(around.mean(axis=0, keepdims=True)))
+        self.middle = surface.dropped(around.mean(axis=0, keepdims=True))
         metres = self._flatten(shown if len(shown) else around)
         self.centre = (metres.max(axis=0) + metres.min(axis=0)) / 2
         self.scale = float(((np.array([WIDTH, HEIGHT]) - 2 * MARGIN) / np.maximum(np.ptp(metres, axis=0), 1)).min())

@@ -6,7 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
+from ..earth.surface import Surface, chord
 from ..messages import VerificationError, tr
 from ..monitor import Monitor
 from ..problem import Points, Problem
@@ -41,6 +42,20 @@ def verify(problem: Problem, radii: Floats, monitor: Monitor) -> float:
     _refuse(int(not goal.admits(stations.total_cost(radii), value)))
     audit(replace(problem, demand=covered_demand(demand, stations.places, radii, monitor)), radii, monitor)
     return value
+
+
+def verify_layout(surface: Surface, centres: Floats, is_on_site: Bools, most: int, spacing: float) -> None:
+    """Raise VerificationError unless the new stations, which come first, are few enough, on their sites and apart."""
+    faults = int((~is_on_site).sum()) + (len(is_on_site) > most)
+    for station in range(len(is_on_site) if spacing else 0):
+        later = centres[station + 1 :]
+        faults += int(
+            (
+                surface.distance(centres[station], later[chord(later, centres[station]) <= spacing])
+                < spacing - TOLERANCE
+            ).sum()
+        )
+    _refuse(faults)
 
 
 def audit(problem: Problem, radii: Floats, monitor: Monitor) -> None:

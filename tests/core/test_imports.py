@@ -27,6 +27,7 @@ def imported_by(module):
         ("diskmc_core.optimiser.bound", {"search", "areas", "schedule"}),
         ("diskmc_core.optimiser.search", {"areas", "schedule"}),
         ("diskmc_core.optimiser.schedule", {"partial"}),
+        ("diskmc_core.optimiser", {"placement"}),
         ("processing_provider.job", {"algorithm"}),
     ],
 )

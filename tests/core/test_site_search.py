@@ -143,11 +143,11 @@ def test_seven_disks_of_half_the_radius_cover_a_disk_and_six_its_rim(boundary, s
 
 def test_a_bound_above_a_cover_is_an_error_whichever_comes_first():
     stations = points_problem([(0, 0)], [(3, 4)]).stations
-    incumbent = Incumbent(stations, np.array([6.0]), 0, Clock(QUIET))
+    incumbent = Incumbent(stations, np.array([6.0]), Settings(target_gap=0), Clock(QUIET))
     incumbent.offer_bound(30)
-    with pytest.raises(VerificationError, match="lower bound, 30, is above the cost of a cover, 25"):
+    with pytest.raises(VerificationError, match="bound, 30, is beaten by a plan with 25"):
         incumbent.offer_cover(np.array([5.0]))
-    incumbent = Incumbent(stations, np.array([5.0]), 0, Clock(QUIET))
+    incumbent = Incumbent(stations, np.array([5.0]), Settings(target_gap=0), Clock(QUIET))
     incumbent.offer_bound(25 + 1e-9)
     assert incumbent.plan(Status.TIME_LIMIT).lower_bound == 25
     with pytest.raises(VerificationError):
@@ -162,5 +162,5 @@ def test_a_relaxation_that_overshoots_is_not_reported_as_optimal(monkeypatch):
         return relaxation, pricing._replace(bound=2 * pricing.bound)
 
     monkeypatch.setattr(Relaxation, "improved", overshooting)
-    with pytest.raises(VerificationError, match="above the cost"):
+    with pytest.raises(VerificationError, match="is beaten by"):
         solve(sites_problem(2, weights=1), Settings(time_limit=300))

@@ -32,11 +32,14 @@ def test_commands(page, folder, tmp_path):
     prelude = f"""
         cd "{folder}"
         PATH="{ROOT / "examples"}:$PATH"
-        qgis_process() {{ [[ "$*" == *multicover* ]] && set -- "$@" TIME_LIMIT=1; command {QGIS_PROCESS} "$@"; }}
+        qgis_process() {{
+            [[ "$*" =~ multicover|placestations ]] && set -- "$@" TIME_LIMIT=1
+            command {QGIS_PROCESS} "$@"
+        }}
     """
     for block in blocks(page, "bash"):
         profile.call("bash", "-ec", prelude + block)
-        for name in re.findall(r"(?:OUTPUT|COVERAGE|DRIVERS)=(\S+)", block):
+        for name in re.findall(r"(?:OUTPUT|COVERAGE|DRIVERS|POINTS)=(\S+)", block):
             assert not gpd.read_file(folder / name).empty, name
 
 
@@ -66,4 +69,6 @@ def test_the_reference_has_every_parameter(plugin):
 def test_the_readmes_demo(tmp_path):
     subprocess.run([ROOT / "scripts" / "demo", tmp_path], env={**os.environ, "TIME_LIMIT": "1"}, check=True)
     assert (tmp_path / "plans.png").stat().st_size > 10_000
-    assert all(len(gpd.read_file(tmp_path / f"disks_{name}.gpkg")) >= 2 for name in ("points", "area"))
+    assert all(
+        len(gpd.read_file(tmp_path / f"disks_{name}.gpkg")) >= 2 for name in ("area", "share", "fewest", "radius")
+    )

@@ -26,7 +26,7 @@ def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Ge
         monitor.check()
         found = [_along_boundary(region, 8 + int(budget / 4 * region.shape.length / total_length))]
         if not area.boundary_only:
-            found.append(_on_lattice(region, 8 + int(budget * region.shape.area / total_area)))
+            found.append(on_lattice(region, 8 + int(budget * region.shape.area / total_area)))
             found.append(_around_stations(region, centres, budget // 8, rng))
         places += found
         needs += [np.full(len(group), need) for group in found]
@@ -44,7 +44,7 @@ def _along_boundary(region: Region, count: int) -> Floats:
     return np.vstack([edges.at(edge, np.clip(1 - (ends[edge] - along) / lengths[edge], 0, 1)), vertices])
 
 
-def _on_lattice(region: Region, count: int) -> Floats:
+def on_lattice(region: Region, count: int) -> Floats:
     """Lay a triangular lattice over each part's box, and keep what falls inside."""
     bounds = np.array([polygon.bounds for polygon in shapes.parts(region.shape)])
     west, south, _, north = region.shape.bounds

@@ -69,10 +69,12 @@ def boundary_peaks(gaps: Gaps, pieces: Pieces, disks: Disks) -> Floats:
 def find_corners(gaps: Gaps, disks: Disks) -> Corners:
     """Return the corners in the region near these gaps at which the miss peaks."""
     need, surface = gaps.need, disks.surface
-    ranked, _ = disks.nearest(gaps.places, need + 3)
+    ranked, misses = disks.nearest(gaps.places, need + 3)
     choices = np.array(list(combinations(range(max(0, need - 2), ranked.shape[1]), 3)), dtype=int).reshape(-1, 3)
-    triples = np.sort(ranked[:, choices], axis=2).reshape(-1, 3)
-    places = gaps.places.repeat(len(choices), axis=0)
+    # Each corner is sought from the place at which its three misses agree best.
+    order = np.argsort(np.ptp(misses[:, choices], axis=2).ravel(), kind="stable")
+    triples = np.sort(ranked[:, choices], axis=2).reshape(-1, 3)[order]
+    places = gaps.places.repeat(len(choices), axis=0)[order]
     # Three circles have two corners at most, one on each side of their centres.
     centres = disks.centres[triples]
     sides = np.einsum("ti,ti->t", np.cross(centres[:, 1] - places, centres[:, 2] - places), surface.normals(places)) > 0
@@ -104,7 +106,7 @@ def _newton(disks: Disks, places: Floats, triples: Ints) -> tuple[Floats, Ints, 
         places, triples = places[solvable], triples[solvable]
         misses = surface.at_least(chords[solvable]) - disks.radii[triples]
         steps = -np.einsum("tij,tj->ti", inverse[:, :3, :3], misses)
-        places = surface.locate(surface.coordinates(places + steps))
+        places = surface.dropped(places + steps)
     leverage = -inverse[:, 3, :3]
     settled = np.ptp(misses, axis=1) <= 1e-4 * disks.radii[triples].max(axis=1)
     kept = settled & (leverage > 0).all(axis=1)

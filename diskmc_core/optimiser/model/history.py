@@ -10,10 +10,10 @@ SECONDS_BETWEEN_LINES = 3
 
 
 class History:
-    """Of the cost and its lower bound, or if `of_value` of the value and its upper bound."""
+    """`measure` is "cost", "value", "count" or "radius"."""
 
-    def __init__(self, clock: Clock, of_value: bool = False) -> None:
-        self._clock, self._of_value = clock, of_value
+    def __init__(self, clock: Clock, measure: str = "cost") -> None:
+        self._clock, self._measure = clock, measure
         self._milestones: list[Milestone] = []
         self._next_line = 0.0
 
@@ -25,11 +25,13 @@ class History:
         if now.seconds >= self._next_line:
             self._next_line = now.seconds + max(SECONDS_BETWEEN_LINES, now.seconds / 10)
             figures = {"seconds": f"{now.seconds:.1f}", "bound": figure(bound)}
-            if self._of_value:
-                line = tr("{seconds} s: value {value}, upper bound {bound}", value=figure(best), **figures)
-            else:
-                line = tr("{seconds} s: cost {cost}, lower bound {bound}", cost=figure(best), **figures)
-            self._clock.monitor.info(line)
+            lines = {
+                "cost": tr("{seconds} s: cost {cost}, lower bound {bound}", cost=figure(best), **figures),
+                "value": tr("{seconds} s: value {value}, upper bound {bound}", value=figure(best), **figures),
+                "count": tr("{seconds} s: {count} stations, lower bound {bound}", count=figure(best), **figures),
+                "radius": tr("{seconds} s: radius {radius} m, lower bound {bound}", radius=figure(best), **figures),
+            }
+            self._clock.monitor.info(lines[self._measure])
 
     def closed(self) -> tuple[Milestone, ...]:
         """Return the milestones, with a last one for now."""

@@ -9,7 +9,8 @@ import numpy as np
 from ...arrays import Floats
 from ...messages import VerificationError, figure, tr
 from ...monitor import Clock
-from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, gap_between, is_optimal
+from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, is_optimal
+from ...settings import Settings
 from ...stations import Stations
 from .history import History
 from .instance import SLACK
@@ -18,8 +19,8 @@ from .instance import SLACK
 class Incumbent:
     """Takes covers and bounds as they are found, and keeps the log going."""
 
-    def __init__(self, stations: Stations, radii: Floats, target_gap: float, clock: Clock) -> None:
-        self.stations, self.target_gap, self.clock = stations, target_gap, clock
+    def __init__(self, stations: Stations, radii: Floats, settings: Settings, clock: Clock) -> None:
+        self.stations, self._settings = stations, settings
         self.radii, self.cost = radii, stations.total_cost(radii)
         self.bound = stations.total_cost(stations.min_radii)
         self.drivers = Drivers.none()
@@ -37,7 +38,7 @@ class Incumbent:
         """The reason to stop, if there is one."""
         if is_optimal(self.cost, self.bound):
             return Status.OPTIMAL
-        return Status.TARGET_GAP if gap_between(self.cost, self.bound) <= self.target_gap else None
+        return Status.TARGET_GAP if self._settings.is_content(self.cost, self.bound) else None
 
     def offer_cover(self, radii: Floats, at_a_tie: bool = False) -> None:
         """Keep a true cover if it is the cheapest yet; `at_a_tie`, also if it costs the same but for rounding."""

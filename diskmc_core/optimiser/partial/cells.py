@@ -30,6 +30,14 @@ class Cells(NamedTuple):
     extents: Floats
 
 
+def valued_cells(demand: Points | Area, surface: Surface, monitor: Monitor, coarseness: float = 1) -> Cells:
+    """Return all the demand that has a value and asks for a disk."""
+    if isinstance(demand, Area):
+        return cells_of(demand, surface, monitor, coarseness)
+    points = demand.subset((demand.needs > 0) & (demand.values > 0))
+    return Cells(points, np.zeros(len(points.needs)))
+
+
 def cells_of(area: Area, surface: Surface, monitor: Monitor, coarseness: float = 1) -> Cells:
     """Return the cells of the parcels that need a disk. Dense parcels get somewhat smaller ones."""
     parcels, densities = [], []

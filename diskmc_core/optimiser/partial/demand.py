@@ -15,7 +15,7 @@ from ...problem import Points, Problem
 from ..model.table import Table
 from ..search.demand import PointDemand
 from . import tuning
-from .cells import Cells, cells_of
+from .cells import valued_cells
 from .merging import grouped, merged
 
 
@@ -24,14 +24,7 @@ class ValuedDemand:
 
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
         self.problem, self.stations, demand = problem, problem.stations, problem.demand
-        if isinstance(demand, Points):
-            points = demand.subset((demand.needs > 0) & (demand.values > 0))
-            self.cells = Cells(points, np.zeros(len(points.needs)))
-            #: What is covered with no disk at all.
-            self.free_value = float(demand.values[demand.needs == 0].sum())
-        else:
-            self.cells = cells_of(demand, problem.surface, monitor)
-            self.free_value = sum(parcel.value for parcel in demand.parcels if not parcel.need)
+        self.cells, self.free_value = valued_cells(demand, problem.surface, monitor), demand.free_value
         self.longest_radii = self.stations.longest_radii(problem.surface.diameter)
         #: Every plan's value is a multiple of this, unless it is 0.
         self.value_step = common_step(demand.values) if isinstance(demand, Points) else 0.0

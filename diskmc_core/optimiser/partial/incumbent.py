@@ -8,8 +8,9 @@ import numpy as np
 
 from ...arrays import Floats
 from ...monitor import Clock
-from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, gap_between, is_optimal
+from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, is_optimal
 from ...problem import Goal
+from ...settings import Settings
 from ..model.history import History
 from ..model.incumbent import overshoot
 from ..model.instance import SLACK
@@ -20,8 +21,8 @@ from .frontier import Frontier
 class PartialIncumbent:
     """Minimises a score: the cost, or under a budget the value with its sign turned."""
 
-    def __init__(self, demand: ValuedDemand, goal: Goal, target_gap: float, clock: Clock) -> None:
-        self.stations, self._asked, self._target_gap = demand.stations, goal, target_gap
+    def __init__(self, demand: ValuedDemand, goal: Goal, settings: Settings, clock: Clock) -> None:
+        self.stations, self._asked, self._settings = demand.stations, goal, settings
         cost_step, value_step = self.stations.cost_step(), demand.value_step
         self._step = cost_step if goal.budget is None else value_step
         #: The goal as bounds must take it: with room for rounding, and then moved to a figure that plans can have.
@@ -34,7 +35,7 @@ class PartialIncumbent:
         self.bound = self._least_cost if goal.budget is None else -demand.problem.demand.total_value
         self.drivers = Drivers.none()
         self.frontier: Frontier | None = None
-        self._history = History(clock, of_value=goal.budget is not None)
+        self._history = History(clock, "cost" if goal.budget is None else "value")
 
     @property
     def cutoff(self) -> float:
@@ -47,7 +48,7 @@ class PartialIncumbent:
         higher, lower = (self.score, self.bound) if self.goal.budget is None else (-self.bound, -self.score)
         if is_optimal(higher, lower):
             return Status.OPTIMAL
-        return Status.TARGET_GAP if gap_between(higher, lower) <= self._target_gap else None
+        return Status.TARGET_GAP if self._settings.is_content(higher, lower) else None
 
     def offer_plan(self, radii: Floats, value: float) -> None:
         """Keep a plan with this verified value if it meets the goal and is the best yet."""

@@ -47,7 +47,7 @@ def merged(cells: Cells, groups: Ints) -> Cells:
     points, surface = cells.points, cells.points.surface
     values = np.bincount(groups, points.values)
     means = np.column_stack([np.bincount(groups, points.values * axis) for axis in points.places.T]) / values[:, None]
-    places: Floats = surface.locate(surface.coordinates(means))
+    places: Floats = surface.dropped(means)
     needs, extents = np.zeros(len(values), dtype=int), np.zeros(len(values))
     needs[groups] = points.needs
     np.maximum.at(extents, groups, chord(points.places, places[groups]) + cells.extents)

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats, lowest_per_group
-from ...monitor import Clock, Monitor, Quiet
+from ...monitor import Clock, Monitor
 from ...plan import Drivers, Plan, Status
 from ...problem import Goal, Points
 from ...settings import Settings
@@ -38,7 +38,7 @@ class PartialSchedule(Phases):
     ) -> None:
         self.demand, self._settings, self.clock = demand, settings, clock
         self._rng, monitor, stations = np.random.default_rng(settings.seed), clock.monitor, demand.stations
-        self.incumbent = PartialIncumbent(demand, goal, settings.target_gap, clock)
+        self.incumbent = PartialIncumbent(demand, goal, settings, clock)
         #: By how much the value of the tables' points has overstated the verified one.
         self._error = -demand.free_value
         self._last_verified, self._annealing_steps = stations.min_radii, tuning.FIRST_STEPS
@@ -161,7 +161,7 @@ class PartialSchedule(Phases):
         if demand.most_needed and not is_done:
             seconds = (self.clock.limit - self.clock.elapsed()) / (1 if incumbent.status else 3)
             whole = replace(problem, demand=demand, goal=None)
-            plan = Schedule(whole, self._settings, Clock(Quiet(monitor), seconds)).run()
+            plan = Schedule(whole, self._settings, self.clock.part(seconds)).run()
             self._offer(plan.radii)
             self._start_search(
                 np.maximum(self.relaxation.listed_radii, plan.radii), self.relaxation.rate, plan.radii, monitor

@@ -1,0 +1,118 @@
+"""Read the layers of Place Stations."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .. import limits
+from ..arrays import Floats
+from ..earth import shapes
+from ..earth.chart import Chart
+from ..earth.operations import Choice
+from ..earth.region import Region
+from ..messages import InputError, tr
+from ..monitor import Monitor
+from ..placement.sites import GivenPoints, OnShapes, Sites
+from ..placement.siting import Siting
+from . import traps
+from .charting import charts_of, read_metric_crs
+from .geometry import Kind, highest_kind, read_points
+from .layer import Layer
+from .locating import locate, warn_of_distortion
+from .options import PlacementOptions
+from .plans import holds_disks, read_disks
+from .reading import Geometries, read_demand
+from .study import Source
+from .values import read_numbers, warn_of_nulls
+
+
+@dataclass(frozen=True, eq=False)
+class SitingStudy:
+    """A siting, the source of its demand, and the features of its sites if there are any."""
+
+    siting: Siting
+    demand: Source
+    sites: Geometries | None
+
+
+def read_siting(
+    demand: Layer,
+    sites: Layer | None,
+    existing: Layer | None,
+    options: PlacementOptions,
+    monitor: Monitor,
+    choices: Sequence[Choice] = (),
+) -> SitingStudy:
+    """Read demand and sites of whatever kind they are. An empty layer of existing stations is none."""
+    if options.existing_radius_field and existing is None:
+        raise InputError(tr("EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field."))
+    wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
+    allowed = None if sites is None else _sites(sites, options, monitor)
+    staying = _existing(existing, options, monitor) if existing is not None and len(existing.ids) else None
+    layers = [found for found in (allowed, staying, wanted) if found is not None]
+    metric_crs = read_metric_crs(options.metric_crs)
+    charts = dict(zip(layers, charts_of([(found.layer, found.xy) for found in layers], metric_crs, choices, monitor)))
+    chart = charts[allowed or wanted]
+    points, source, places = read_demand(wanted, charts[wanted], options, monitor)
+
+    where, site_places = Sites(chart), places
+    if allowed is not None:
+        site_places = locate(allowed.layer, chart, allowed.xy, allowed.rows, monitor)
+        where = (
+            OnShapes(Region(chart, shapes.union(allowed.shapes, monitor.check)))
+            if allowed.shapes
+            else GivenPoints(chart, site_places)
+        )
+    if chart.crs is not metric_crs:  # unless it is a floor plan
+        traps.warn_of_strays(demand, charts[wanted], wanted.xy, wanted.rows, places, site_places, True, monitor)
+        if metric_crs is not None:
+            warn_of_distortion(metric_crs, places, monitor)
+    centres, radii = np.zeros((0, 3)), np.zeros(0)
+    if staying is not None:
+        centres, radii = _existing_disks(staying, charts[staying], options, monitor)
+        # They are written in the CRS of the output, and are verified where that puts them.
+        centres = Sites(chart).as_stored(centres)
+        if not np.isfinite(centres).all():
+            raise InputError(
+                tr(
+                    'Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.',
+                    layer=staying.layer.name,
+                )
+            )
+    unit = options.metres_per_length
+    radius, count = options.radius and options.radius * unit, options.count and int(options.count)
+    return SitingStudy(
+        Siting(points, where, centres, radii, radius, count, None, options.min_spacing * unit), source, allowed
+    )
+
+
+def _sites(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:
+    if (kind := highest_kind(layer)) is Kind.POINTS:
+        return Geometries(layer, *read_points(layer, limits.MOST_STATIONS, monitor))
+    return Geometries.read(layer, kind, options, monitor)
+
+
+def _existing(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:
+    if holds_disks(layer):
+        return Geometries.read(layer, Kind.POLYGONS, options, monitor)
+    return Geometries(layer, *read_points(layer, limits.MOST_STATIONS, monitor, of_any_kind=True))
+
+
+def _existing_disks(
+    found: Geometries, chart: Chart, options: PlacementOptions, monitor: Monitor
+) -> tuple[Floats, Floats]:
+    """Return their centres, and their radii or NaN."""
+    layer, field, unit = found.layer, options.existing_radius_field, options.metres_per_length
+    if found.shapes:
+        rows, centres = found.shape_rows, np.array([disk.centre for disk in read_disks(found, chart, monitor)])
+        unit = 1 if (field or "").lower() == "radius" else unit
+    else:
+        rows, centres = found.rows, locate(layer, chart, found.xy, found.rows, monitor)
+    if not field:
+        return centres, np.full(len(rows), np.nan)
+    radii = unit * read_numbers(layer, field, rows, limits.MOST_METRES / unit, monitor)
+    warn_of_nulls(layer, field, rows[np.isnan(radii)], tr("they get the new stations' radius"), monitor)
+    return centres, radii

@@ -1,0 +1,81 @@
+"""The one way from a siting to a placement that may be shown: its goal, the search, then verification."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from shapely.geometry import Point
+
+from .arrays import Floats, Ints
+from .inputs.options import PlacementOptions
+from .inputs.reading import Geometries
+from .inputs.siting import SitingStudy
+from .inputs.study import Source, Study
+from .messages import NoCoverError, figure, tr
+from .monitor import Clock, Monitor
+from .placement.feasibility import posed
+from .placement.schedule import Schedule
+from .placement.siting import Layout, Placement, Sought
+from .verification import verify, verify_layout
+from .verification.value import covered_value
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    """A placement, and the same as a study with a radius for each of its stations, the new ones first."""
+
+    placement: Placement
+    study: Study
+    radii: Floats
+
+
+def place(read: SitingStudy, options: PlacementOptions, monitor: Monitor) -> Placed:
+    """Return a verified placement."""
+    clock = Clock(monitor, options.time_limit)
+    siting, left_out = posed(read.siting, read.demand, options.cover_share, options.skip_unreachable, monitor)
+    placement = Schedule(siting, options.settings, clock).run()
+    if placement is None:
+        raise NoCoverError(
+            tr(
+                "No layout was found that does what was asked and keeps stations {spacing} m apart. "
+                "Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.",
+                spacing=figure(siting.spacing),
+            )
+        )
+    layout = placement.layout
+    problem, (centres, radii) = siting.as_problem(layout), siting.disks(layout)
+    value = verify(problem, radii, monitor)
+    chart = siting.sites.chart
+    xy = siting.sites.plot(centres) if len(centres) else np.zeros((0, 2))
+    rows = np.append(_site_rows(read.sites, layout, xy, chart.metres_per_unit), np.full(len(siting.existing), -1))
+    if layout.chosen is not None and read.sites is not None:
+        xy[: len(layout.chosen)] = read.sites.xy[layout.chosen]
+    is_on_site = (rows[: len(layout.centres)] >= 0) | (read.sites is None)
+    verify_layout(siting.surface, centres, is_on_site, siting.count or len(centres), siting.spacing)
+    if siting.sought is Sought.RADIUS and 0 < len(layout.centres) < (siting.count or 0):
+        message = tr(
+            "Only {placed} of the {count} stations were placed: the sites and the spacing left room for no more.",
+            placed=len(layout.centres),
+            count=siting.count,
+        )
+        monitor.warn(message)
+    asked = None if siting.demand is read.siting.demand else read.siting.demand
+    if asked is not None:
+        value = covered_value(asked, centres, radii, monitor)
+    source = Source(read.sites.layer.name if read.sites else read.demand.name, chart, xy, rows)
+    return Placed(replace(placement, value=value), Study(problem, source, read.demand, asked, left_out), radii)
+
+
+def _site_rows(sites: Geometries | None, layout: Layout, xy: Floats, metres_per_unit: float) -> Ints:
+    """Return the row of the site that each new station stands on, or -1."""
+    rows = np.full(len(layout.centres), -1)
+    if sites is None or layout.chosen is not None:
+        return rows if sites is None else sites.rows[layout.chosen]
+    bounds, margin = np.array([shape.bounds for shape in sites.shapes]), 0.01 / metres_per_unit
+    for station, place_xy in enumerate(xy[: len(rows)]):
+        near = np.flatnonzero(((bounds[:, :2] - margin <= place_xy) & (place_xy <= bounds[:, 2:] + margin)).all(axis=1))
+        distances = [sites.shapes[index].distance(Point(place_xy)) for index in near]
+        if min(distances, default=np.inf) <= margin:
+            rows[station] = sites.shape_rows[near[np.argmin(distances)]]
+    return rows

@@ -1,0 +1,90 @@
+"""Runs of relocation for part of the demand, and for given points with a spacing. They yield after each sweep."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..monitor import Clock
+from ..problem import Points
+from . import tuning
+from .incumbent import Incumbent
+from .radius import offer_at_least_radius, offer_at_radius_for_share
+from .relocation import Relocation
+from .sample import Sample, together
+from .siting import Layout, Siting, Sought
+
+
+class Annealing:
+    """Tries again and again for a little better than the best: a station fewer, a shorter radius, or more value."""
+
+    def __init__(
+        self,
+        siting: Siting,
+        sample: Sample,
+        points: Points,
+        incumbent: Incumbent,
+        rng: np.random.Generator,
+        clock: Clock,
+    ) -> None:
+        """`points` stand for the demand's value, or for a full cover are its sample."""
+        self._siting, self._sample, self._points = siting, sample, points
+        self._incumbent, self._rng, self._clock = incumbent, rng, clock
+        #: The value of the points that may go short.
+        self._allowance = 0.0 if siting.least_value is None else siting.demand.total_value - siting.least_value
+
+    def runs(self, start: Layout) -> Iterator[None]:
+        """Yield after each sweep. `start` need not meet the goal or keep the spacing."""
+        siting, incumbent, sweeps, shrinking = self._siting, self._incumbent, float(tuning.FIRST_SWEEPS), 0.03
+        while True:
+            score, relocation = incumbent.score, self._tightened(start, shrinking)
+            start, least_lost = relocation.layout, relocation.lost
+            try:
+                for temperature in np.geomspace(tuning.HOT * self._rng.uniform(0.1, 1), tuning.COLD, int(sweeps)):
+                    if least_lost <= self._allowance:
+                        break
+                    if siting.covers_all:
+                        relocation.stress()
+                    relocation.sweep(temperature)
+                    if relocation.lost < least_lost:
+                        start, least_lost = relocation.layout, relocation.lost
+                    yield
+            finally:
+                self._offer(start, least_lost)
+            if incumbent.score >= score or siting.sought is Sought.VALUE:
+                sweeps, shrinking = min(1.5 * sweeps, 20 * tuning.FIRST_SWEEPS), max(shrinking / 2, 0.002)
+            start = incumbent.layout or start
+            yield
+
+    def _tightened(self, layout: Layout, shrinking: float) -> Relocation:
+        siting, best = self._siting, self._incumbent.layout
+        if siting.sought is Sought.RADIUS:
+            layout = layout._replace(radius=layout.radius * (1 - shrinking))
+        relocation = Relocation(siting, self._points, layout, self._rng, self._clock)
+        while (crowded := siting.too_close(relocation.layout.centres)).any():
+            relocation.drop(int(crowded.argmax()))
+        most = siting.count if siting.count is not None else np.inf if best is None else len(best.centres) - 1
+        while len(relocation.layout.centres) > max(most, 0):
+            relocation.drop()
+        while (
+            len(relocation.layout.centres) < most
+            and (siting.count or relocation.lost > self._allowance)
+            and relocation.add()
+        ):
+            self._clock.monitor.check()
+        return relocation
+
+    def _offer(self, layout: Layout, lost: float) -> None:
+        siting, incumbent, monitor = self._siting, self._incumbent, self._clock.monitor
+        missed = Points.none(siting.surface)
+        if siting.sought is Sought.RADIUS and siting.covers_all:
+            missed = offer_at_least_radius(siting, self._sample, layout, incumbent, monitor)
+        elif siting.sought is Sought.RADIUS:
+            offer_at_radius_for_share(siting, self._points, layout, incumbent, monitor)
+        elif siting.sought is Sought.VALUE or lost <= self._allowance:
+            passes, missed = incumbent.offer(layout)
+            if siting.least_value is not None and not passes:
+                self._allowance = min(self._allowance, lost - (siting.least_value - incumbent.last_value))
+        if len(missed.needs):
+            self._points = together(self._points, missed)

@@ -1,0 +1,153 @@
+"""The demand as points, at the scale of one radius."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
+
+from ..arrays import Bools, Floats, Ints, row_slices
+from ..earth import shapes
+from ..earth.region import Region, ground_size
+from ..earth.surface import Surface, chord
+from ..optimiser.areas.sampling import on_lattice
+from ..optimiser.partial.cells import Cells
+from ..optimiser.partial.merging import merged
+from ..problem import Area, Points
+from . import tuning
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Places of the demand, so any cover covers them."""
+
+    #: Evenly spread, `spacing` metres apart.
+    points: Points
+    #: All the demand's points, or its outline's vertices; `joined` says which have an edge to the next.
+    vertices: Points
+    joined: Bools
+    spacing: float
+    area: Area | None
+
+    @classmethod
+    def of(cls, demand: Points | Area, surface: Surface, spacing: float) -> Sample:
+        """Sample what asks for a disk. The spacing is widened or narrowed to keep to the limits on points."""
+        if isinstance(demand, Points):
+            asking = demand.subset(demand.needs > 0)
+            return cls(asking.subset(thinned(asking, spacing / 2)), asking, np.zeros(len(asking.needs), bool), 0, None)
+        sizes = _sizes(demand)
+        total, power = sum(sizes.values()), 1 if demand.boundary_only else 2
+        spacing = float(
+            np.clip(spacing, *((total / count) ** (1 / power) for count in (tuning.MOST_POINTS, tuning.FEWEST_POINTS)))
+        )
+        paths = [(need, path) for need, region in demand.regions.items() for path in _outline(region, spacing / 2)]
+        vertices = _stacked(surface, paths)
+        joined = np.ones(len(vertices.needs), dtype=bool)
+        joined[np.cumsum([len(path) for _, path in paths]) - 1] = False
+        rim = vertices.subset(thinned(vertices, spacing / 2))
+        inner = [] if demand.boundary_only else list(demand.regions.items())
+        inside = [(need, on_lattice(region, 8 + int(sizes[need] / spacing**2))) for need, region in inner]
+        return cls(together(rim, _stacked(surface, inside)), vertices, joined, spacing, demand)
+
+    @classmethod
+    def with_about(cls, demand: Points | Area, surface: Surface, count: int) -> Sample:
+        """Sample with about so many points."""
+        if isinstance(demand, Points):
+            return cls.of(demand, surface, float(np.ptp(demand.places, axis=0).max()) / count)
+        total = sum(_sizes(demand).values())
+        return cls.of(demand, surface, total / count if demand.boundary_only else (total / count) ** 0.5)
+
+    @cached_property
+    def turns(self) -> Bools:
+        """Which vertices end a path, or turn it by more than about 10 degrees."""
+        steps = np.roll(self.vertices.places, -1, axis=0) - self.vertices.places
+        steps *= self.joined[:, None] / (np.linalg.norm(steps, axis=1, keepdims=True) + 1e-300)
+        return (steps * np.roll(steps, 1, axis=0)).sum(axis=1) < 0.985
+
+    def near(self, centres: Floats, metres: float) -> Sample:
+        """Return the part within a straight distance of any of these centres."""
+        tree = cKDTree(centres)
+        points, vertices = (
+            np.isfinite(tree.query(some.places, distance_upper_bound=metres)[0])
+            for some in (self.points, self.vertices)
+        )
+        joined = (self.joined & np.roll(vertices, -1))[vertices]
+        return replace(self, points=self.points.subset(points), vertices=self.vertices.subset(vertices), joined=joined)
+
+    def with_witnesses(self, missed: Points) -> Sample:
+        """Return the sample with places that a layout has missed."""
+        if self.area is None:
+            return replace(self, points=together(self.points, missed))
+        joined = np.append(self.joined, np.zeros(len(missed.needs), dtype=bool))
+        return replace(
+            self, points=together(self.points, missed), vertices=together(self.vertices, missed), joined=joined
+        )
+
+
+def coarsened(cells: Cells, spacing: float) -> tuple[Cells, Ints]:
+    """Merge the cells of each cube with this side; return which each went into, too."""
+    groups = np.unique(_cubes(cells.points, spacing), return_inverse=True)[1]
+    return (
+        (cells, np.arange(len(groups)))
+        if groups.max(initial=-1) + 1 == len(groups)
+        else (merged(cells, groups), groups)
+    )
+
+
+def thinned(points: Points, spacing: float) -> Ints:
+    """Return one point of each need in each cube with this side."""
+    return np.sort(np.unique(_cubes(points, spacing), return_index=True)[1])
+
+
+def together(*groups: Points) -> Points:
+    """Put groups of points one after another."""
+    places, needs = np.vstack([some.places for some in groups]), np.concatenate([some.needs for some in groups])
+    return Points(groups[0].surface, places, needs)
+
+
+def kth_nearest(places: Floats, ranks: Ints, centres: Floats) -> tuple[Ints, Floats]:
+    """Return each place's nearest centre of a rank from 1, and the chord to it; infinite if there are too few."""
+    if len(centres) > 90 or ranks.max(initial=1) > len(centres):
+        chords, nearest = cKDTree(centres).query(places, np.arange(1, ranks.max(initial=1) + 1))
+        return nearest[np.arange(len(ranks)), ranks - 1], chords[np.arange(len(ranks)), ranks - 1]
+    nearest = np.zeros(len(ranks), dtype=int)
+    for part in row_slices(len(ranks), len(centres)):
+        scores = cdist(places[part], centres, "sqeuclidean")
+        rows, wanted = np.arange(len(scores)), ranks[part]
+        for rank in range(1, wanted.max() + 1):
+            best = scores.argmin(axis=1)
+            nearest[part] = np.where(wanted >= rank, best, nearest[part])
+            scores[rows, best] = np.inf
+    return nearest, chord(places, centres[nearest])
+
+
+def _sizes(area: Area) -> dict[int, float]:
+    return {
+        need: ground_size(region.chart, region.outline if area.boundary_only else region.shape)
+        for need, region in area.regions.items()
+    }
+
+
+def _cubes(points: Points, side: float) -> Ints:
+    cubes = np.floor(points.places / max(side, 1e-9)).astype(np.int64)
+    # Keys that wrap round may collide, which at worst thins a little more.
+    return (cubes @ np.array([1, 2_097_169, 4_398_082_162_981])) * 101 + points.needs
+
+
+def _outline(region: Region, spacing: float) -> list[Floats]:
+    step = max(spacing * region.metre, region.shape.length / tuning.MOST_POINTS)
+    stride = sum(map(len, region.paths)) // tuning.MOST_POINTS + 1
+    paths = [shapes.densified(path, step)[::stride] for path in region.paths]
+    return np.split(region.chart.locate(np.vstack(paths)), np.cumsum([len(path) for path in paths[:-1]]).astype(int))
+
+
+def _stacked(surface: Surface, groups: list[tuple[int, Floats]]) -> Points:
+    needs = (
+        np.repeat([need for need, _ in groups], [len(places) for _, places in groups]).astype(int)
+        if groups
+        else np.zeros(0, dtype=int)
+    )
+    return Points(surface, np.vstack([np.zeros((0, 3)), *(places for _, places in groups)]), needs)

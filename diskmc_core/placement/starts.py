@@ -1,0 +1,165 @@
+"""First layouts, which are quick to find: greedy, hexagonal, and farthest first."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints
+from ..earth.surface import chord
+from ..monitor import Monitor
+from ..problem import Points
+from ..verification.points import TOLERANCE, count_depths
+from .incumbent import missed_places
+from .sample import Sample, together
+from .sites import GivenPoints
+from .siting import Layout, Siting
+
+#: Rounds of adding stations where verification finds gaps.
+MOST_ROUNDS = 40
+
+
+def lacking(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Points:
+    """Return the points that these disks leave short, each with the disks that it still needs."""
+    needs = points.needs - count_depths(points, centres, radii, monitor, TOLERANCE)
+    short = points.subset(needs > 0)
+    return Points(points.surface, short.places, needs[needs > 0], short.given_values)
+
+
+def greedy_cover(siting: Siting, sample: Sample, radius: float, monitor: Monitor) -> Floats:
+    """Put a station by each place that is short and in reach, heedless of the spacing."""
+    surface, centres, wanted, is_cut = siting.surface, np.zeros((0, 3)), sample.points, False
+    for turn in range(MOST_ROUNDS):
+        # The first round leaves room for what lies between the sample's points.
+        inner = radius - (turn == 0) * min(0.7 * sample.spacing, radius / 2)
+        short = lacking(wanted, *siting.disks(Layout(centres, inner)), monitor)
+        spots = siting.sites.nearest(short.places)
+        distances = surface.distance(spots, short.places)
+        # The very edge of what is in reach would take stations without end.
+        is_cut = is_cut or (sample.area is not None and bool((distances > radius).any()))
+        reached = distances <= radius * (0.99 if is_cut else 1)
+        needs, tree, added = short.needs * reached, cKDTree(short.places), []
+        shortest = max(0, float(surface.chord_range(np.array(inner))[0]))
+        for point in np.argsort(-needs, kind="stable"):
+            while needs[point] > 0:
+                monitor.check()
+                added.append(spots[point])
+                needs[np.union1d(tree.query_ball_point(spots[point], shortest), [point]).astype(int)] -= 1
+        centres = np.vstack([centres, *added])
+        if turn and not added:
+            break
+        wanted = missed_places(siting, *siting.disks(Layout(centres, radius)), monitor)
+    return centres
+
+
+def hexagonal_cover(
+    siting: Siting, sample: Sample, radius: float, rng: np.random.Generator, monitor: Monitor
+) -> Floats | None:
+    """Return the stations of k hexagonal lattices that an area needs, or None if the lattice would be vast.
+
+    They lie in an azimuthal equidistant map, on which no distance is shorter than on the ground.
+    """
+    surface, demand = siting.surface, lacking(sample.points, siting.existing, siting.radii_of_existing(radius), monitor)
+    middle = surface.dropped(sample.points.places.mean(axis=0, keepdims=True))
+    reach = float(surface.at_most(chord(sample.points.places, middle)).max()) + 2 * radius
+    if reach > min(300 * radius, 0.95 * surface.diameter) or not len(demand.needs):
+        return None
+    steps = np.arange(-int(reach / radius / 1.5) - 1, int(reach / radius / 1.5) + 2)
+    lattice = (steps[:, None] + steps * np.exp(1j * np.pi / 3)).ravel() * 3**0.5
+
+    def drawn() -> Floats:
+        xy = (
+            (lattice + rng.uniform(0, 2) + 1j * rng.uniform(0, 2))
+            * np.exp(1j * rng.uniform(0, 2))
+            * radius
+            * (1 - 1e-5)
+        )
+        xy = xy[np.abs(xy) < reach]
+        return surface.travel(middle.repeat(len(xy), axis=0), np.degrees(np.angle(xy)), np.abs(xy))
+
+    def used(places: Floats, points: Points, rank: int) -> Ints:
+        monitor.check()
+        return np.unique(cKDTree(places).query(points.places[points.needs > rank])[1])
+
+    tries, probes = max(1, min(12, 400_000 // len(lattice))), demand.subset(np.arange(0, len(demand.needs), 3))
+    lattices = [
+        min((drawn() for _ in range(tries)), key=lambda places: len(used(places, probes, rank)))
+        for rank in range(demand.most_needed)
+    ]
+    for _ in range(MOST_ROUNDS):
+        centres = np.vstack([places[used(places, demand, rank)] for rank, places in enumerate(lattices)])
+        missed = missed_places(siting, *siting.disks(Layout(centres, radius)), monitor)
+        if not len(missed.needs):
+            return centres
+        demand = together(demand, missed)
+    return None
+
+
+def in_rows(points: Points, count: int, rng: np.random.Generator) -> Floats:
+    """Return stations in staggered rows, straight or round, that each get as many points. The best covers have such."""
+    middle = points.surface.dropped(points.places.mean(axis=0, keepdims=True))
+    xy = (points.places - middle) @ points.surface.tangents(middle)[0].T @ (1, 1j)
+    if rng.random() < 0.2:
+        across, along = np.abs(xy), np.angle(xy * np.exp(1j * rng.uniform(0, 7)))
+        rings = (np.arange(count) + 0.5) / count
+        rows = np.floor(np.sqrt(rings * count / np.pi) * rng.uniform(0.9, 1.3) + rng.random())
+        counts = np.unique(rows, return_counts=True)[1]
+    else:
+        turned = xy[:: len(xy) // 2000 + 1] * np.exp(1j * np.radians(np.arange(180)))[:, None]
+        boxes = np.ptp(turned.real, axis=1) * np.ptp(turned.imag, axis=1)
+        # As a rule the rows follow a side of the smallest box.
+        xy = xy * np.exp(
+            1j * np.radians(boxes.argmin() + 90 * rng.integers(2) if rng.random() < 0.8 else rng.uniform(0, 180))
+        )
+        across, along = xy.imag, xy.real
+        rows = np.sqrt(count * (np.ptp(across) + 1e-9) / (np.ptp(along) + 1e-9)) * rng.uniform(0.9, 1.3)
+        edges = np.linspace(0, count, int(np.clip(rows + rng.random(), 1, count)) + 1)
+        counts = np.diff(np.floor(edges + rng.random())).astype(int)
+    order, centres, stagger = np.argsort(across), [], rng.choice([0.1, 0.25])
+    for row, (end, own) in enumerate(zip(counts.cumsum(), counts)):
+        members = order[(end - own) * len(xy) // count : end * len(xy) // count + 1]
+        members = members[np.argsort(along[members])]
+        shares = (np.arange(own + 1) + stagger * (-1) ** row).clip(0, own) * len(members) / own
+        centres += [
+            points.places[members[min(int(low), len(members) - 1) : int(high) + 1]].mean(axis=0)
+            for low, high in zip(shares, shares[1:])
+        ]
+    return np.array(centres)
+
+
+def farthest_first(siting: Siting, points: Points, start: Layout, count: int, monitor: Monitor) -> Layout:
+    """Add stations by the places that are worst served, until there are `count` or the spacing allows no more."""
+    sites, shared = siting.sites, siting.existing[np.isnan(siting.existing_radii)]
+    chosen = [] if start.chosen is None else start.chosen.tolist()
+    centres, spots = (
+        list(start.centres),
+        sites.places if isinstance(sites, GivenPoints) else sites.nearest(points.places),
+    )
+    nearest = np.full((len(points.needs), points.most_needed), 1e30)
+    is_free = np.ones(len(spots), dtype=bool)
+    is_free[chosen] = False
+
+    def place(centre: Floats, serves: bool = True) -> None:
+        monitor.check()
+        is_free[chord(spots, centre) < siting.spacing * (1 + 1e-6)] = False
+        if serves:
+            nearest[:, -1] = np.minimum(nearest[:, -1], chord(points.places, centre))
+            nearest.sort(axis=1)
+
+    for centre in siting.existing:
+        place(centre, serves=False)
+    for centre in (*shared, *centres):
+        place(centre)
+    while len(centres) < count and is_free.any():
+        worst = points.places[(nearest[np.arange(len(nearest)), points.needs - 1] + 1e-3 * nearest[:, 0]).argmax()]
+        spot = int(np.where(is_free, chord(spots, worst), np.inf).argmin())
+        if isinstance(sites, GivenPoints):
+            is_free[spot] = False
+            chosen.append(spot)
+        centres.append(spots[spot])
+        place(spots[spot])
+    return Layout(
+        np.reshape(centres, (-1, 3)),
+        start.radius,
+        np.array(chosen, dtype=int) if isinstance(sites, GivenPoints) else None,
+    )
