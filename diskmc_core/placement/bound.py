@@ -25,6 +25,7 @@ from .richest import Purse, richest_disk
 from .sample import coarsened, thinned
 from .sites import GivenPoints
 from .siting import Siting, Sought
+from .starts import lacking
 
 
 class PriceBound:
@@ -39,6 +40,8 @@ class PriceBound:
         if siting.covers_all and len(cells.extents) > 40 * self._stations + 2000:
             kept = thinned(cells.points, spacing / 2)
             cells = Cells(cells.points.subset(kept), cells.extents[kept])
+        if not siting.covers_all and len(cells.extents) > tuning.FEWEST_CELLS:
+            cells = coarsened(cells, spacing / 5)[0]
         self._cells = self._lacking(cells, monitor)
         self._merged, self._group = coarsened(self._cells, spacing if len(cells.extents) > 2000 else 0)
         self._positions = self._first_positions(radius / tuning.POSITIONS_PER_RADIUS * coarseness)
@@ -56,7 +59,7 @@ class PriceBound:
             holds = incidence(points, self._positions, np.full(len(self._positions), self._radius), monitor)
             self._improve(holds, min(tuning.FIRST_POWER * 1.5**turn, tuning.LAST_POWER), monitor)
             charges = self._charges[self._group] * cells.values
-            purse = Purse(self._cells, charges / cells.needs, self._radius)
+            purse = Purse(Cells(points, 0 * self._merged.extents), self._merged_prices, self._radius)
             if not len(purse.places):
                 return
             line = Frontier.of(0, self._given_value, charges, cells.values)
@@ -66,11 +69,15 @@ class PriceBound:
                 line._replace(costs=line.costs / max((holds @ self._merged_prices).max(), known / 2) * 1.005)
             ):
                 return
+            most_cubes = tuning.MOST_CUBES // (1 if turn else 8) // (1 + 3 * (len(cells.needs) > 8 * len(points.needs)))
             found = known if isinstance(sites, GivenPoints) else self._add_richer_positions(purse, incomes, monitor)
-            if (turn % 3 == 2 or len(points.needs) < 500) and is_useful(
+            if (turn % 3 == 0 or len(points.needs) < 500) and is_useful(
                 line._replace(costs=line.costs / max(found, known))
             ):
-                yield line._replace(costs=line.costs / richest_disk(purse, sites, max(found, known), monitor))
+                yield line._replace(
+                    costs=line.costs
+                    / richest_disk(Purse(self._cells, charges / cells.needs, self._radius), sites, most_cubes, monitor)
+                )
 
     @property
     def _merged_prices(self) -> Floats:
@@ -155,10 +162,29 @@ class PriceBound:
             self._charges = np.maximum(answer.x * scales, 0)
 
 
-def least_count_by_area(siting: Siting, radius: float) -> float:
-    """Return how many disks it takes to hold an area's square metres. On the ground none holds over pi r^2."""
+def line_by_area(siting: Siting, radius: float) -> Frontier | None:
+    """Return the count that an area's square metres take, densest first. On the ground no disk holds over pi r^2."""
     demand = siting.demand
-    if isinstance(demand, Points) or demand.boundary_only or not siting.covers_all or not radius:
-        return 0.0
-    wanted = sum(need * ground_size(region.chart, shape) for need, region, shape in demand.exclusive_shapes())
-    return float((wanted * (1 - 1e-4) / np.pi - (siting.radii_of_existing(radius) ** 2).sum()) / radius**2)
+    if isinstance(demand, Points) or demand.boundary_only or not radius:
+        return None
+    parcels = [parcel for parcel in demand.parcels if parcel.need and parcel.value]
+    counts = np.array([parcel.need * parcel.size for parcel in parcels]) * (1 - 1e-4) / (np.pi * radius**2)
+    if demand.features is not None:
+        # Features may overlap, and then share their disks.
+        whole = sum(need * ground_size(region.chart, shape) for need, region, shape in demand.exclusive_shapes())
+        if sum(feature.need * feature.size for feature in demand.features) > whole * (1 + 1e-7):
+            return None
+    given = float((siting.radii_of_existing(radius) ** 2).sum()) / radius**2
+    return Frontier.of(-given, demand.free_value, counts, np.array([parcel.value for parcel in parcels]))
+
+
+def least_count_by_packing(siting: Siting, points: Points, radius: float, monitor: Monitor) -> int:
+    """Return the disks that some places lack, of which no disk can hold two. It is weak, but takes no time."""
+    short = lacking(points, siting.existing, siting.radii_of_existing(radius) + 4e-6, monitor)
+    tree, is_free, count = cKDTree(short.places), np.ones(len(short.needs), dtype=bool), 0
+    for point in np.lexsort((short.places @ np.ones(3), -short.needs)).tolist():
+        if is_free[point]:
+            monitor.check()
+            is_free[tree.query_ball_point(short.places[point], 2 * radius + 1e-5)] = False
+            count += int(short.needs[point])
+    return count

@@ -38,11 +38,14 @@ def choose(siting: Siting, candidates: Layout, settings: Settings, clock: Clock)
 def spread_candidates(siting: Siting, points: Points, radius: float) -> Floats:
     """Return allowed positions among these points, and between those that are far apart."""
     spacing = radius / tuning.CANDIDATES_PER_RADIUS
-    places = points.places[thinned(points, spacing)]
+    while len(places := points.places[thinned(points, spacing)]) > tuning.MOST_CANDIDATES:
+        spacing *= 1.2
     apart, other = cKDTree(places).query(places, np.arange(2, 8), distance_upper_bound=2 * radius)
     one, rank = np.nonzero(np.isfinite(apart) & (apart > 2 * spacing))
-    places = siting.sites.nearest(np.vstack([places, (places[one] + places[other[one, rank]]) / 2]))
-    return places[thinned(Points(siting.surface, places, np.zeros(len(places), dtype=int)), spacing / 4)]
+    between = ((places[one] + places[other[one, rank]]) / 2)[np.argsort(rank, kind="stable")]
+    places = siting.sites.nearest(np.vstack([places, between]))
+    kept = thinned(Points(siting.surface, places, np.zeros(len(places), dtype=int)), spacing / 4)
+    return places[kept[: tuning.MOST_CANDIDATES]]
 
 
 def swap_sites(
@@ -57,7 +60,7 @@ def swap_sites(
         stations, disks = problem.stations, Disks(np.arange(len(sites.centres)), np.full(len(sites.centres), radius))
         kept = undominated(points, stations.places, stations.max_radii, clock)
         start = stations.min_radii.copy()
-        start[np.searchsorted(np.asarray(sites.chosen), np.asarray(best.chosen))] = radius
+        start[cKDTree(sites.centres).query(best.centres)[1]] = radius
         model, plan = Multicover.of(stations, stations.min_radii, disks, points.subset(kept), start, clock)
         swaps = SwapSearch(model, plan, model.fair_prices + 0.5 * weights[kept] * model.fair_prices.mean(), rng)
         swaps.best_cost = count + 1

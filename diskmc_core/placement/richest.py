@@ -11,10 +11,9 @@ from scipy.spatial.distance import cdist
 from ..arrays import Floats, Ints, row_slices
 from ..earth.surface import TIGHTEST_RADIUS, chord
 from ..earth.tiles import compact_groups
-from ..monitor import Monitor
+from ..monitor import Monitor, OutOfTime
 from ..optimiser.partial.cells import Cells
 from ..threads import in_parallel
-from . import tuning
 from .sites import GivenPoints, Sites
 
 _CORNERS = np.array(list(product((-1, 1), repeat=3)))
@@ -29,6 +28,7 @@ class Purse:
         self.places, self._prices = cells.points.places[priced], prices[priced]
         self._reaches = float(cells.points.surface.chord_range(np.array(radius))[1]) + cells.extents[priced] + 4e-6
         self.reach = float(self._reaches.max(initial=0))
+        self.total = float(self._prices.sum())
         self._tree = cKDTree(self.places)
 
     def incomes(self, centres: Floats, more: float, monitor: Monitor) -> Floats:
@@ -51,14 +51,15 @@ class Purse:
         return incomes * (1 + 1e-12)
 
 
-def richest_disk(purse: Purse, sites: Sites, known: float, monitor: Monitor) -> float:
-    """Return a bound on any disk's income. One is `known` to reach so much."""
+def richest_disk(purse: Purse, sites: Sites, most_cubes: int, monitor: Monitor) -> float:
+    """Return a bound on any disk's income."""
+    least = 1e-12 * purse.total  # so that it can be divided by
     if isinstance(sites, GivenPoints):
-        return max(known, float(purse.incomes(sites.places, 0, monitor).max()))
+        return float(purse.incomes(sites.places, 0, monitor).max()) + least
     side, surface = purse.reach * 1.0001, sites.surface
     cubes = np.unique(np.floor(purse.places / side + 0.3), axis=0)
     cubes = (np.unique((cubes[:, None] + _NEIGHBOURS).reshape(-1, 3), axis=0) + 0.2) * side
-    bound = np.inf
+    bound, known = np.inf, least
     for _ in range(45):
         spread = side * 3**0.5 / 2
         dropped = surface.dropped(cubes)
@@ -67,12 +68,15 @@ def richest_disk(purse: Purse, sites: Sites, known: float, monitor: Monitor) -> 
         )
         cubes = cubes[chord(cubes, dropped) <= height]
         cubes = cubes[sites.may_be_within(cubes, spread)]
-        incomes = purse.incomes(cubes, spread, monitor)
+        try:
+            incomes = purse.incomes(cubes, spread, monitor)
+        except OutOfTime:
+            break
         bound = min(bound, incomes.max(initial=0))
         richest = sites.nearest(cubes[np.argsort(-incomes)[:200]])
-        known = max(known, purse.incomes(richest, 0, monitor).max(initial=0))
+        known = max(known, purse.incomes(richest, 0, Monitor()).max(initial=0))
         cubes, side = cubes[incomes > known * (1 + 1e-9)], side / 2
-        if not 0 < 5 * len(cubes) <= tuning.MOST_CUBES:
+        if not 0 < 5 * len(cubes) <= most_cubes:
             break
         cubes = (cubes[:, None] + _CORNERS * side / 2).reshape(-1, 3)
     return float(max(bound if len(cubes) else 0, known * (1 + 1e-9)))

@@ -18,7 +18,7 @@ from ..problem import Points
 from ..settings import Settings
 from . import tuning
 from .annealing import Annealing
-from .bound import PriceBound, least_count_by_area
+from .bound import PriceBound, least_count_by_packing, line_by_area
 from .choosing import bisect_radius, choose, spread_candidates, swap_sites
 from .incumbent import Incumbent
 from .moving import remove_stations, shrink_radius
@@ -104,7 +104,10 @@ class Schedule:
         """Look for the fewest stations, or the most value."""
         siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
         self._sample = sample = Sample.of(siting.demand, siting.surface, radius / tuning.POINTS_PER_RADIUS)
-        incumbent.offer_bound(least_count_by_area(siting, radius) if siting.sought is Sought.COUNT else -np.inf)
+        if siting.sought is Sought.COUNT:
+            incumbent.offer_bound(self._plain_count(radius))
+        elif line := line_by_area(siting, radius):
+            incumbent.offer_bound(self._proved_by(line))
         if self._are_given:
             inner = (
                 Clock(monitor, clock.limit - clock.elapsed()) if not siting.spacing else clock.part(0.4 * clock.limit)
@@ -135,7 +138,9 @@ class Schedule:
                 replace(siting, demand=points), Sample.of(points, siting.surface, 0), radius, monitor
             )
             spread = spread_candidates(siting, points, radius)
-            spread = self._rng.permutation(spread)[: tuning.MOST_CANDIDATES].repeat(min(points.most_needed, 3), axis=0)
+            spread = spread[: tuning.MOST_CANDIDATES // min(points.most_needed, 3)].repeat(
+                min(points.most_needed, 3), axis=0
+            )
             candidates = Layout(np.vstack([reaching, spread]), radius)
             least = siting.least_value and min(
                 siting.least_value - siting.demand.free_value, self._reached(points, reaching, radius)
@@ -157,7 +162,8 @@ class Schedule:
         spread = (
             np.zeros((0, 3)) if is_many or self._incumbent.status else spread_candidates(siting, sample.points, radius)
         )
-        if 0 < len(spread) <= tuning.MOST_CANDIDATES:
+        if len(spread):
+            seconds *= float(np.clip(len(best) / tuning.MANY_STATIONS, 1, 4))
             candidates = Layout(np.vstack([best, spread]), radius)
             best = min(best, choose(siting, candidates, self._settings, self._clock.part(seconds))[0].centres, key=len)
             self._incumbent.offer(Layout(best, radius))
@@ -198,7 +204,15 @@ class Schedule:
                     yield next(swaps)
                 yield next(decisions)
         elif siting.covers_all and not self._are_given:
-            yield from shrink_radius(siting, sample, start.centres, incumbent, self._rng, clock)
+            is_uneven = sample.area is None or sample.area.boundary_only
+            if is_uneven and len(start.centres) > tuning.WINDOW and not siting.spacing:
+                # Hops are too slow to share out many stations among clusters.
+                spread = Layout(spread_candidates(siting, sample.points, guess), guess)
+                for _ in swap_sites(siting, sample, spread, incumbent, self._rng, clock):
+                    yield
+                    if clock.elapsed() > min(0.6 * clock.limit, len(start.centres)):
+                        break
+            yield from shrink_radius(siting, sample, incumbent.layout.centres, incumbent, self._rng, clock)
         else:
             yield from Annealing(siting, sample, points, incumbent, self._rng, clock).runs(start)
 
@@ -233,9 +247,9 @@ class Schedule:
             return self._least_count(line) > count * (1 + 1e-9)
 
         low, high = 0.0, incumbent.score
-        for _ in range(40 if siting.covers_all and self._sample.area is not None else 0):
+        for _ in range(10):
             middle = (low + high) / 2
-            low, high = (middle, high) if least_count_by_area(siting, middle) > count else (low, middle)
+            low, high = (middle, high) if self._plain_count(middle) > count else (low, middle)
         incumbent.offer_bound(low)
         high = incumbent.score
         close = high / (1 + max(0.99 * self._settings.target_gap / 100, 9e-8))
@@ -247,6 +261,11 @@ class Schedule:
             else:
                 high = radius
             radius = min((max(incumbent.bound, 0.75 * high) + high) / 2, close)
+
+    def _plain_count(self, radius: float) -> float:
+        siting, line = self._siting, line_by_area(self._siting, radius)
+        packed = least_count_by_packing(siting, self._sample.points, radius, self._monitor) if siting.covers_all else 0
+        return max(packed, self._least_count(line) if line else 0)
 
     def _proved_by(self, line: Frontier) -> float:
         count = self._siting.count
