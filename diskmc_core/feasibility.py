@@ -66,7 +66,9 @@ def amount_short(problem: Problem, monitor: Monitor) -> str:
     """Say how much of the demand the stations leave short, each at its longest reach."""
     demand, centres, radii = problem.demand, problem.stations.places, _longest(problem)
     if isinstance(demand, Points):
-        return _amount_of_points(count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs)
+        return _amount_of_points(
+            problem, demand, count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs, monitor
+        )
     return _amount_of_area(problem, demand, radii, monitor)
 
 
@@ -81,7 +83,7 @@ def without_unreachable(study: Study, monitor: Monitor) -> Study:
         short = count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs
         if not short.any():
             return study
-        rest, amount = demand.subset(~short), _amount_of_points(short)
+        rest, amount = demand.subset(~short), _amount_of_points(problem, demand, short, monitor)
     else:
         if not any(find_gaps(demand, centres, radii, monitor)):
             return study
@@ -118,7 +120,20 @@ def require_cover(study: Study, monitor: Monitor) -> None:
         short = count_depths(demand, stations.places, radii, monitor, TOLERANCE) < demand.needs
         if not short.any():
             return
-        amount = _amount_of_points(short)
+        amount = _amount_of_points(problem, demand, short, monitor)
+        if demand.sight is not None:
+            x, y = study.demand.chart.plot(demand.places[short][:1])[0]
+            raise NoCoverError(
+                tr(
+                    'No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations, such as {x}, '
+                    "{y}. Raise the masts or the longest reach, lower k, or add stations. "
+                    "To cover the rest, set SKIP_UNREACHABLE.",
+                    amount=amount,
+                    layer=study.demand.name,
+                    x=f"{x:.10g}",
+                    y=f"{y:.10g}",
+                )
+            )
         place, reach = _worst_place(problem, demand.places[short], demand.needs[short], monitor)
     else:
         if not any(find_gaps(demand, stations.places, radii, monitor)):
@@ -196,8 +211,14 @@ def _worst_of_area(problem: Problem, area: Area, monitor: Monitor) -> tuple[Floa
     return worst, high
 
 
-def _amount_of_points(short: Bools) -> str:
-    return tr("{count} of {total} points", count=int(short.sum()), total=len(short))
+def _amount_of_points(problem: Problem, demand: Points, short: Bools, monitor: Monitor) -> str:
+    amount = tr("{count} of {total} points", count=int(short.sum()), total=len(short))
+    if demand.sight is None:
+        return amount
+    on_flat_ground = replace(demand.subset(short), sight=None)
+    depths = count_depths(on_flat_ground, problem.stations.places, _longest(problem), monitor, TOLERANCE)
+    far = int((depths < on_flat_ground.needs).sum())
+    return tr("{amount} ({far} too far, {hidden} hidden)", amount=amount, far=far, hidden=len(depths) - far)
 
 
 def _amount_of_area(problem: Problem, area: Area, radii: Floats, monitor: Monitor) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -30,9 +31,13 @@ def findings(
     if not isinstance(study.whole_demand, Points):
         # Dots by value: nearly empty land that is left out should not look like most of the demand.
         is_short &= np.random.default_rng(0).random(len(is_short)) < DOTS * places.values / (places.total_value or 1)
+    is_short &= study.share(value) < 100 or isinstance(study.whole_demand, Points)
+    short = replace(places.subset(is_short), sight=None)
+    is_hidden = count_depths(short, centres, radii, monitor, TOLERANCE) >= short.needs
     return Findings(
         nearest_stations_cost(problem, monitor) if compares and problem.goal is None else None,
-        places.places[is_short & (study.share(value) < 100)],
+        short.places[~is_hidden],
+        short.places[is_hidden],
         _lost_without_each(places, centres, radii, monitor),
         tradeoff,
     )
@@ -47,10 +52,10 @@ def _valued_places(study: Study, monitor: Monitor) -> Points:
 def _lost_without_each(places: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Floats:
     """Return the value that would go short if each station alone were switched off."""
     tight = places.subset(count_depths(places, centres, radii, monitor, TOLERANCE) == places.needs)
-    lost = np.zeros(len(radii))
-    for members, whole, partial in tight.tiles.under(centres, np.where(radii >= 0, radii + TOLERANCE, radii)):
+    lost, reaches = np.zeros(len(radii)), np.where(radii >= 0, radii + TOLERANCE, radii)
+    for members, whole, partial in tight.under(centres, reaches):
         monitor.check()
         lost[whole] += tight.values[members].sum()
-        holds = tight.surface.inside(centres[partial], radii[partial] + TOLERANCE, tight.places[members])
+        holds = tight.held(centres, reaches, partial, members)
         lost[partial] += holds @ tight.values[members]
     return lost

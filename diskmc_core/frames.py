@@ -2,8 +2,8 @@
 
 Options are the QGIS parameters in lower case, such as `weight_field`, `time_limit` or
 `max_radius`; docs/parameters.md lists them. Radii are metres on the WGS 84 ellipsoid, whatever
-the frames' CRS, unless `metric_crs` names a plane. Bad input raises InputError, and rows that
-are skipped or repaired give a DiskMCWarning.
+the frames' CRS, unless `metric_crs` names a plane. `dem` is a path, or a rasterio dataset.
+Bad input raises InputError, and rows that are skipped or repaired give a DiskMCWarning.
 """
 
 from __future__ import annotations
@@ -31,6 +31,7 @@ from .outputs import features
 from .outputs.placed import disks_and_points
 from .place import Placed, place
 from .plan import Plan
+from .rasters import opened_dem
 from .solve import solve_study
 from .tradeoff import tradeoff
 from .verification.value import covered_value
@@ -135,21 +136,21 @@ def cover_points(
     stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
 ) -> Result:
     """Give stations radii so that every demand point lies in k disks, at the least total w * r ** alpha."""
-    return _cover(stations, demand, Kind.POINTS, Options(k=k, alpha=alpha, **options))
+    return _cover(stations, demand, Kind.POINTS, k=k, alpha=alpha, **options)
 
 
 def cover_polygons(
     stations: gpd.GeoDataFrame, area: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
 ) -> Result:
     """Do the same for every spot of the polygons, or with `target=1` of their joint boundary."""
-    return _cover(stations, area, Kind.POLYGONS, Options(k=k, alpha=alpha, **options))
+    return _cover(stations, area, Kind.POLYGONS, k=k, alpha=alpha, **options)
 
 
 def cover_lines(
     stations: gpd.GeoDataFrame, lines: gpd.GeoDataFrame, k: int = 1, alpha: float = 2, **options: Any
 ) -> Result:
     """Do the same for every spot of the lines."""
-    return _cover(stations, lines, Kind.LINES, Options(k=k, alpha=alpha, **options))
+    return _cover(stations, lines, Kind.LINES, k=k, alpha=alpha, **options)
 
 
 def check_cover(
@@ -158,13 +159,15 @@ def check_cover(
     k: int = 1,
     alpha: float = 2,
     radius_field: str = "radius",
+    dem: Any = None,
     **options: Any,
 ) -> Verdict:
     """Say whether stations with a radius each, or a result's `disks`, cover points, lines or polygons k times."""
     monitor, chosen = _Warner(), Options(k=k, alpha=alpha, **options)
     fields = [radius_field, *chosen.station_fields, *(name for name in DISK_FIELDS if name in stations)]
     layers = _layer(stations, "stations", fields), _layer(demand, "demand", chosen.demand_fields)
-    study, radii, reaches = read_plan(layers[0], radius_field, layers[1], chosen, monitor)
+    with opened_dem(dem) as raster:
+        study, radii, reaches = read_plan(layers[0], radius_field, layers[1], chosen, monitor, raster=raster)
     short = features.shortfalls(study, reaches, monitor)
     problem = study.problem
     value = covered_value(problem.demand, problem.stations.places, reaches, monitor)
@@ -179,6 +182,7 @@ def place_stations(
     count: int | None = None,
     sites: gpd.GeoDataFrame | None = None,
     existing: gpd.GeoDataFrame | None = None,
+    dem: Any = None,
     **options: Any,
 ) -> Placement:
     """Find the fewest stations for a `radius`, the least radius for a `count`, or with both the most value."""
@@ -186,15 +190,13 @@ def place_stations(
         raise TypeError(f"place_stations() got an unexpected keyword argument {name!r}")
     monitor, chosen = _Warner(), PlacementOptions(radius=radius, count=count, **options)
     wanted, staying = _layer(demand, "demand", chosen.demand_fields), None
+    allowed = None if sites is None else _layer(sites, "sites", chosen.station_fields)
     if existing is not None:
-        staying = _layer(
-            existing, "existing", [*chosen.existing_fields, *(name for name in DISK_FIELDS if name in existing)]
-        )
-    placed = place(
-        read_siting(wanted, None if sites is None else _layer(sites, "sites", []), staying, chosen, monitor),
-        chosen,
-        monitor,
-    )
+        optional = [name for name in (*DISK_FIELDS, *chosen.station_fields) if name in existing]
+        staying = _layer(existing, "existing", [*chosen.existing_fields, *optional])
+    with opened_dem(dem) as raster:
+        read = read_siting(wanted, allowed, staying, chosen, monitor, raster=raster)
+    placed = place(read, chosen, monitor)
     found, layout = placed.placement, placed.placement.layout
     layers = disks_and_points(placed.study, placed.radii, sites is not None, monitor)
     disks, points = (_frame(each, demand if sites is None else sites).reset_index(drop=True) for each in layers)
@@ -208,10 +210,11 @@ class _Warner(Monitor):
         warnings.warn(message, DiskMCWarning, stacklevel=2)
 
 
-def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, kind: Kind, options: Options) -> Result:
-    monitor, role = _Warner(), ("demand", "lines", "area")[kind]
+def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, kind: Kind, dem: Any = None, **given: Any) -> Result:
+    monitor, options, role = _Warner(), Options(**given), ("demand", "lines", "area")[kind]
     layers = _layer(stations, "stations", options.station_fields), _layer(demand, role, options.demand_fields)
-    study = read_study(*layers, options, kind, monitor)
+    with opened_dem(dem) as raster:
+        study = read_study(*layers, options, kind, monitor, raster=raster)
     study = posed(study, options, monitor)
     plan = solve_study(study, options.settings, monitor)
     disks = _frame(features.disks(study, plan.radii, monitor), stations)

@@ -49,18 +49,18 @@ def place(read: SitingStudy, options: PlacementOptions, monitor: Monitor) -> Pla
     chart = siting.sites.chart
     xy = siting.sites.plot(centres) if len(centres) else np.zeros((0, 2))
     rows = np.append(_site_rows(read.sites, layout, xy, chart.metres_per_unit), np.full(len(siting.existing), -1))
-    if layout.chosen is not None and read.sites is not None:
+    if layout.chosen is not None and read.sites is not None and not read.sites.shapes:
         xy[: len(layout.chosen)] = read.sites.xy[layout.chosen]
     is_on_site = (rows[: len(layout.centres)] >= 0) | (read.sites is None)
     verify_layout(siting.surface, centres, is_on_site, siting.count or len(centres), siting.spacing)
-    if siting.sought is Sought.RADIUS and 0 < len(layout.centres) < (siting.count or 0):
+    if not siting.has_terrain and siting.sought is Sought.RADIUS and 0 < len(layout.centres) < (siting.count or 0):
         message = tr(
             "Only {placed} of the {count} stations were placed: the sites and the spacing left room for no more.",
             placed=len(layout.centres),
             count=siting.count,
         )
         monitor.warn(message)
-    asked = None if siting.demand is read.siting.demand else read.siting.demand
+    asked = None if siting.demand is read.siting.demand else read.siting.demand_for(layout)
     if asked is not None:
         value = covered_value(asked, centres, radii, monitor)
     source = Source(read.sites.layer.name if read.sites else read.demand.name, chart, xy, rows)
@@ -70,8 +70,10 @@ def place(read: SitingStudy, options: PlacementOptions, monitor: Monitor) -> Pla
 def _site_rows(sites: Geometries | None, layout: Layout, xy: Floats, metres_per_unit: float) -> Ints:
     """Return the row of the site that each new station stands on, or -1."""
     rows = np.full(len(layout.centres), -1)
-    if sites is None or layout.chosen is not None:
-        return rows if sites is None else sites.rows[layout.chosen]
+    if sites is None:
+        return rows
+    if not sites.shapes:
+        return sites.rows[np.asarray(layout.chosen)]
     bounds, margin = np.array([shape.bounds for shape in sites.shapes]), 0.01 / metres_per_unit
     for station, place_xy in enumerate(xy[: len(rows)]):
         near = np.flatnonzero(((bounds[:, :2] - margin <= place_xy) & (place_xy <= bounds[:, 2:] + margin)).all(axis=1))

@@ -18,6 +18,7 @@ from .earth.region import Region, ground_size
 from .earth.surface import Surface
 from .earth.tiles import Tiles
 from .stations import Stations
+from .terrain.sight import Sight
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,6 +30,8 @@ class Points:
     needs: Ints
     #: What each is worth, if not 1.
     given_values: Floats | None = None
+    #: With terrain, who sees them. Its stations are the `centres` that functions take beside these points.
+    sight: Sight | None = None
 
     @classmethod
     def none(cls, surface: Surface) -> Points:
@@ -63,7 +66,27 @@ class Points:
     def subset(self, which: Bools | Ints) -> Points:
         """Return the chosen points alone."""
         values = None if self.given_values is None else self.given_values[which]
-        return Points(self.surface, self.places[which], self.needs[which], values)
+        return Points(
+            self.surface, self.places[which], self.needs[which], values, self.sight and self.sight.of_points(which)
+        )
+
+    def seen_from(self, stations: Bools | Ints) -> Points:
+        """Return the same points, for use with the centres of these stations alone."""
+        if self.sight is None:
+            return self
+        points = replace(self, sight=self.sight.of_stations(stations))
+        vars(points)["tiles"] = self.tiles
+        return points
+
+    def held(self, centres: Floats, radii: Floats, disks: Ints, members: Ints) -> Bools:
+        """Say, for some disks by row and some points by column, whether the disk holds the point and sees it."""
+        holds = self.surface.inside(centres[disks], radii[disks], self.places[members])
+        return holds if self.sight is None else holds & self.sight.sees(disks[:, None], members)
+
+    def under(self, centres: Floats, radii: Floats) -> Iterator[tuple[Ints, Ints, Ints]]:
+        """Yield each tile's points, the disks that cover them all, and those that may cover some."""
+        for members, whole, partial in self.tiles.under(centres, radii):
+            yield (members, whole, partial) if self.sight is None else (members, whole[:0], np.append(whole, partial))
 
 
 @dataclass(frozen=True, eq=False)

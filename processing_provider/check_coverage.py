@@ -58,6 +58,7 @@ class CheckCoverage(DiskMCAlgorithm):
             *parameters.requirement("DEMAND"),
             parameters.value_field("DEMAND"),
             parameters.length_unit(),
+            *parameters.terrain("STATIONS"),
             parameters.metric_crs(),
             parameters.explained(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Short of cover"), parameters.ANY_GEOMETRY),
@@ -83,9 +84,10 @@ class CheckCoverage(DiskMCAlgorithm):
         fields = [radius_field, *options.station_fields]
         stations = job.read("STATIONS", fields, MOST_STATIONS, optional=DISK_FIELDS)
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=True)
+        raster = job.read_dem()
         choices = job.chosen_operations(stations, demand)
         study, radii, reaches = job.compute(
-            read_plan, stations.layer, radius_field, demand.layer, options, monitor, choices
+            read_plan, stations.layer, radius_field, demand.layer, options, monitor, choices, raster
         )
         job.prepare_outputs({"OUTPUT": (coverage_specimen(study), demand)})
         short = job.compute(shortfalls, study, reaches, monitor)

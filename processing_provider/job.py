@@ -9,6 +9,7 @@ from typing import Any, TypeVar
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
+    QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -19,10 +20,12 @@ from qgis.core import (
 from ..diskmc_core.earth.chart import WGS84
 from ..diskmc_core.earth.operations import Choice, add_grid_folders
 from ..diskmc_core.inputs.options import Options
+from ..diskmc_core.inputs.raster import Raster
 from ..diskmc_core.messages import InputError
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
+from .dem import raster_of
 from .destinations import Destination, Destinations
 from .feedback import FeedbackMonitor
 from .files import is_text_table, unreadable_file
@@ -48,6 +51,7 @@ class Job:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.monitor = FeedbackMonitor(feedback)
         self.outputs = Destinations()
+        self._dem: Input | None = None
         self._origins: dict[str, Origin] = {}
 
     def compute(self, function: Callable[..., Answer], *arguments: object) -> Answer:
@@ -87,13 +91,25 @@ class Job:
                 warn_of_other_layers(layer, given, self.monitor)
         return read_input(source, name, origin, needed, optional, most, keep_attributes, self.monitor)
 
+    def read_dem(self) -> Raster | None:
+        """Return the DEM, if one was chosen."""
+        if not self.wants("DEM"):
+            return None
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, "DEM", self.context)
+        if layer is None or not layer.isValid():
+            raise InputError(self.algorithm.invalidRasterError(self.parameters, "DEM"))
+        raster = raster_of(layer)
+        self._origins["DEM"] = Origin([Path(layer.source())])
+        self._dem = Input(raster.as_layer, layer.crs(), QgsFields(), [])
+        return raster
+
     def chosen_operations(self, *inputs: Input) -> list[Choice]:
         """Return how QGIS converts between the CRSs of this run, and let pyproj find QGIS's grids."""
         self.compute(add_grid_folders, QgsProjUtils.searchPaths())
         surface_crs = QgsCoordinateReferenceSystem(WGS84)
         if self.wants("METRIC_CRS"):
             surface_crs = self.algorithm.parameterAsCrs(self.parameters, "METRIC_CRS", self.context)
-        return qgis_choices(inputs, surface_crs, self.context)
+        return qgis_choices([*inputs, *filter(None, [self._dem])], surface_crs, self.context)
 
     def prepare_outputs(self, layers: dict[str, tuple[Features, Input]], texts: Sequence[str] = ()) -> None:
         """Refuse now, not after solving, the outputs that cannot be written. `layers` holds a specimen of each."""

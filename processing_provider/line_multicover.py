@@ -39,10 +39,11 @@ class LineMulticover(Solver):
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
                 *parameters.goals(self.demand),
+                *parameters.terrain("STATIONS"),
                 *parameters.stopping(),
                 parameters.method(),
                 parameters.epsilon(),
                 parameters.metric_crs(),
-                *parameters.destinations(parameters.LINES),
+                *parameters.destinations(parameters.ANY_GEOMETRY),
             ]
         )

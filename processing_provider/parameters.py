@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterLayer,
 )
 
 from ..diskmc_core.limits import MOST_COST
@@ -221,6 +222,32 @@ def goals(demand: str) -> list[QgsProcessingParameterDefinition]:
             ),
             advanced=True,
         ),
+    ]
+
+
+def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
+    """Return the DEM, and the heights of the stations in the named layer and of the demand."""
+    return [
+        explained(parameter, help_text, advanced=True)
+        for parameter, help_text in (
+            (
+                QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True),
+                tr(
+                    "Heights in metres, in any CRS. A station then covers only what it can see: there is no "
+                    "diffraction or Fresnel zone. Lines and polygons become points one cell apart."
+                ),
+            ),
+            (number("STATION_HEIGHT", tr("Station height (m)"), 30), tr("Above the ground. It is used with a DEM.")),
+            (
+                field("STATION_HEIGHT_FIELD", tr("Station height, from a field"), stations),
+                tr("Wins over the station height above. An empty value falls back to it."),
+            ),
+            (number("DEMAND_HEIGHT", tr("Demand height (m)"), 2), tr("Above the ground. It is used with a DEM.")),
+            (
+                number("EARTH_FACTOR", tr("Earth radius factor"), 4 / 3),
+                tr("Allows for rays that bend: 4/3 for radio, about 1.15 for sight. It is used with a DEM."),
+            ),
+        )
     ]
 
 

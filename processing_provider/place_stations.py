@@ -86,6 +86,7 @@ class PlaceStations(DiskMCAlgorithm):
             parameters.cover_share(),
             parameters.skip_unreachable(),
             parameters.length_unit(),
+            *parameters.terrain("SITES"),
             *parameters.stopping(),
             parameters.metric_crs(),
             explained(
@@ -127,12 +128,22 @@ class PlaceStations(DiskMCAlgorithm):
         options, monitor, sites, existing = job.options(PlacementOptions), job.monitor, None, None
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=job.wants("COVERAGE"))
         if job.wants("SITES"):
-            sites = job.read("SITES", [], MOST_POINTS, keep_attributes=True)
+            sites = job.read("SITES", options.station_fields, MOST_POINTS, keep_attributes=True)
         if job.wants("EXISTING"):
-            existing = job.read("EXISTING", options.existing_fields, MOST_STATIONS, optional=DISK_FIELDS)
+            existing = job.read(
+                "EXISTING", options.existing_fields, MOST_STATIONS, optional=[*DISK_FIELDS, *options.station_fields]
+            )
+        raster = job.read_dem()
         choices = job.chosen_operations(*filter(None, (sites, existing, demand)))
         read = job.compute(
-            read_siting, demand.layer, sites and sites.layer, existing and existing.layer, options, monitor, choices
+            read_siting,
+            demand.layer,
+            sites and sites.layer,
+            existing and existing.layer,
+            options,
+            monitor,
+            choices,
+            raster,
         )
         origins = {"OUTPUT": sites or demand, "POINTS": sites or demand, "COVERAGE": demand}
         wanted = [name for name in origins if name == "OUTPUT" or job.wants(name)]

@@ -41,6 +41,7 @@ class PointMulticover(Solver):
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
                 *parameters.goals(self.demand),
+                *parameters.terrain("STATIONS"),
                 *parameters.stopping(),
                 parameters.method(),
                 parameters.metric_crs(),

@@ -48,6 +48,7 @@ class PolygonMulticover(Solver):
                 *parameters.requirement(self.demand),
                 *parameters.limits(),
                 *parameters.goals(self.demand),
+                *parameters.terrain("STATIONS"),
                 *parameters.stopping(),
                 parameters.method(),
                 parameters.epsilon(),

@@ -62,6 +62,10 @@ class Surface(ABC):
         """Return the places reached from origins, with azimuths in degrees east of north."""
 
     @abstractmethod
+    def azimuths(self, origins: Floats, targets: Floats) -> Floats:
+        """Return the azimuth at which to leave each origin for its target."""
+
+    @abstractmethod
     def normals(self, places: Floats) -> Floats:
         """Return the unit vectors that point up from the surface."""
 
@@ -123,6 +127,9 @@ class Plane(Surface):
         angles = np.radians(azimuths)
         steps = np.column_stack([np.sin(angles), np.cos(angles), np.zeros(len(angles))])
         return origins + steps * distances[:, None]
+
+    def azimuths(self, origins: Floats, targets: Floats) -> Floats:
+        return np.degrees(np.arctan2(*(targets - origins).T[:2]))
 
     def normals(self, places: Floats) -> Floats:
         return np.broadcast_to([0.0, 0.0, 1.0], places.shape)
@@ -189,6 +196,9 @@ class Ground(Surface):
         start = self.coordinates(origins)
         reached = self._geod.fwd(*pyproj_columns(*start.T, azimuths, distances))
         return self.locate(np.column_stack(reached[:2]))
+
+    def azimuths(self, origins: Floats, targets: Floats) -> Floats:
+        return np.array(self._geod.inv(*pyproj_columns(*self.coordinates(origins).T, *self.coordinates(targets).T))[0])
 
     def normals(self, places: Floats) -> Floats:
         outward = places / np.array([1, 1, SQUARED_AXIS_RATIO])

@@ -14,6 +14,7 @@ from ..settings import Method, Settings
 
 #: Metres, kilometres, international feet, miles and nautical miles, by their positions in LENGTH_UNIT.
 LENGTH_UNITS = 1.0, 1000.0, 0.3048, 1609.344, 1852.0
+TERRAIN_NAMES = "station_height", "station_height_field", "demand_height", "earth_factor"
 
 
 @dataclass(frozen=True)
@@ -43,6 +44,11 @@ class Options:
     budget: float | None = None
     #: Name, radius and price: rows, all cells in one list, or those cells as text with commas.
     equipment: str | Sequence[Any] | None = None
+    #: With a DEM. Heights are metres, whatever the unit of length.
+    station_height: float = 30.0
+    station_height_field: str | None = None
+    demand_height: float = 2.0
+    earth_factor: float = 4 / 3
 
     def __post_init__(self) -> None:
         _require("K", self.k, 0, limits.MOST_K, whole=True)
@@ -59,6 +65,9 @@ class Options:
         _require("LENGTH_UNIT", self.length_unit, 0, len(LENGTH_UNITS) - 1, whole=True)
         _require("COVER_SHARE", self.cover_share, 0, 100)
         _require("BUDGET", 0 if self.budget is None else self.budget, 0, math.inf)
+        _require("STATION_HEIGHT", self.station_height, 0, limits.MOST_HEIGHT)
+        _require("DEMAND_HEIGHT", self.demand_height, 0, limits.MOST_HEIGHT)
+        _require("EARTH_FACTOR", self.earth_factor, 0.1, math.inf)
         if self.budget is not None and self.cover_share != 100:
             raise InputError(
                 tr("BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.")
@@ -90,7 +99,7 @@ class Options:
     def station_fields(self) -> list[str]:
         """The fields to read from the stations."""
         names = self.weight_field, self.max_radius_field, self.min_radius_field, self.open_cost_field
-        return [name for name in names if name]
+        return [name for name in (*names, self.station_height_field) if name]
 
     @property
     def demand_fields(self) -> list[str]:
@@ -105,6 +114,7 @@ class PlacementOptions(Options):
     NAMES: ClassVar = (
         *("radius", "count", "min_spacing", "existing_radius_field", "k", "k_field", "value_field", "cover_share"),
         *("skip_unreachable", "length_unit", "metric_crs", "time_limit", "target_gap", "seed"),
+        *TERRAIN_NAMES,
     )
 
     radius: float | None = None
@@ -128,6 +138,10 @@ class PlacementOptions(Options):
             raise InputError(
                 tr("With both RADIUS and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.")
             )
+
+    @property
+    def is_partial(self) -> bool:
+        return self.cover_share < 100 or (self.radius is not None and self.count is not None)
 
     @property
     def existing_fields(self) -> list[str]:

@@ -20,7 +20,8 @@ from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
 from .locating import locate
 from .options import Options
-from .reading import Geometries, build_study, chart_both
+from .raster import Raster
+from .reading import Geometries, build_study, chart_all, on_terrain
 from .study import Study
 from .values import read_numbers, warn_of_nulls
 
@@ -49,6 +50,7 @@ def read_plan(
     options: Options,
     monitor: Monitor,
     choices: Sequence[Choice] = (),
+    raster: Raster | None = None,
 ) -> GivenPlan:
     """Read the stations and their radii, and demand of whatever kind it is."""
     are_disks = holds_disks(stations)
@@ -62,7 +64,7 @@ def read_plan(
     else:
         sites = Geometries(stations, np.zeros((0, 2)), np.zeros(0, dtype=int))
     wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
-    charts = chart_both(sites, wanted, options, choices, monitor)
+    charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
 
     rows = sites.shape_rows if are_disks else sites.rows
     is_own_radius = are_disks and radius_field.lower() == "radius"
@@ -72,8 +74,14 @@ def read_plan(
     radii = unit * read_numbers(stations, radius_field, rows, limits.MOST_METRES / unit, monitor)
     warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
     reaches = radii = np.nan_to_num(radii, nan=OFF)
+
+    def finished(study: Study, centres: Geometries) -> GivenPlan:
+        return GivenPlan(
+            study if dem is None else on_terrain(study, centres, wanted, reaches, dem, options, monitor), radii, reaches
+        )
+
     if not are_disks:
-        return GivenPlan(build_study(sites, wanted, charts, options, monitor), radii, reaches)
+        return finished(build_study(sites, wanted, charts, options, monitor), sites)
 
     centres, held, doubts = (np.array(column) for column in zip(*read_disks(sites, charts[0], monitor)))
     reaches = np.where(radii >= 0, radii + doubts, OFF)
@@ -86,10 +94,11 @@ def read_plan(
                 **stations.about(rows[shrunk]),
             )
             monitor.warn(message)
-    study = build_study(Geometries(stations, charts[0].plot(centres), rows), wanted, charts, options, monitor)
+    sites = Geometries(stations, charts[0].plot(centres), rows)
+    study = build_study(sites, wanted, charts, options, monitor)
     # Plotting and locating again may move a centre by more than verification allows.
     problem = replace(study.problem, stations=replace(study.problem.stations, places=centres))
-    return GivenPlan(replace(study, problem=problem), radii, reaches)
+    return finished(replace(study, problem=problem), sites)
 
 
 def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[Disk]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -26,7 +26,10 @@ from .geometry import Kind, read_points, read_shapes
 from .layer import Layer
 from .locating import locate, warn_of_distortion
 from .options import Options, refuse_with_published
+from .raster import Raster
+from .stand_ins import standing_for
 from .study import Source, Study
+from .terrain import Dem, in_sight, reach_to_all, station_heights
 from .values import read_numbers, warn_of_nulls
 
 
@@ -53,20 +56,69 @@ class Geometries:
 
 
 def read_study(
-    stations: Layer, demand: Layer, options: Options, kind: Kind, monitor: Monitor, choices: Sequence[Choice] = ()
+    stations: Layer,
+    demand: Layer,
+    options: Options,
+    kind: Kind,
+    monitor: Monitor,
+    choices: Sequence[Choice] = (),
+    raster: Raster | None = None,
 ) -> Study:
     """Read stations, and demand of one kind. `choices` are the coordinate operations that the user has chosen."""
+    refuse_with_published(["DEM"] * (raster is not None and options.method == Method.PUBLISHED))
     sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
     wanted = Geometries.read(demand, kind, options, monitor)
-    return build_study(sites, wanted, chart_both(sites, wanted, options, choices, monitor), options, monitor)
+    charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
+    study = build_study(sites, wanted, charts, options, monitor)
+    return (
+        study
+        if dem is None
+        else on_terrain(study, sites, wanted, study.problem.stations.max_radii, dem, options, monitor)
+    )
 
 
-def chart_both(
-    stations: Geometries, demand: Geometries, options: Options, choices: Sequence[Choice], monitor: Monitor
-) -> list[Chart]:
-    """Return the charts of the stations and of the demand."""
-    layers = [(found.layer, found.xy) for found in (stations, demand)]
-    return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
+def chart_all(
+    found: Sequence[Geometries], raster: Raster | None, options: Options, choices: Sequence[Choice], monitor: Monitor
+) -> tuple[list[Chart], Dem | None]:
+    """Return the chart of each layer, and the DEM in its own."""
+    layers = [(each.layer, each.xy) for each in found]
+    if raster is None:
+        if options.station_height_field:
+            monitor.warn(tr("STATION_HEIGHT_FIELD is not used without a DEM."))
+        return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor), None
+    # The first and the last layer say where all meet.
+    layers.insert(1, (raster.as_layer, raster.middle))
+    charts = charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
+    dem = Dem(raster, charts.pop(1))
+    return charts, dem
+
+
+def on_terrain(
+    study: Study, sites: Geometries, wanted: Geometries, reaches: Floats, dem: Dem, options: Options, monitor: Monitor
+) -> Study:
+    """Return the study with points for its demand, and their sight of the stations up to these reaches."""
+    stations, on = study.problem.stations, reaches >= 0
+    dem.require_within(sites.layer, stations.places[on], sites.rows[on])
+    points, source = points_on_dem(study.problem.demand, study.demand, wanted, dem, monitor)
+    # A finite limit tells the solvers that not every station can cover every point.
+    longest = np.where(
+        np.isinf(stations.max_radii),
+        np.maximum(reach_to_all(points, stations.places), stations.min_radii),
+        stations.max_radii,
+    )
+    relief = dem.relief(np.vstack([stations.places[on], points.places]), monitor)
+    heights = station_heights(sites.layer, sites.rows, options, monitor)
+    points = in_sight(points, stations.places, np.minimum(reaches, longest), heights, relief, options, monitor)
+    return Study(Problem(points.surface, replace(stations, max_radii=longest), points), study.stations, source)
+
+
+def points_on_dem(
+    demand: Points | Area, source: Source, wanted: Geometries, dem: Dem, monitor: Monitor
+) -> tuple[Points, Source]:
+    """Return the demand's points, or those that stand for it, if it lies within the DEM."""
+    vertices = demand.places if isinstance(demand, Points) else source.chart.locate(wanted.xy)
+    dem.require_within(wanted.layer, vertices, wanted.rows)
+    return (demand, source) if isinstance(demand, Points) else standing_for(demand, source, vertices, dem, monitor)
 
 
 def build_study(

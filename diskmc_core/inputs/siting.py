@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,13 +18,15 @@ from ..monitor import Monitor
 from ..placement.sites import GivenPoints, OnShapes, Sites
 from ..placement.siting import Siting
 from . import traps
-from .charting import charts_of, read_metric_crs
+from .charting import read_metric_crs
 from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
 from .locating import locate, warn_of_distortion
 from .options import PlacementOptions
 from .plans import holds_disks, read_disks
-from .reading import Geometries, read_demand
+from .raster import Raster
+from .reading import Geometries, chart_all, points_on_dem, read_demand
+from .sites_on_dem import siting_on_dem
 from .study import Source
 from .values import read_numbers, warn_of_nulls
 
@@ -45,6 +47,7 @@ def read_siting(
     options: PlacementOptions,
     monitor: Monitor,
     choices: Sequence[Choice] = (),
+    raster: Raster | None = None,
 ) -> SitingStudy:
     """Read demand and sites of whatever kind they are. An empty layer of existing stations is none."""
     if options.existing_radius_field and existing is None:
@@ -54,7 +57,8 @@ def read_siting(
     staying = _existing(existing, options, monitor) if existing is not None and len(existing.ids) else None
     layers = [found for found in (allowed, staying, wanted) if found is not None]
     metric_crs = read_metric_crs(options.metric_crs)
-    charts = dict(zip(layers, charts_of([(found.layer, found.xy) for found in layers], metric_crs, choices, monitor)))
+    found, dem = chart_all(layers, raster, options, choices, monitor)
+    charts = dict(zip(layers, found))
     chart = charts[allowed or wanted]
     points, source, places = read_demand(wanted, charts[wanted], options, monitor)
 
@@ -84,8 +88,12 @@ def read_siting(
             )
     unit = options.metres_per_length
     radius, count = options.radius and options.radius * unit, options.count and int(options.count)
+    siting = Siting(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
+    if dem is None:
+        return SitingStudy(siting, source, allowed)
+    points, source = points_on_dem(points, source, wanted, dem, monitor)
     return SitingStudy(
-        Siting(points, where, centres, radii, radius, count, None, options.min_spacing * unit), source, allowed
+        siting_on_dem(replace(siting, demand=points), points, allowed, staying, dem, options, monitor), source, allowed
     )
 
 

@@ -17,6 +17,8 @@ class Source:
     chart: Chart
     xy: Floats
     rows: Ints
+    #: The points stand for lines or polygons, and have no attributes of their own.
+    stands_in: bool = False
 
 
 @dataclass(frozen=True, eq=False)

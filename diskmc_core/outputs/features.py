@@ -18,7 +18,7 @@ from ..messages import tr
 from ..monitor import Monitor
 from ..plan import Plan
 from ..problem import Points
-from ..verification import audit
+from ..verification import audit, audit_sight
 from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths
 
@@ -93,7 +93,9 @@ def coverage(study: Study, radii: Floats, monitor: Monitor, only_short: bool = F
         depths = count_depths(demand, centres, radii, monitor, TOLERANCE)
         kept = depths < demand.needs if only_short else slice(None)
         columns = {"needed": demand.needs[kept], "depth": depths[kept]}
-        return Features(source, "Point", points_as_wkb(source.xy[kept]), columns, source.rows[kept])
+        return Features(
+            source, "Point", points_as_wkb(source.xy[kept]), columns, None if source.stands_in else source.rows[kept]
+        )
     pieces = depth_pieces(demand, centres, radii, monitor, only_short)
     multi = MultiLineString if demand.boundary_only else MultiPolygon
     columns = {
@@ -115,7 +117,9 @@ def coverage_specimen(study: Study) -> Features:
     """Return a row like those of `coverage`."""
     source, demand, columns = study.demand, study.whole_demand, {"needed": np.ones(1, dtype=int)}
     if isinstance(demand, Points):
-        return Features(source, "Point", points_as_wkb(source.xy[:1]), columns, source.rows[:1])
+        return Features(
+            source, "Point", points_as_wkb(source.xy[:1]), columns, None if source.stands_in else source.rows[:1]
+        )
     square = Point(next((region.paths[0][0] for region in demand.regions.values()), (0, 0))).buffer(1e-4, 1)
     shape = MultiLineString([square.exterior.coords]) if demand.boundary_only else MultiPolygon([square])
     return Features(source, shape.geom_type, [shape.wkb], columns)
@@ -130,8 +134,7 @@ def drivers_specimen(study: Study) -> Features:
 def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
     """Return the points, or pieces of area, that have fewer disks than they need."""
     short = coverage(study, radii, monitor, only_short=True)
-    if not short.geometries:
-        audit(study.problem, radii, monitor)
+    (audit_sight if short.geometries else audit)(study.problem, radii, monitor)
     return short
 
 

@@ -14,12 +14,17 @@ from ..earth.surface import Ground, Surface
 from ..messages import readable, tr
 from ..plan import Milestone
 from ..problem import Points, Problem
+from ..terrain.relief import Relief
+from .shading import shaded
 
 WIDTH, HEIGHT, CHART_HEIGHT, MARGIN = 860, 560, 300, 20
 RIM_VERTICES = 72
+MOST_DOTS = 15_000
 
 
-def plan_map(problem: Problem, radii: Floats, left_out: Floats, marked: Floats | None, mark: str = "driver") -> str:
+def plan_map(
+    problem: Problem, radii: Floats, left_out: Floats, hidden: Floats, marked: Floats | None, mark: str = "driver"
+) -> str:
     """Draw the demand and what is left out of it, the disks, the stations and some `marked` places."""
     surface, stations, demand = problem.surface, problem.stations, problem.demand
     on = np.flatnonzero(radii >= 0)
@@ -33,10 +38,14 @@ def plan_map(problem: Problem, radii: Floats, left_out: Floats, marked: Floats |
         dots, style = np.zeros((0, 3)), "demand" if demand.is_lines else "area"
     wanted = np.vstack([dots, *outlines])
     view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))
+    # Dots on every pixel would hide the relief.
+    is_sparse = isinstance(demand, Points) and demand.sight is not None and len(dots) > MOST_DOTS
     layers = [
+        view.relief(demand.sight.scene.relief) if isinstance(demand, Points) and demand.sight else "",
         f'<path class="{style}" d="{"".join(_line(view.pixels(path)) for path in outlines)}"/>',
-        f'<path class="demand" d="{_dots(view.pixels(dots))}"/>',
-        f'<path class="short" d="{_dots(view.pixels(left_out))}"/>',
+        f'<path class="demand" d="{_dots(view.pixels(dots), is_sparse)}"/>',
+        f'<path class="short" d="{_dots(view.pixels(left_out), is_sparse)}"/>',
+        f'<path class="hidden" d="{_dots(view.pixels(hidden), is_sparse)}"/>',
         *(f'<path class="disk" d="{_line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)),
         _markers("off", view.pixels(stations.places[radii < 0]), 2),
         _markers("on", view.pixels(stations.places[on]), 3),
@@ -115,6 +124,15 @@ class _View:
     def pixels(self, places: Floats) -> Floats:
         return (self._flatten(places) - self.centre) * (self.scale, -self.scale) + (WIDTH / 2, HEIGHT / 2)
 
+    def relief(self, relief: Relief) -> str:
+        pixels = np.mgrid[1:HEIGHT:2, 1:WIDTH:2][::-1].transpose(1, 2, 0)
+        east, north = ((pixels - (WIDTH / 2, HEIGHT / 2)) / (self.scale, -self.scale) + self.centre).reshape(-1, 2).T
+        places = self.surface.travel(
+            self.middle.repeat(len(east), axis=0), np.degrees(np.arctan2(east, north)), np.hypot(east, north)
+        )
+        picture = shaded(relief, places.reshape(*pixels.shape[:2], 3), 2 / self.scale)
+        return f'<image width="{WIDTH}" height="{HEIGHT}" xlink:href="{picture}"/>'
+
     def scale_bar(self) -> str:
         metres = _ticks(0, WIDTH / self.scale)[1]
         label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
@@ -143,9 +161,11 @@ def _line(pixels: Floats) -> str:
     return "M" + " ".join(f"{x:g},{y:g}" for x, y in pixels[moves])
 
 
-def _dots(pixels: Floats) -> str:
+def _dots(pixels: Floats, is_sparse: bool) -> str:
     """Mark each pixel that holds a place once, which bounds the file's size."""
     cells = np.unique(pixels.round() @ (1, 1j))
+    if is_sparse:
+        cells = cells[(cells.real % 3 == 0) & (cells.imag % 3 == 0)]
     # QtWebKit draws no path of length 0.
     return "".join(f"M{cell.real:g},{cell.imag:g}h.2" for cell in cells)
 

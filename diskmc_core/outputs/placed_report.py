@@ -51,6 +51,7 @@ def placed_report(
     map_key = {
         "demand": tr("Demand"),
         **({"short": tr("Left out")} if len(findings.left_out) else {}),
+        **({"hidden": tr("Hidden by the ground")} if len(findings.hidden) else {}),
         "disk": tr("Disks"),
         "on": tr("New stations"),
         **({"existing": tr("Existing stations")} if count < len(radii) else {}),
@@ -76,7 +77,14 @@ def placed_report(
         tile_row(tiles),
         tag("p", tr("Stopped because {reason}.", reason=placement.status.explained())),
         tag("h2", tr("Map of the plan")),
-        plan_map(study.whole_problem, radii, findings.left_out, study.problem.stations.places[count:], "existing"),
+        plan_map(
+            study.whole_problem,
+            radii,
+            findings.left_out,
+            findings.hidden,
+            study.problem.stations.places[count:],
+            "existing",
+        ),
         key(map_key),
         tag("h2", tr("Plan and bound over time")),
         progress_chart(placement.history, tr("Plan and bound over time")),

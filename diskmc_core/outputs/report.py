@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats
-from ..inputs.options import Options
+from ..inputs.options import TERRAIN_NAMES, Options
 from ..inputs.study import Study
 from ..messages import readable, tr
 from ..plan import Plan
@@ -26,8 +26,9 @@ class Findings(NamedTuple):
 
     #: The cost of the nearest-stations rule, for a plan that covers all.
     baseline: float | None
-    #: Places that the plan leaves short.
+    #: Places that the plan leaves short: in too few disks, or in enough but hidden.
     left_out: Floats
+    hidden: Floats
     #: For each station, the value that would go short without it.
     lost_without: Floats
     tradeoff: Sequence[Plan]
@@ -55,6 +56,7 @@ def report(
     map_key = {
         "demand": tr("Demand"),
         **({"short": tr("Left out")} if len(findings.left_out) else {}),
+        **({"hidden": tr("Hidden by the ground")} if len(findings.hidden) else {}),
         "disk": tr("Disks"),
         "on": tr("Stations on"),
         "off": tr("Stations off"),
@@ -70,7 +72,11 @@ def report(
         *([] if findings.baseline is None else [tag("p", _saving(plan, findings.baseline))]),
         tag("h2", tr("Map of the plan")),
         plan_map(
-            study.whole_problem, plan.radii, findings.left_out, _dearest(plan) if study.problem.goal is None else None
+            study.whole_problem,
+            plan.radii,
+            findings.left_out,
+            findings.hidden,
+            _dearest(plan) if study.problem.goal is None else None,
         ),
         key(map_key),
         *_tradeoff(study, plan, findings.tradeoff),
@@ -85,12 +91,19 @@ def report(
     return page(title, body)
 
 
+def has_terrain(study: Study) -> bool:
+    """Say whether the study was made with a DEM."""
+    return isinstance(study.whole_demand, Points) and study.whole_demand.sight is not None
+
+
 def amount_covered(study: Study, value: float, options: Options) -> str:
     """Say what a value is, and of how much."""
     demand = study.whole_demand
     amounts = {"value": readable(value), "total": readable(demand.total_value)}
     if options.value_field:
         return tr('{value} of {total} in field "{field}"', field=options.value_field, **amounts)
+    if study.demand.stands_in:
+        return tr("{value} of {total} square metres, or metres of line", **amounts)
     if isinstance(demand, Points):
         return tr("{value} of {total} points", **amounts)
     return tr("{value} of {total} m", **amounts) + ("" if demand.boundary_only else "²")
@@ -189,6 +202,7 @@ def _settings(study: Study, options: Options) -> list[tuple[str, object]]:
         values["equipment"] = "; ".join(
             f"{name}, {readable(radius)} m, {readable(price)}" for name, radius, price in equipment.catalogue
         )
+    values = {name: value for name, value in values.items() if has_terrain(study) or name not in TERRAIN_NAMES}
     demand = study.whole_demand
     role = "DEMAND" if isinstance(demand, Points) else "LINES" if demand.is_lines else "AREA"
     for name in {"DEMAND": ("target", "epsilon"), "LINES": ("target",), "AREA": ()}[role]:

@@ -12,7 +12,8 @@ from ..feasibility import amount_short, share_out_of_reach, without_unreachable
 from ..inputs.study import Source, Study
 from ..messages import InputError, NoCoverError, figure, readable, tr
 from ..monitor import Monitor
-from ..problem import Goal, Points
+from ..problem import Area, Goal, Points
+from ..verification.points import TOLERANCE, count_depths
 from ..verification.value import reachable_value
 from . import tuning
 from .incumbent import missed_places
@@ -36,7 +37,7 @@ def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Mo
     left_out = ""
     if (reaching := _reaching(siting, monitor)) is not None and (skips or siting.sought is not Sought.VALUE):
         is_edged = isinstance(siting.sites, OnShapes) and not isinstance(siting.demand, Points)
-        if skips and is_edged and share == 100 and len(missed_places(siting, *siting.disks(reaching), monitor).needs):
+        if skips and is_edged and share == 100 and len(missed_places(siting, reaching, monitor).needs):
             siting_within = replace(siting, radius=EDGE * reaching.radius)
             reaching = _reaching(siting_within, monitor) or reaching
         problem = replace(siting.as_problem(reaching), goal=None)
@@ -47,8 +48,8 @@ def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Mo
         if share < 100:
             reachable = reachable_value(problem, monitor)
         elif siting.covers_all and skips:
-            siting = replace(siting, demand=study.problem.demand)
-        elif siting.covers_all and len((missed := missed_places(siting, *siting.disks(reaching), monitor)).needs):
+            siting = replace(siting, demand=_reachable_part(siting, reaching, study.problem.demand, monitor))
+        elif siting.covers_all and len((missed := missed_places(siting, reaching, monitor)).needs):
             x, y = source.chart.plot(missed.places[:1])[0]
             raise NoCoverError(
                 tr(
@@ -69,6 +70,14 @@ def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Mo
     return replace(siting, least_value=goal.least_value), left_out
 
 
+def _reachable_part(siting: Siting, reaching: Layout, part: Points | Area, monitor: Monitor) -> Points | Area:
+    """Return the `part` in reach of some stations, with its sight of all."""
+    demand, own = siting.demand, siting.demand_for(reaching)
+    if not (isinstance(demand, Points) and isinstance(own, Points) and siting.has_terrain):
+        return part
+    return demand.subset(count_depths(own, *siting.disks(reaching), monitor, TOLERANCE) >= demand.needs)
+
+
 def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
     """Return stations that reach all that any can, or None if everything is in reach."""
     sites, radius = siting.sites, siting.radius
@@ -78,10 +87,7 @@ def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
                 np.vstack([sites.places, Sample.with_about(siting.demand, siting.surface, 100).vertices.places]), axis=0
             ).sum()
         )
-        return Layout(
-            sites.places[~siting.too_close_to_existing(sites.places)],
-            radius or min(2 * span + 1, 1.01 * siting.surface.diameter),
-        )
+        return siting.usable_sites(radius or min(2 * span + 1, 1.01 * siting.surface.diameter))
     if radius is None or not isinstance(sites, OnShapes) or not siting.demand.most_needed:
         return None
     sample = Sample.of(siting.demand, siting.surface, radius / tuning.POINTS_PER_RADIUS)

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import Floats, common_step, run_starts
+from ..arrays import common_step, run_starts
 from ..monitor import Clock, Monitor
 from ..optimiser.model.history import History
 from ..optimiser.model.incumbent import overshoot
@@ -54,9 +54,9 @@ class Incumbent:
         if not np.isfinite(layout.centres).all() or siting.too_close(layout.centres).any():
             return False, missed
         if siting.covers_all:
-            missed = missed_places(siting, *siting.disks(layout), monitor)
+            missed = missed_places(siting, layout, monitor)
         else:
-            value = covered_value(siting.demand, *siting.disks(layout), monitor)
+            value = covered_value(siting.demand_for(layout), *siting.disks(layout), monitor)
         self.last_value = value
         self._clock.reserve = self._clock.elapsed() - began
         passes = not len(missed.needs) and Goal(siting.least_value or 0).admits(0, value)
@@ -100,9 +100,9 @@ class Incumbent:
         self._history.note(abs(self.score), abs(min(self.bound, self.score)))
 
 
-def missed_places(siting: Siting, centres: Floats, radii: Floats, monitor: Monitor) -> Points:
-    """Return every point that these disks leave short, or a place in every gap."""
-    demand = siting.demand
+def missed_places(siting: Siting, layout: Layout, monitor: Monitor) -> Points:
+    """Return every point that a layout leaves short, or a place in every gap."""
+    demand, (centres, radii) = siting.demand_for(layout), siting.disks(layout)
     if isinstance(demand, Points):
         return demand.subset(count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs)
     found = [Points.none(siting.surface)]

@@ -36,7 +36,7 @@ class Sample:
     def of(cls, demand: Points | Area, surface: Surface, spacing: float) -> Sample:
         """Sample what asks for a disk. The spacing is widened or narrowed to keep to the limits on points."""
         if isinstance(demand, Points):
-            asking = demand.subset(demand.needs > 0)
+            asking = replace(demand.subset(demand.needs > 0), sight=None)
             return cls(asking.subset(thinned(asking, spacing / 2)), asking, np.zeros(len(asking.needs), bool), 0, None)
         sizes = _sizes(demand)
         total, power = sum(sizes.values()), 1 if demand.boundary_only else 2

@@ -20,6 +20,7 @@ from . import tuning
 from .annealing import Annealing
 from .bound import PriceBound, least_count_by_packing, line_by_area
 from .choosing import bisect_radius, choose, spread_candidates, swap_sites
+from .in_sight import choose_in_sight
 from .incumbent import Incumbent
 from .moving import remove_stations, shrink_radius
 from .radius import asked_radii, offer_at_least_radius, offer_at_radius_for_share, pinned_and_fixed
@@ -45,7 +46,10 @@ class Schedule:
         incumbent, siting, status = self._incumbent, self._siting, Status.PRECISION_LIMIT
         incumbent.offer(self._nobody)
         try:
-            if not incumbent.status:
+            if siting.has_terrain:
+                self._has_proof = True
+                self._follow(choose_in_sight(siting, incumbent, self._settings, self._clock))
+            elif not incumbent.status:
                 self._follow(self._least_radius() if siting.radius is None else self._at_radius(siting.radius))
         except OutOfTime:
             status = Status.TIME_LIMIT
@@ -55,6 +59,7 @@ class Schedule:
             siting.sought is Sought.RADIUS
             and len(incumbent.layout.centres) < (siting.count or 0)
             and siting.demand.most_needed
+            and not siting.has_terrain
         ):
             incumbent.offer(farthest_first(siting, self._rough, incumbent.layout, siting.count or 0, self._monitor))
         return incumbent.placement(incumbent.layout, status)
@@ -93,13 +98,6 @@ class Schedule:
         is_few = len(self._cells.extents) <= tuning.FEWEST_CELLS
         return self._cells.points if is_few else coarsened(self._cells, radius / tuning.CELLS_PER_RADIUS)[0].points
 
-    def _given_sites(self, radius: float) -> Layout:
-        """Return the given points that keep the spacing from the existing stations."""
-        siting = self._siting
-        places = siting.sites.places  # type: ignore[attr-defined]
-        usable = np.flatnonzero(~siting.too_close_to_existing(places))
-        return Layout(places[usable], radius, usable)
-
     def _at_radius(self, radius: float) -> Generator[None, None, None]:
         """Look for the fewest stations, or the most value."""
         siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
@@ -112,7 +110,7 @@ class Schedule:
             inner = (
                 Clock(monitor, clock.limit - clock.elapsed()) if not siting.spacing else clock.part(0.4 * clock.limit)
             )
-            start, plan = choose(siting, self._given_sites(radius), self._settings, inner)
+            start, plan = choose(siting, siting.usable_sites(radius), self._settings, inner)
             incumbent.offer(start)
             incumbent.offer_bound(plan.lower_bound if plan.upper_bound is None else -plan.upper_bound)
             self._has_proof = True
@@ -196,7 +194,7 @@ class Schedule:
         if self._are_given and not siting.spacing:
             if sample.area is None:
                 points = sample.vertices if siting.covers_all else self._cells.points
-            sites = self._given_sites(0)
+            sites = siting.usable_sites(0)
             decisions = bisect_radius(siting, sample, points, sites, incumbent, self._settings.seed, clock)
             swaps = swap_sites(siting, sample, sites, incumbent, self._rng, clock) if siting.covers_all else decisions
             while True:

@@ -15,7 +15,7 @@ from ..messages import figure, tr
 from ..plan import Milestone, Status, gap_between
 from ..problem import Area, Goal, Points, Problem
 from ..stations import OFF, Stations
-from .sites import Sites
+from .sites import GivenPoints, Sites
 
 
 class Sought(Enum):
@@ -42,6 +42,7 @@ class Layout(NamedTuple):
 class Siting:
     """Place stations of one radius. With neither a `least_value` nor a value sought, all the demand is covered."""
 
+    #: With terrain it is points, whose sight is of the given points and then of the existing stations.
     demand: Points | Area
     sites: Sites
     existing: Floats
@@ -68,6 +69,11 @@ class Siting:
         """Whether every place needs its disks."""
         return self.least_value is None and self.sought is not Sought.VALUE
 
+    @property
+    def has_terrain(self) -> bool:
+        """Whether stations cover only what they see."""
+        return isinstance(self.demand, Points) and self.demand.sight is not None
+
     def radii_of_existing(self, radius: float) -> Floats:
         """Return the existing stations' radii beside new ones of this radius."""
         return np.where(np.isnan(self.existing_radii), radius, self.existing_radii)
@@ -77,16 +83,29 @@ class Siting:
         radii = np.append(np.full(len(layout.centres), layout.radius), self.radii_of_existing(layout.radius))
         return np.vstack([layout.centres, self.existing]), radii
 
+    def demand_for(self, layout: Layout) -> Points | Area:
+        """Return the demand, with its sight of the stations that `disks` gives."""
+        demand = self.demand
+        if not isinstance(demand, Points) or demand.sight is None:
+            return demand
+        chosen, last = np.zeros(0, dtype=int) if layout.chosen is None else layout.chosen, len(demand.sight.rows)
+        return demand.seen_from(np.append(chosen, np.arange(last - len(self.existing), last)))
+
     def as_problem(self, candidates: Layout) -> Problem:
         """Return the problem of choosing among these stations, each of which costs 1."""
         centres, radii = self.disks(candidates)
         is_new = np.arange(len(radii)) < len(candidates.centres)
         stations = Stations.at(centres, 1, 0, is_new, np.where(is_new, OFF, radii), radii)
         goal = Goal(budget=self.count) if self.sought is Sought.VALUE else Goal(self.least_value or 0)
-        return Problem(self.surface, stations, self.demand, None if self.covers_all else goal)
+        return Problem(self.surface, stations, self.demand_for(candidates), None if self.covers_all else goal)
 
-    def too_close_to_existing(self, places: Floats) -> Bools:
-        """Say which places are within the spacing of an existing station."""
+    def usable_sites(self, radius: float) -> Layout:
+        """Return the given points that keep the spacing from the existing stations."""
+        places = self.sites.places if isinstance(self.sites, GivenPoints) else np.zeros((0, 3))
+        usable = np.flatnonzero(~self._too_close_to_existing(places))
+        return Layout(places[usable], radius, usable)
+
+    def _too_close_to_existing(self, places: Floats) -> Bools:
         if not (self.spacing and len(self.existing)):
             return np.zeros(len(places), dtype=bool)
         return self.surface.distance(places, self.existing[cKDTree(self.existing).query(places)[1]]) < self.spacing

@@ -48,7 +48,7 @@ def greedy_cover(siting: Siting, sample: Sample, radius: float, monitor: Monitor
         centres = np.vstack([centres, *added])
         if turn and not added:
             break
-        wanted = missed_places(siting, *siting.disks(Layout(centres, radius)), monitor)
+        wanted = missed_places(siting, Layout(centres, radius), monitor)
     return centres
 
 
@@ -88,7 +88,7 @@ def hexagonal_cover(
     ]
     for _ in range(MOST_ROUNDS):
         centres = np.vstack([places[used(places, demand, rank)] for rank, places in enumerate(lattices)])
-        missed = missed_places(siting, *siting.disks(Layout(centres, radius)), monitor)
+        missed = missed_places(siting, Layout(centres, radius), monitor)
         if not len(missed.needs):
             return centres
         demand = together(demand, missed)

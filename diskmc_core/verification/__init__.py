@@ -15,6 +15,7 @@ from ..stations import OFF
 from .areas import find_gaps
 from .points import TOLERANCE, count_depths
 from .probes import missed_probes
+from .sight import blocked_pairs
 from .value import covered_demand, covered_value
 
 
@@ -61,6 +62,14 @@ def verify_layout(surface: Surface, centres: Floats, is_on_site: Bools, most: in
 def audit(problem: Problem, radii: Floats, monitor: Monitor) -> None:
     """Raise VerificationError if independent probes find a gap in a cover that has passed."""
     _refuse(missed_probes(problem, radii, monitor))
+    audit_sight(problem, radii, monitor)
+
+
+def audit_sight(problem: Problem, radii: Floats, monitor: Monitor) -> None:
+    """Raise VerificationError if a line of sight that the plan relies on is blocked."""
+    demand = problem.demand
+    if isinstance(demand, Points) and demand.sight is not None:
+        _refuse(blocked_pairs(demand, demand.sight, problem.stations.places, radii, monitor))
 
 
 def _refuse(faults: int) -> None:

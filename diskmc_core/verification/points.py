@@ -13,12 +13,11 @@ TOLERANCE = 1e-6
 
 
 def count_depths(points: Points, centres: Floats, radii: Floats, monitor: Monitor, tolerance: float = 0.0) -> Ints:
-    """Return how many closed disks hold each point, by true distance; negative radii hold none."""
-    on = radii >= 0
-    centres, radii = centres[on], radii[on] + tolerance
-    depths = np.zeros(len(points.places), dtype=int)
-    for members, whole, partial in points.tiles.under(centres, radii):
+    """Return how many closed disks hold each point, by true distance and in sight; negative radii hold none."""
+    radii, depths = np.where(radii >= 0, radii + tolerance, radii), np.zeros(len(points.places), dtype=int)
+    on = np.flatnonzero(radii >= 0)
+    points, centres, radii = points.seen_from(on), centres[on], radii[on]
+    for members, whole, partial in points.under(centres, radii):
         monitor.check()
-        holds = points.surface.inside(centres[partial], radii[partial], points.places[members])
-        depths[members] = len(whole) + holds.sum(axis=0)
+        depths[members] = len(whole) + points.held(centres, radii, partial, members).sum(axis=0)
     return depths

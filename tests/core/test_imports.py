@@ -28,6 +28,8 @@ def imported_by(module):
         ("diskmc_core.optimiser.search", {"areas", "schedule"}),
         ("diskmc_core.optimiser.schedule", {"partial"}),
         ("diskmc_core.optimiser", {"placement"}),
+        ("diskmc_core.terrain", {"verification", "optimiser", "inputs"}),
+        ("diskmc_core.verification.sight", {"rays", "viewsheds"}),
         ("processing_provider.job", {"algorithm"}),
     ],
 )

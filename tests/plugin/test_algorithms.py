@@ -12,7 +12,9 @@ SOLVER = "K K_FIELD WEIGHT_FIELD ALPHA METHOD TIME_LIMIT TARGET_GAP SEED MAX_RAD
 SOLVER += " OPEN_COST OPEN_COST_FIELD METRIC_CRS OUTPUT COVERAGE DRIVERS REPORT STATIONS SKIP_UNREACHABLE LENGTH_UNIT"
 SOLVER += " VALUE_FIELD COVER_SHARE BUDGET EQUIPMENT TRADEOFF"
 RESULTS = "OUTPUT COVERAGE DRIVERS REPORT TRADEOFF COST LOWER_BOUND GAP DISK_COUNT STATUS VALUE SHARE UPPER_BOUND"
+TERRAIN = {"DEM": None, "STATION_HEIGHT": 30, "STATION_HEIGHT_FIELD": None, "DEMAND_HEIGHT": 2, "EARTH_FACTOR": 4 / 3}
 DEFAULTS = {
+    **TERRAIN,
     "K": 1,
     "ALPHA": 2,
     "METHOD": 0,
@@ -56,7 +58,7 @@ def area(wkt=None):
 )
 def test_the_released_interface(name, parameters, results):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"diskmc:{name}")
-    assert {parameter.name() for parameter in algorithm.parameterDefinitions()} == set(parameters.split())
+    assert {parameter.name() for parameter in algorithm.parameterDefinitions()} == {*parameters.split(), *TERRAIN}
     assert {output.name() for output in algorithm.outputDefinitions()} == set(results.split())
     for parameter in algorithm.parameterDefinitions():
         assert parameter.help()

@@ -34,7 +34,7 @@ def price_large_radii(
     `least` is the least value up to `listed_radii`. The radius to list is the last
     radius whose value comes within `margin` of its cost of that.
     """
-    stations = instance.stations
+    stations, sight = instance.stations, instance.points.sight
     priced = prices > 0
     places, prices = instance.places[points[priced]], prices[priced]
     if not len(prices):
@@ -47,7 +47,8 @@ def price_large_radii(
     def look(part: slice) -> None:
         monitor.check()
         which = unlisted[part, None]
-        incomes, chords = _binned_incomes(stations.places[unlisted[part]], places, prices)
+        seen = prices if sight is None else prices * sight.sees(which, points[priced])
+        incomes, chords = _binned_incomes(stations.places[unlisted[part]], places, seen)
         inner = instance.surface.at_least(chords[:-1] * (1 - 1e-6))
         outer = instance.surface.at_most(chords[1:] * (1 + 1e-6))
         shortest = np.maximum(inner, stations.min_radii[which])
@@ -69,7 +70,7 @@ def _binned_incomes(centres: Floats, places: Floats, prices: Floats) -> tuple[Fl
     bottom = max(int(bins.min()), top - MOST_BINS + 1)
     count = top - bottom + 1
     bins = np.maximum(bins, bottom) + (np.arange(len(centres)) * count - bottom)[:, None]
-    sums = np.bincount(bins.ravel(), np.tile(prices, len(centres)), len(centres) * count)
+    sums = np.bincount(bins.ravel(), np.broadcast_to(prices, bins.shape).ravel(), len(centres) * count)
     edges = (np.arange(bottom, top + 2, dtype=np.int32) << DROPPED_BITS).view(np.float32).astype(float)
     edges[0] = 0
     return sums.reshape(-1, count).cumsum(axis=1), np.sqrt(edges)

@@ -30,6 +30,7 @@ class Instance:
     cells: Ints
     #: About how far each point is from its neighbours, if there are very many; or else 1.
     isolation: Floats
+    #: The true distances of a small instance. A hidden pair has NaN, which is within no radius.
     matrix: Floats | None
     #: Metres between the points if they sample the inside of an area, or else 0.
     spacing: float = 0.0
@@ -49,6 +50,8 @@ class Instance:
         matrix = None
         if exact and len(stations) * count <= tuning.MATRIX_ENTRIES:
             matrix = points.surface.distance(stations.places[:, None], points.places)
+            if points.sight is not None:
+                matrix[~points.sight.sees(np.arange(len(stations))[:, None], np.arange(count))] = np.nan
         return cls(stations, points, cells, isolation, matrix)
 
     @property
@@ -88,6 +91,8 @@ class Instance:
         station, point = np.nonzero(chords <= longest[:, None])
         distances = self.surface.at_least(chords[station, point])
         inside = distances <= radii[station]
+        if self.points.sight is not None:
+            inside &= self.points.sight.sees(stations[station], points[near[point]])
         return station[inside], near[point[inside]], distances[inside]
 
     def depths(self, stations: Ints, radii: Floats, shares: Floats, monitor: Monitor) -> Floats:
@@ -96,8 +101,10 @@ class Instance:
             return np.einsum("d,dp->p", shares, self.matrix[stations] <= radii[:, None])
         centres, chords = self.stations.places[stations], self.surface.chord_range(radii)[1]
         depths = np.zeros(len(self.places))
-        for members, whole, partial in self.points.tiles.under(centres, radii):
+        for members, whole, partial in self.points.under(centres, radii):
             monitor.check()
             holds = cdist(centres[partial], self.places[members], "sqeuclidean") <= chords[partial, None] ** 2
+            if self.points.sight is not None:
+                holds &= self.points.sight.sees(stations[partial, None], members)
             depths[members] = shares[whole].sum() + np.einsum("d,dp->p", shares[partial], holds)
         return depths

@@ -12,10 +12,11 @@ from ...arrays import Floats, common_step
 from ...equipment import LENIENCE
 from ...monitor import Monitor
 from ...problem import Points, Problem
+from ...verification.points import TOLERANCE, count_depths
 from ..model.table import Table
 from ..search.demand import PointDemand
 from . import tuning
-from .cells import valued_cells
+from .cells import Cells, valued_cells
 from .merging import grouped, merged
 
 
@@ -30,6 +31,15 @@ class ValuedDemand:
         self.value_step = common_step(demand.values) if isinstance(demand, Points) else 0.0
 
         most = tuning.TABLE_POINTS + tuning.TABLE_POINTS_PER_STATION * len(self.stations)
+        if self.cells.points.sight is not None:
+            # Neighbours are seen by different stations, so they cannot be merged; but many are seen by none.
+            seen = self.cells.points
+            seen = seen.subset(
+                count_depths(seen, self.stations.places, self.longest_radii, monitor, TOLERANCE) >= seen.needs
+            )
+            if len(seen.needs):
+                self.cells = Cells(seen, np.zeros(len(seen.needs)))
+            most = len(self.cells.extents)
         #: The point of the tables that each cell is merged into.
         self.point_of_cell = grouped(self.cells.points, self.stations, most, monitor)
         is_merged = self.point_of_cell.max(initial=-1) + 1 < len(self.point_of_cell)

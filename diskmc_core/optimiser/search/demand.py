@@ -28,7 +28,7 @@ class PointDemand:
         """Return radii that are quick to find and to finish."""
         points, radii = self.instance.points, self.stations.min_radii.copy()
         used = thinned(self.stations, points.most_needed)
-        radii[used] = nearest_stations(self.stations.subset(used), points, monitor)
+        radii[used] = nearest_stations(self.stations.subset(used), points.seen_from(used), monitor)
         return radii
 
     def finish(self, radii: Floats, monitor: Monitor, last: bool = False) -> tuple[Floats, Ints]:
@@ -45,7 +45,7 @@ class PointDemand:
 
     def decisive_points(self, stations: Ints, radii: Floats, monitor: Monitor) -> Ints:
         """Return points of the instance that stand for all the demand, when the choice is among these disks."""
-        return undominated(self.instance.points, self.stations.places[stations], radii, monitor)
+        return undominated(self.instance.points.seen_from(stations), self.stations.places[stations], radii, monitor)
 
     def widened(self, radii: Floats) -> Floats:
         """Add what the instance's distances may lack, and take all the reach that costs nothing."""

@@ -20,7 +20,7 @@ def incidence(points: Points, centres: Floats, radii: Floats, monitor: Monitor) 
     for members, whole, partial in tiles.under(centres, radii):
         monitor.check()
         near = np.append(whole, partial)
-        holds = points.surface.inside(centres[near], radii[near], points.places[members]).T
+        holds = points.held(centres, radii, near, members).T
         counts.append(holds.sum(axis=1))
         disks.append(np.broadcast_to(near.astype(np.int32), holds.shape)[holds])
     bounds = np.concatenate(counts).cumsum()
@@ -36,11 +36,14 @@ def undominated(points: Points, centres: Floats, radii: Floats, monitor: Monitor
     kept, radii = np.arange(len(points.needs)), radii + TOLERANCE
     # The second pass has other tiles, so it compares points that the first kept apart.
     for _ in range(2):
-        places, needs, found = points.places[kept], points.needs[kept], []
-        for members, _, partial in Tiles(points.surface, places, tuning.POINTS_PER_TILE).under(centres, radii):
+        needs, found = points.needs[kept], []
+        for members, whole, partial in Tiles(points.surface, points.places[kept], tuning.POINTS_PER_TILE).under(
+            centres, radii
+        ):
             monitor.check()
+            partial = partial if points.sight is None else np.append(whole, partial)
             holds = np.zeros((len(members), len(partial) // 64 * 64 + 64), dtype=bool)
-            holds[:, : len(partial)] = points.surface.inside(centres[partial], radii[partial], places[members]).T
+            holds[:, : len(partial)] = points.held(centres, radii, partial, kept[members]).T
             # In this order a point can be dominated only by one before it, so of two equals the first stays.
             order = np.lexsort((-needs[members], holds.sum(axis=1)))
             members = members[order]

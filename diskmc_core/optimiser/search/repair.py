@@ -7,6 +7,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import BLOCK_ENTRIES, Bools, Floats, Ints, row_slices
 from ...earth.surface import chord
+from ...limits import MOST_METRES
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import OFF, Stations
@@ -18,24 +19,29 @@ def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Fl
     """Let each point's k nearest stations reach it, as far as their limits allow."""
     tree, ranks = cKDTree(stations.places), np.arange(1, points.most_needed + 1)
     radii = stations.min_radii.copy()
-    for part in row_slices(len(points.places), 16 * len(ranks)):
+    for part in row_slices(len(points.places), 16 * len(ranks) if points.sight is None else len(stations)):
         monitor.check()
-        chords, nearest = tree.query(points.places[part], ranks)
-        asked = ranks <= points.needs[part, None]
+        if points.sight is None:
+            chords, nearest = tree.query(points.places[part], ranks)
+        else:
+            distances = _distances_in_sight(stations, points, np.arange(len(points.needs))[part])
+            nearest = np.argpartition(distances, np.minimum(ranks, len(stations)) - 1, axis=1)[:, : len(ranks)]
+            chords = np.take_along_axis(distances, nearest, axis=1)
+        asked = (ranks[: chords.shape[1]] <= points.needs[part, None]) & (chords < 10 * MOST_METRES)
         np.maximum.at(radii, nearest[asked], points.surface.at_most(chords[asked]))
     return np.minimum(radii, stations.max_radii)
 
 
 def grow(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
     """Cover the points that are short, dearest first, each by the cheapest growth; return them too."""
-    radii, surface = radii.copy(), points.surface
+    radii = radii.copy()
     short = np.flatnonzero(count_depths(points, stations.places, radii, monitor, TOLERANCE) < points.needs)
     served = []
     while len(short):
         taken = np.zeros(len(short), dtype=bool)
         taken[:: len(short) * len(stations) // BLOCK_ENTRIES + 1] = True
         batch, short = short[taken], short[~taken]
-        distances = surface.lower_matrix(points.places[batch], stations.places)
+        distances = _distances_in_sight(stations, points, batch)
         costs = np.where(distances <= stations.max_radii + TOLERANCE, stations.costs(distances), np.inf)
         cheapest = np.where(distances > radii, costs - stations.costs(radii), np.inf).min(axis=1)
         depths = (distances <= radii * (1 - 1e-3)).sum(axis=1)
@@ -53,6 +59,14 @@ def grow(stations: Stations, points: Points, radii: Floats, monitor: Monitor) ->
             rest = points.subset(short)
             short = short[count_depths(rest, stations.places, radii, monitor, TOLERANCE) < rest.needs]
     return radii, np.array(served, dtype=int)
+
+
+def _distances_in_sight(stations: Stations, points: Points, batch: Ints) -> Floats:
+    """Return lower bounds on the distances from some points to every station. A hidden one is out of any reach."""
+    distances = points.surface.lower_matrix(points.places[batch], stations.places)
+    if points.sight is not None:
+        distances[~points.sight.sees(np.arange(len(stations)), batch[:, None])] = 10 * MOST_METRES
+    return distances
 
 
 def _growth(
@@ -84,7 +98,7 @@ def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monito
     spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
 
     def held(station: int, among: Ints) -> Ints:
-        return among[surface.inside(stations.places[[station]], radii[[station]] + TOLERANCE, points.places[among])[0]]
+        return among[points.held(stations.places, radii + TOLERANCE, np.array([station]), among)[0]]
 
     anchors = []
     for station in on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]:
@@ -116,7 +130,7 @@ def close_spare(stations: Stations, points: Points, radii: Floats, monitor: Moni
     paid = paid[np.lexsort((radii[paid], -stations.costs(radii[paid], paid)))]
     spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
     for part in row_slices(len(paid), int((spare + points.needs).sum()) // (4 * len(paid))):
-        holds = incidence(points, stations.places[paid[part]], radii[paid[part]], monitor)
+        holds = incidence(points.seen_from(paid[part]), stations.places[paid[part]], radii[paid[part]], monitor)
         for station, inside in zip(paid[part], np.split(holds.indices, holds.indptr[1:-1])):
             if (spare[inside] > 0).all():
                 spare[inside] -= 1

@@ -65,7 +65,7 @@ class SiteSearch:
         given = np.flatnonzero(self._ladder.lowest >= 0)
         station, radius = np.append(disks.station, given), np.append(disks.radius, self._ladder.lowest[given])
         points = self._demand.decisive_points(station, radius, monitor)
-        probes = self._subset(self._rng.choice(points, 100))
+        probes = self._subset(self._rng.choice(points, 100)).seen_from(station)
         entries_each = 1 + count_depths(probes, self._stations.places[station], radius, monitor).mean()
         if len(points) * entries_each > tuning.MULTICOVER_ENTRIES:
             points = self._rng.choice(points, int(tuning.MULTICOVER_ENTRIES / entries_each), replace=False)

@@ -1,0 +1,1 @@
+"""The ground's heights, and who sees whom. See docs/terrain.md."""

@@ -1,0 +1,82 @@
+"""Heights on a grid. The ground is bilinear between the centres of its cells."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..earth.chart import Chart
+from ..earth.surface import chord
+
+
+@dataclass(frozen=True, eq=False)
+class Grid:
+    """Cells in a chart. A pixel is a column and a row, and is whole at a cell's centre."""
+
+    chart: Chart
+    #: The coordinates of pixel 0, 0; and in two rows, the steps to the next column and the next row.
+    origin: Floats
+    steps: Floats
+    columns: int
+    rows: int
+
+    def coordinates(self, pixels: Floats) -> Floats:
+        """Return the chart's coordinates."""
+        return self.origin + pixels[:, :1] * self.steps[0] + pixels[:, 1:] * self.steps[1]
+
+    def places(self, pixels: Floats) -> Floats:
+        """Return the places at these pixels."""
+        return self.chart.locate(self.coordinates(pixels))
+
+    def pixels(self, places: Floats) -> Floats:
+        """Undo `places`. A grid may run past 180 degrees."""
+        xy = self.chart.plot(places) - self.origin
+        if period := self.chart.period:
+            middle = (self.columns * self.steps[0, 0] + self.rows * self.steps[1, 0]) / 2
+            xy[:, 0] -= period * np.round((xy[:, 0] - middle) / period)
+        inverse = np.linalg.inv(self.steps)
+        return xy[:, :1] * inverse[0] + xy[:, 1:] * inverse[1]
+
+    def holds(self, pixels: Floats) -> Bools:
+        """Say which pixels lie in a cell, but for rounding."""
+        return ((pixels >= -0.501) & (pixels <= (self.columns - 0.499, self.rows - 0.499))).all(axis=1)
+
+    def window(self, pixels: Floats, margin: float) -> tuple[Grid, tuple[int, int]]:
+        """Return the part round some pixels, and the column and row at which it begins."""
+        low = np.maximum(np.floor(pixels.min(axis=0) - margin), 0).astype(int)
+        high = np.minimum(np.ceil(pixels.max(axis=0) + margin) + 1, (self.columns, self.rows)).astype(int)
+        columns, rows = (high - low).tolist()
+        return replace(self, origin=self.coordinates(low[None])[0], columns=columns, rows=rows), (
+            int(low[0]),
+            int(low[1]),
+        )
+
+    def cell_metres(self, pixel: Floats) -> float:
+        """Return the shorter side of the cell at a pixel."""
+        here, *neighbours = self.places(pixel + np.array([(0, 0), (0.01, 0), (0, 0.01)]))
+        return float(100 * chord(np.array(neighbours), here).min())
+
+
+@dataclass(frozen=True, eq=False)
+class Relief:
+    """Metres above the sea, row by row. Past the outermost centres the ground stays level."""
+
+    grid: Grid
+    heights: Floats
+
+    def at(self, columns: Floats, rows: Floats) -> Floats:
+        """Return the height of the ground at these pixels."""
+        width, flat = self.grid.columns, self.heights.ravel()
+        columns, rows = np.clip(columns, 0, width - 1), np.clip(rows, 0, self.grid.rows - 1)
+        left, top = columns.astype(np.intp), rows.astype(np.intp)
+        columns -= left
+        rows -= top
+        # On the last column or row the next cell has no weight, so any will do.
+        corner = top * width + left
+        upper, upper_right, lower, lower_right = (
+            flat.take(corner + step, mode="clip") for step in (0, 1, width, width + 1)
+        )
+        upper = upper + (upper_right - upper) * columns
+        return upper + (lower + (lower_right - lower) * columns - upper) * rows
