@@ -21,12 +21,20 @@
       <translation>La capa «{demand}» pide k = {k} discos de estaciones distintas, pero la capa «{stations}» solo tiene {count}. Reduzca k o añada estaciones.</translation>
     </message>
     <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations, such as {x}, {y}. Raise the masts or the longest reach, lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>No existe cobertura: {amount} de la capa «{layer}» no se alcanzan desde suficientes estaciones, por ejemplo {x}, {y}. Suba los mástiles o el alcance máximo, baje k o añada estaciones. Para cubrir el resto, active SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
       <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
       <translation>No existe ninguna cobertura: no hay suficientes estaciones que alcancen {amount} de la capa «{layer}». El peor lugar es {x}, {y}. Bastaría un alcance máximo de {reach} m; si no, reduzca k o añada estaciones. Para cubrir el resto, active SKIP_UNREACHABLE.</translation>
     </message>
     <message>
       <source>{count} of {total} points</source>
       <translation>{count} de {total} puntos</translation>
+    </message>
+    <message>
+      <source>{amount} ({far} too far, {hidden} hidden)</source>
+      <translation>{amount} ({far} demasiado lejos, {hidden} ocultos)</translation>
     </message>
     <message>
       <source>{share} % of the length</source>
@@ -233,6 +241,18 @@
       <translation>En la capa «{layer}», el campo «weight» es el coste de cada disco, no el peso de su estación. Revise WEIGHT_FIELD.</translation>
     </message>
     <message>
+      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
+      <translation>El MDE «{layer}» es una imagen, no alturas. Elija un ráster cuyos valores sean metros.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has no CRS. Assign it one.</source>
+      <translation>El MDE «{layer}» no tiene SRC. Asígnele uno.</translation>
+    </message>
+    <message>
+      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
+      <translation>STATION_HEIGHT_FIELD no se usa sin un MDE.</translation>
+    </message>
+    <message>
       <source>their weight is 1</source>
       <translation>su peso es 1</translation>
     </message>
@@ -257,6 +277,14 @@
       <translation>En la capa «{layer}», los valores del campo «{field}» suman 0. Elija otro campo, o ninguno.</translation>
     </message>
     <message>
+      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
+      <translation>Con el MDE, {count} puntos separados por una celda representan los sitios. La cota vale para ellos.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
+      <translation>Con el MDE, {count} puntos representan los sitios: el más alto de cada bloque de {block} por {block} celdas. La cota vale para ellos.</translation>
+    </message>
+    <message>
       <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
       <translation>EXISTING_RADIUS_FIELD está definido, pero EXISTING no. Elija una capa o vacíe el campo.</translation>
     </message>
@@ -267,6 +295,14 @@
     <message>
       <source>they get the new stations' radius</source>
       <translation>toman el radio de las estaciones nuevas</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
+      <translation>Con el MDE, {count} puntos separados como mucho {metres} m representan las líneas de la capa «{layer}».</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
+      <translation>Con el MDE, {count} puntos representan la capa «{layer}»: los centros de las celdas que contiene, y uno por cada polígono que no contiene ninguno.</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -291,6 +327,34 @@
     <message>
       <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
       <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». Escríbalo en grados decimales.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}». Use un MDE mayor o recorte la capa a él; y compruebe ambos SRC.</translation>
+    </message>
+    <message>
+      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
+      <translation>Las capas abarcan {count} celdas del MDE «{dem}», y DiskMC admite {limit} como máximo. Remuestréelo a celdas mayores o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
+      <translation>En el MDE «{dem}», el {share} % de las celdas necesarias no tiene datos. Se toman como nivel del mar.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
+      <translation>En el MDE «{dem}», {count} celdas tienen la altura {value}, que parece un valor sin datos no declarado. Se toma tal cual. Si es un valor sin datos, declárelo.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Trazando unas {count} líneas de visión.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Pares a la vista: {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
@@ -417,6 +481,10 @@
       <translation>Sin cubrir</translation>
     </message>
     <message>
+      <source>Hidden by the ground</source>
+      <translation>Oculto por el terreno</translation>
+    </message>
+    <message>
       <source>Disks</source>
       <translation>Discos</translation>
     </message>
@@ -505,6 +573,10 @@
       <translation>{value} de {total} en el campo «{field}»</translation>
     </message>
     <message>
+      <source>{value} of {total} square metres, or metres of line</source>
+      <translation>{value} de {total} metros cuadrados, o metros de línea</translation>
+    </message>
+    <message>
       <source>{value} of {total} points</source>
       <translation>{value} de {total} puntos</translation>
     </message>
@@ -577,6 +649,10 @@
       <translation>Con un radio de {radius} m, la capa «{layer}» necesitaría unas {count} estaciones, y DiskMC ubica {limit} como máximo. Suba RADIUS, compruebe LENGTH_UNIT o divida el trabajo por regiones.</translation>
     </message>
     <message>
+      <source>COUNT is {count}, but hills hide too much: at any radius it takes at least {least} stations, and the fewest found are {found}. Raise COUNT or the masts, or lower COVER_SHARE.</source>
+      <translation>COUNT es {count}, pero el relieve oculta demasiado: con cualquier radio hacen falta al menos {least} estaciones, y el mínimo hallado es {found}. Suba COUNT o los mástiles, o baje COVER_SHARE.</translation>
+    </message>
+    <message>
       <source>At least {bound} are needed</source>
       <translation>Se necesitan al menos {bound}</translation>
     </message>
@@ -633,8 +709,20 @@
       <translation>La disposición de círculos del algoritmo publicado sería demasiado grande para estas capas. Aumente EPSILON o use el método predeterminado.</translation>
     </message>
     <message>
+      <source>A DEM is read with rasterio. Install it with "pip install rasterio".</source>
+      <translation>Un MDE se lee con rasterio. Instálelo con "pip install rasterio".</translation>
+    </message>
+    <message>
+      <source>Could not read "{path}": {reason}.</source>
+      <translation>No se pudo leer «{path}»: {reason}.</translation>
+    </message>
+    <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
       <translation>Garantía: este plan cuesta como máximo {ratio} veces el óptimo.</translation>
+    </message>
+    <message>
+      <source>Rays of {reach} km bend too much in the CRS of the DEM. Set a shorter longest reach, or reproject the DEM to a CRS that suits its area.</source>
+      <translation>Los rayos de {reach} km se curvan demasiado en el SRC del MDE. Reduzca el alcance máximo o reproyecte el MDE a un SRC adecuado para su zona.</translation>
     </message>
     <message>
       <source>Finding what other shares cost.</source>
@@ -719,6 +807,10 @@
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
       <translation>El plan cuesta {cost} y cubre la demanda.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" could not be read. Check that its files are whole.</source>
+      <translation>No se pudo leer el MDE «{layer}». Compruebe que sus archivos están completos.</translation>
     </message>
     <message>
       <source>DiskMC needs these Python packages, which are missing or too old: {packages}. Install them, then restart QGIS. {advice}</source>
@@ -1005,6 +1097,42 @@
       <translation>Una lista de precios. Una estación toma una fila o queda apagada, y cuesta w * precio más su coste de apertura. Una existente puede quedarse como está, sin precio. Alfa no se usa.</translation>
     </message>
     <message>
+      <source>Terrain (DEM)</source>
+      <translation>Terreno (MDE)</translation>
+    </message>
+    <message>
+      <source>Heights in metres, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
+      <translation>Alturas en metros, en cualquier SRC. Una estación solo cubre entonces lo que ve: no hay difracción ni zona de Fresnel. Las líneas y los polígonos pasan a ser puntos separados por una celda.</translation>
+    </message>
+    <message>
+      <source>Above the ground. It is used with a DEM.</source>
+      <translation>Sobre el suelo. Se usa con un MDE.</translation>
+    </message>
+    <message>
+      <source>Station height (m)</source>
+      <translation>Altura de las estaciones (m)</translation>
+    </message>
+    <message>
+      <source>Station height, from a field</source>
+      <translation>Altura de las estaciones, desde un campo</translation>
+    </message>
+    <message>
+      <source>Wins over the station height above. An empty value falls back to it.</source>
+      <translation>Prevalece sobre la altura anterior. Un valor vacío recurre a ella.</translation>
+    </message>
+    <message>
+      <source>Demand height (m)</source>
+      <translation>Altura de la demanda (m)</translation>
+    </message>
+    <message>
+      <source>Earth radius factor</source>
+      <translation>Factor del radio terrestre</translation>
+    </message>
+    <message>
+      <source>Allows for rays that bend: 4/3 for radio, about 1.15 for sight. It is used with a DEM.</source>
+      <translation>Tiene en cuenta la curvatura de los rayos: 4/3 para radio, cerca de 1,15 para la vista. Se usa con un MDE.</translation>
+    </message>
+    <message>
       <source>Time limit (s)</source>
       <translation>Límite de tiempo (s)</translation>
     </message>
@@ -1203,10 +1331,6 @@
     <message>
       <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
       <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
-    </message>
-    <message>
-      <source>Could not read "{path}": {reason}.</source>
-      <translation>No se pudo leer «{path}»: {reason}.</translation>
     </message>
     <message>
       <source>Features read from layer "{layer}": {count}.</source>

@@ -21,12 +21,20 @@
       <translation>La couche « {demand} » demande k = {k} disques de stations différentes, mais la couche « {stations} » n'en a que {count}. Réduisez k ou ajoutez des stations.</translation>
     </message>
     <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations, such as {x}, {y}. Raise the masts or the longest reach, lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>Aucune couverture n'existe : {amount} de la couche « {layer} » ne peuvent être atteints par assez de stations, par exemple {x}, {y}. Rehaussez les mâts, augmentez la portée maximale, baissez k ou ajoutez des stations. Pour couvrir le reste, activez SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
       <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
       <translation>Aucune couverture n'existe : trop peu de stations atteignent {amount} de la couche « {layer} ». Le pire endroit est {x}, {y}. Une portée maximale de {reach} m suffirait ; sinon, réduisez k ou ajoutez des stations. Pour couvrir le reste, activez SKIP_UNREACHABLE.</translation>
     </message>
     <message>
       <source>{count} of {total} points</source>
       <translation>{count} points sur {total}</translation>
+    </message>
+    <message>
+      <source>{amount} ({far} too far, {hidden} hidden)</source>
+      <translation>{amount} ({far} trop loin, {hidden} masqués)</translation>
     </message>
     <message>
       <source>{share} % of the length</source>
@@ -233,6 +241,18 @@
       <translation>Dans la couche « {layer} », le champ « weight » est le coût de chaque disque, non le poids de sa station. Vérifiez WEIGHT_FIELD.</translation>
     </message>
     <message>
+      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
+      <translation>Le MNT « {layer} » est une image, pas des altitudes. Choisissez un raster dont les valeurs sont des mètres.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has no CRS. Assign it one.</source>
+      <translation>Le MNT « {layer} » n'a pas de SCR. Attribuez-lui-en un.</translation>
+    </message>
+    <message>
+      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
+      <translation>STATION_HEIGHT_FIELD n'est pas utilisé sans MNT.</translation>
+    </message>
+    <message>
       <source>their weight is 1</source>
       <translation>leur poids vaut 1</translation>
     </message>
@@ -257,6 +277,14 @@
       <translation>Dans la couche « {layer} », la somme des valeurs du champ « {field} » est 0. Choisissez un autre champ, ou aucun.</translation>
     </message>
     <message>
+      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
+      <translation>Avec le MNT, {count} points espacés d'une cellule représentent les sites. La borne vaut pour eux.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
+      <translation>Avec le MNT, {count} points représentent les sites : le plus haut de chaque bloc de {block} sur {block} cellules. La borne vaut pour eux.</translation>
+    </message>
+    <message>
       <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
       <translation>EXISTING_RADIUS_FIELD est renseigné, mais pas EXISTING. Choisissez une couche, ou videz le champ.</translation>
     </message>
@@ -267,6 +295,14 @@
     <message>
       <source>they get the new stations' radius</source>
       <translation>elles prennent le rayon des nouvelles stations</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
+      <translation>Avec le MNT, {count} points espacés d'au plus {metres} m représentent les lignes de la couche « {layer} ».</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
+      <translation>Avec le MNT, {count} points représentent la couche « {layer} » : les centres des cellules qu'elle contient, et un point par polygone qui n'en contient aucun.</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -291,6 +327,34 @@
     <message>
       <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
       <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». Écrivez-la en degrés décimaux.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} ». Prenez un MNT plus grand, ou découpez la couche selon lui ; et vérifiez les deux SCR.</translation>
+    </message>
+    <message>
+      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
+      <translation>Les couches s'étendent sur {count} cellules du MNT « {dem} », et DiskMC en accepte {limit} au plus. Rééchantillonnez-le en cellules plus grandes, ou découpez le travail par région.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
+      <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sans données. Elles sont prises au niveau de la mer.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
+      <translation>Dans le MNT « {dem} », {count} cellules ont l'altitude {value}, qui ressemble à une absence de données non déclarée. Elle est prise telle quelle. S'il s'agit d'une absence de données, déclarez-la.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Tracé d'environ {count} lignes de visée.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Paires en vue : {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
@@ -417,6 +481,10 @@
       <translation>Non couvert</translation>
     </message>
     <message>
+      <source>Hidden by the ground</source>
+      <translation>Masqué par le relief</translation>
+    </message>
+    <message>
       <source>Disks</source>
       <translation>Disques</translation>
     </message>
@@ -505,6 +573,10 @@
       <translation>{value} sur {total} dans le champ « {field} »</translation>
     </message>
     <message>
+      <source>{value} of {total} square metres, or metres of line</source>
+      <translation>{value} sur {total} mètres carrés, ou mètres de ligne</translation>
+    </message>
+    <message>
       <source>{value} of {total} points</source>
       <translation>{value} points sur {total}</translation>
     </message>
@@ -577,6 +649,10 @@
       <translation>Avec un rayon de {radius} m, la couche « {layer} » demanderait environ {count} stations, et DiskMC en place {limit} au plus. Augmentez RADIUS, vérifiez LENGTH_UNIT, ou découpez le travail par région.</translation>
     </message>
     <message>
+      <source>COUNT is {count}, but hills hide too much: at any radius it takes at least {least} stations, and the fewest found are {found}. Raise COUNT or the masts, or lower COVER_SHARE.</source>
+      <translation>COUNT vaut {count}, mais le relief masque trop : quel que soit le rayon, il faut au moins {least} stations, et le moins qu'on ait trouvé est {found}. Augmentez COUNT, rehaussez les mâts, ou baissez COVER_SHARE.</translation>
+    </message>
+    <message>
       <source>At least {bound} are needed</source>
       <translation>Il en faut au moins {bound}</translation>
     </message>
@@ -633,8 +709,20 @@
       <translation>L'arrangement de cercles de l'algorithme publié serait trop grand pour ces couches. Augmentez EPSILON ou utilisez la méthode par défaut.</translation>
     </message>
     <message>
+      <source>A DEM is read with rasterio. Install it with "pip install rasterio".</source>
+      <translation>Un MNT se lit avec rasterio. Installez-le avec "pip install rasterio".</translation>
+    </message>
+    <message>
+      <source>Could not read "{path}": {reason}.</source>
+      <translation>Impossible de lire « {path} » : {reason}.</translation>
+    </message>
+    <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
       <translation>Garantie : ce plan coûte au plus {ratio} fois l'optimum.</translation>
+    </message>
+    <message>
+      <source>Rays of {reach} km bend too much in the CRS of the DEM. Set a shorter longest reach, or reproject the DEM to a CRS that suits its area.</source>
+      <translation>Des rayons de {reach} km se courbent trop dans le SCR du MNT. Réduisez la portée maximale, ou reprojetez le MNT dans un SCR adapté à sa zone.</translation>
     </message>
     <message>
       <source>Finding what other shares cost.</source>
@@ -719,6 +807,10 @@
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
       <translation>Le plan coûte {cost} et couvre la demande.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" could not be read. Check that its files are whole.</source>
+      <translation>Le MNT « {layer} » n'a pas pu être lu. Vérifiez que ses fichiers sont complets.</translation>
     </message>
     <message>
       <source>DiskMC needs these Python packages, which are missing or too old: {packages}. Install them, then restart QGIS. {advice}</source>
@@ -1005,6 +1097,42 @@
       <translation>Une liste de prix. Une station prend une ligne ou reste éteinte, et coûte w * prix plus son coût d'ouverture. Une station existante peut rester telle quelle, sans prix. Alpha n'est pas utilisé.</translation>
     </message>
     <message>
+      <source>Terrain (DEM)</source>
+      <translation>Relief (MNT)</translation>
+    </message>
+    <message>
+      <source>Heights in metres, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
+      <translation>Des altitudes en mètres, dans n'importe quel SCR. Une station ne couvre alors que ce qu'elle voit : il n'y a ni diffraction ni zone de Fresnel. Lignes et polygones deviennent des points espacés d'une cellule.</translation>
+    </message>
+    <message>
+      <source>Above the ground. It is used with a DEM.</source>
+      <translation>Au-dessus du sol. Utilisée avec un MNT.</translation>
+    </message>
+    <message>
+      <source>Station height (m)</source>
+      <translation>Hauteur des stations (m)</translation>
+    </message>
+    <message>
+      <source>Station height, from a field</source>
+      <translation>Hauteur des stations, depuis un champ</translation>
+    </message>
+    <message>
+      <source>Wins over the station height above. An empty value falls back to it.</source>
+      <translation>Prime sur la hauteur ci-dessus. Une valeur vide y revient.</translation>
+    </message>
+    <message>
+      <source>Demand height (m)</source>
+      <translation>Hauteur de la demande (m)</translation>
+    </message>
+    <message>
+      <source>Earth radius factor</source>
+      <translation>Facteur du rayon terrestre</translation>
+    </message>
+    <message>
+      <source>Allows for rays that bend: 4/3 for radio, about 1.15 for sight. It is used with a DEM.</source>
+      <translation>Tient compte de la courbure des rayons : 4/3 pour la radio, environ 1,15 pour la vue. Utilisé avec un MNT.</translation>
+    </message>
+    <message>
       <source>Time limit (s)</source>
       <translation>Limite de temps (s)</translation>
     </message>
@@ -1203,10 +1331,6 @@
     <message>
       <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
       <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
-    </message>
-    <message>
-      <source>Could not read "{path}": {reason}.</source>
-      <translation>Impossible de lire « {path} » : {reason}.</translation>
     </message>
     <message>
       <source>Features read from layer "{layer}": {count}.</source>

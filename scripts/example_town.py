@@ -18,7 +18,7 @@ FRAME = MIDDLE + np.array([(-8000, -6000), (9000, 6000)])
 
 
 def make_town(folder: Path) -> None:
-    """Write town.gpkg, addresses.gpkg and masts.gpkg, and people.asc, a raster of the addresses' people."""
+    """Write town.gpkg, addresses.gpkg and masts.gpkg, and two rasters: people.asc, and the heights in hill.asc."""
     rng = np.random.default_rng(7)
     lake = _blob(rng, (-1500, -700), 750)
     town = _blob(rng, (0, 0), 4200, stretch=1.35).difference(lake).union(_blob(rng, (6900, 2700), 600))
@@ -40,6 +40,7 @@ def make_town(folder: Path) -> None:
     people = np.where(np.hypot(*(homes - MIDDLE).T) < 2500, 6, 1) + rng.poisson(1.5, len(homes))
     addresses = {"masts": np.where(np.arange(len(homes)) % 100 == 0, 3, 2), "people": people}
     _write_raster(folder / "people.asc", 200, _people_by_cell(homes, people, 200))
+    _write_raster(folder / "hill.asc", 50, _heights(50))
     for name, columns, geometries in (
         ("town", {"name": ["Lakeside"]}, [town]),
         ("addresses", addresses, [Point(xy) for xy in homes]),
@@ -52,6 +53,14 @@ def make_town(folder: Path) -> None:
 def _people_by_cell(homes: Floats, people: Floats, step: int) -> Floats:
     edges = [np.arange(low, high + 1, step) for low, high in zip(*FRAME)]
     return np.histogramdd(homes, edges, weights=people)[0].T[::-1]
+
+
+def _heights(step: int) -> Floats:
+    """A plain, with a long hill east of the middle and a round one in the north-west."""
+    x, y = np.meshgrid(*(np.arange(low + step / 2, high, step) for low, high in zip(*(FRAME - MIDDLE))))
+    long_hill = 190 * np.exp(-(((x - 1900 - 0.3 * y) / 800) ** 2) - ((y + 300) / 2400) ** 2)
+    round_hill = 110 * np.exp(-(((x + 2600) / 900) ** 2) - ((y - 1500) / 800) ** 2)
+    return (40 + long_hill + round_hill + 6 * np.sin(x / 420) * np.cos(y / 510))[::-1]
 
 
 def _write_raster(path: Path, step: int, rows: Floats) -> None:

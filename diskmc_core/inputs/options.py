@@ -140,10 +140,6 @@ class PlacementOptions(Options):
             )
 
     @property
-    def is_partial(self) -> bool:
-        return self.cover_share < 100 or (self.radius is not None and self.count is not None)
-
-    @property
     def existing_fields(self) -> list[str]:
         """The fields to read from the existing stations."""
         return [self.existing_radius_field] if self.existing_radius_field else []

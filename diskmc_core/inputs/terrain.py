@@ -128,8 +128,6 @@ def in_sight(
     )
     seen = sum(int(np.unpackbits(row).sum()) for row in sight.bits)
     monitor.info(tr("Pairs in sight: {count}.", count=readable(seen)))
-    if options.is_partial:
-        _refuse_pairs(seen, limits.MOST_PAIRS_IN_SIGHT)
     return replace(points, sight=sight)
 
 

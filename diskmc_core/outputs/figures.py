@@ -19,7 +19,7 @@ from .shading import shaded
 
 WIDTH, HEIGHT, CHART_HEIGHT, MARGIN = 860, 560, 300, 20
 RIM_VERTICES = 72
-MOST_DOTS = 15_000
+FEW_DOTS, MOST_DOTS = 1_000, 15_000
 
 
 def plan_map(
@@ -52,6 +52,8 @@ def plan_map(
         "" if marked is None else _markers(mark, view.pixels(marked), 3.5),
         view.scale_bar(),
     ]
+    if 0 < len(dots) < FEW_DOTS:
+        layers = ['<g class="few">', *layers, "</g>"]
     return _svg(HEIGHT, tr("Map of the plan"), layers)
 
 

@@ -24,6 +24,7 @@ path{fill:none;stroke-linecap:round;stroke-linejoin:round}
 .demand{stroke:#8b8468;stroke-width:2;color:#8b8468}
 .short{stroke:#d7191c;stroke-width:2.2;color:#d7191c}
 .hidden{stroke:#8e24aa;stroke-width:2.2;color:#8e24aa}
+.few .demand,.few .short,.few .hidden{stroke-width:5}
 .disk{fill:#2b7bba22;stroke:#2b7bba;color:#2b7bba}
 .on{color:#10304d}
 .existing{color:#1a9850}

@@ -134,6 +134,5 @@ def _least_radius(siting: Siting, layout: Layout, monitor: Monitor) -> float:
     if siting.least_value is None:
         return float(asked.max(initial=0))
     order = np.argsort(asked)
-    return float(
-        asked[order[min(points.values[order].cumsum().searchsorted(siting.least_value * (1 - 1e-12)), len(order) - 1)]]
-    )
+    position = int(points.values[order].cumsum().searchsorted(siting.least_value * (1 - 1e-12)))
+    return float(asked[order[min(position, len(order) - 1)]])

@@ -21,12 +21,28 @@ WINDOW_BLOCKS = 5
 
 
 class Rays(NamedTuple):
-    """Rays from one station: polynomials in t from 0 to 1, with a row for each power and a column for each ray."""
+    """Polynomials in t from 0 to 1, with a row for each power and a column for each ray."""
 
     columns: Floats
     rows: Floats
     #: With the Earth's bulge taken off.
     heights: Floats
+    #: How far each starts above the ground.
+    masts: Floats
+
+    @staticmethod
+    def joined(groups: list[Rays]) -> Rays:
+        """Put groups of rays one after another."""
+        if len(groups) == 1:
+            return groups[0]
+        powers = max(len(rays.rows) for rays in groups)
+        columns, rows = (
+            np.hstack([np.pad(rays[axis], ((0, powers - len(rays.rows)), (0, 0))) for rays in groups])
+            for axis in (0, 1)
+        )
+        return Rays(
+            columns, rows, np.hstack([rays.heights for rays in groups]), np.hstack([rays.masts for rays in groups])
+        )
 
 
 class RayTracer:
@@ -53,9 +69,8 @@ class RayTracer:
                 break
             squares = [_halved(values) for values in squares]
 
-    def clear(self, rays: Rays, far_clearance: float, near_clearance: float) -> Bools:
-        """Say which rays are nowhere under the ground. They clear it by so much at their far and near ends."""
-        is_clear = np.ones(rays.heights.shape[1], dtype=bool)
+    def clear(self, rays: Rays, far_clearance: float) -> Bools:
+        """Say which rays are nowhere under the ground. They clear it by so much at their far ends."""
         # No piece is longer, in cells, than its part of the span.
         powers = np.arange(len(rays.columns))[:, None]
         spans = np.maximum((powers * np.hypot(rays.columns, rays.rows)).sum(axis=0), 1e-3)
@@ -63,26 +78,24 @@ class RayTracer:
         live = np.arange(len(spans))
         for cells in (0.4, 1.5, 5):
             live = live[self._clearance(rays, live, np.maximum(1 - cells / spans[live], 0.5)) > -GRAZING / 10]
-        is_clear[:] = False
+        is_clear = np.zeros(len(spans), dtype=bool)
         is_clear[live] = True
         curves = (powers * (powers - 1) / 2 * np.hypot(rays.columns, rays.rows)).sum(
             axis=0
         ) * self.steepest + rays.heights[2]
         climbs = np.abs(rays.heights[1]) + 2 * rays.heights[2]
         tops = np.ceil(np.log2(spans)).astype(int)
-        ends = np.sqrt(np.array([near_clearance, far_clearance]) + GRAZING)
         ray, middle, before, after = live[:0], np.zeros(0), np.zeros(0), np.zeros(0)
         for level in range(tops.max(initial=0), -40, -1):
             joining = live[tops[live] == level]
             if len(joining):
                 ray, middle = np.append(ray, joining), np.append(middle, np.full(len(joining), 0.5))
-                before, after = (
-                    np.append(known, np.full(len(joining), end)) for known, end in zip((before, after), ends)
-                )
+                before = np.append(before, np.sqrt(rays.masts[joining] + GRAZING))
+                after = np.append(after, np.full(len(joining), np.sqrt(far_clearance + GRAZING)))
             elif not len(ray) and level < tops.min(initial=0):
                 break
             width = np.ldexp(1.0, level - tops).take(ray)
-            columns, rows, heights = (_evaluated(polynomial, ray, middle) for polynomial in rays)
+            columns, rows, heights = (_evaluated(polynomial, ray, middle) for polynomial in rays[:3])
             around = self._around(level, columns, rows)
             # Between its ends a piece's clearance sags by at most this times s * (1 - s).
             sag = (around.imag * spans.take(ray) + curves.take(ray) * width) * width
@@ -100,7 +113,7 @@ class RayTracer:
         return is_clear
 
     def _clearance(self, rays: Rays, ray: Floats, along: Floats) -> Floats:
-        columns, rows, heights = (_evaluated(polynomial, ray, along) for polynomial in rays)
+        columns, rows, heights = (_evaluated(polynomial, ray, along) for polynomial in rays[:3])
         return heights - self._relief.at(columns, rows)
 
     def _around(self, level: int, columns: Floats, rows: Floats) -> Floats:
@@ -120,7 +133,7 @@ def _evaluated(polynomial: Floats, ray: Floats, along: Floats) -> Floats:
         total *= along
         total += coefficients.take(ray)
     total *= along
-    total += polynomial[0, 0]
+    total += polynomial[0].take(ray)
     return total
 
 

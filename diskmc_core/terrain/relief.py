@@ -32,7 +32,7 @@ class Grid:
 
     def pixels(self, places: Floats) -> Floats:
         """Undo `places`. A grid may run past 180 degrees."""
-        xy = self.chart.plot(places) - self.origin
+        xy = self.chart.plot_roughly(places) - self.origin
         if period := self.chart.period:
             middle = (self.columns * self.steps[0, 0] + self.rows * self.steps[1, 0]) / 2
             xy[:, 0] -= period * np.round((xy[:, 0] - middle) / period)

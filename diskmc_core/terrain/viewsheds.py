@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from itertools import chain
+
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..earth.surface import Surface, chord
 from ..messages import InputError, tr
 from ..monitor import Monitor
@@ -15,10 +18,11 @@ from .relief import Grid
 from .sight import Scene, Sight
 
 #: Rays are traced so many at a time, which keeps their arrays in the processor's cache.
-BATCH = 16_000
+BATCH = 24_000
 #: Metres of height that the polynomial for a ray's path may be out by, on the steepest ground; and its highest degree.
-PATH_ERROR, HIGHEST_DEGREE = 0.004, 8
-_PROBES = np.mgrid[0:360:18, 0.2:1.01:0.2].reshape(2, -1)
+PATH_ERROR, HIGHEST_DEGREE = 0.02, 8
+#: The azimuths, and the parts of the reach, at which that polynomial is fitted.
+_PROBES = np.reshape(np.meshgrid(np.arange(0, 360, 18), np.linspace(0.2, 1, 5)), (2, -1))
 
 
 def sight_of(scene: Scene, points: Points, centres: Floats, reaches: Floats, monitor: Monitor) -> Sight:
@@ -38,30 +42,38 @@ def sight_of(scene: Scene, points: Points, centres: Floats, reaches: Floats, mon
         for station, reach in zip(on, farthest)
     ]
 
-    def look(position: int) -> None:
+    def rays_of(position: int) -> Iterator[tuple[int, Ints, Rays]]:
         station, local = on[position], maps[position]
-        near, seen = tiles.near(centres[station], reaches[station] + 0.01), np.zeros(count, dtype=bool)
+        near = tiles.near(centres[station], reaches[station] + 0.01)
         for begin in range(0, len(near), BATCH):
-            monitor.check()
             batch = near[begin : begin + BATCH]
             offsets, lengths = local.offsets(points.places.take(batch, axis=0))
             in_reach = np.flatnonzero(lengths <= reaches[station] + 0.01)
-            batch, bulges = batch.take(in_reach), scene.bulges(lengths.take(in_reach))
-            if len(batch):
-                heights = np.array(
-                    [
-                        0 * bulges + start_heights[station],
-                        end_heights.take(batch) - start_heights[station] - bulges,
-                        bulges,
-                    ]
-                )
-                rays = Rays(
-                    *local.paths(offsets.take(in_reach, axis=1), starts[station], ends.take(batch, axis=1)), heights
-                )
-                seen[batch] = tracer.clear(rays, scene.demand_height, scene.station_heights[station])
-        bits[station] = np.packbits(seen)
+            batch, bulges, top = batch.take(in_reach), scene.bulges(lengths.take(in_reach)), start_heights[station]
+            columns, rows = local.paths(offsets.take(in_reach, axis=1), starts[station], ends.take(batch, axis=1))
+            heights = np.array([0 * bulges + top, end_heights.take(batch) - top - bulges, bulges])
+            yield station, batch, Rays(columns, rows, heights, np.full(len(batch), scene.station_heights[station]))
 
-    in_parallel(look, range(len(on)))
+    def trace(waiting: list[tuple[int, Ints, Rays]]) -> None:
+        is_clear = tracer.clear(Rays.joined([rays for _, _, rays in waiting]), scene.demand_height)
+        for station, batch, _ in waiting:
+            seen = np.zeros(count, dtype=bool)
+            seen[batch], is_clear = is_clear[: len(batch)], is_clear[len(batch) :]
+            bits[station] |= np.packbits(seen)
+
+    def look(positions: Ints) -> None:
+        """Stations with few rays are traced together."""
+        waiting, total = [], 0
+        for part in chain.from_iterable(map(rays_of, positions)):
+            monitor.check()
+            waiting.append(part)
+            if (total := total + len(part[1])) > BATCH / 2:
+                trace(waiting)
+                waiting, total = [], 0
+        if total:
+            trace(waiting)
+
+    in_parallel(look, np.array_split(np.arange(len(on)), 32))
     return Sight(scene, bits, np.arange(len(centres)), np.arange(count))
 
 

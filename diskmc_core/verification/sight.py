@@ -101,4 +101,4 @@ def _least_on_pieces(ground: Floats, starts: Floats, stops: Floats, first: Float
 
 
 def _ground(heights: Floats, pixels: Floats) -> Floats:
-    return map_coordinates(heights, pixels[::-1], output=float, order=1, mode="nearest")  # type: ignore[no-any-return]
+    return map_coordinates(heights, pixels[::-1], output=float, order=1, mode="nearest")

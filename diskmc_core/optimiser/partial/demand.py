@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, common_step
+from ...arrays import Floats, Ints, common_step
 from ...equipment import LENIENCE
 from ...monitor import Monitor
 from ...problem import Points, Problem
@@ -31,17 +31,17 @@ class ValuedDemand:
         self.value_step = common_step(demand.values) if isinstance(demand, Points) else 0.0
 
         most = tuning.TABLE_POINTS + tuning.TABLE_POINTS_PER_STATION * len(self.stations)
-        if self.cells.points.sight is not None:
-            # Neighbours are seen by different stations, so they cannot be merged; but many are seen by none.
-            seen = self.cells.points
-            seen = seen.subset(
-                count_depths(seen, self.stations.places, self.longest_radii, monitor, TOLERANCE) >= seen.needs
+        kinds = None
+        if (points := self.cells.points).sight is not None:
+            # Neighbours are alike only if about as many stations see them, and many are seen by none.
+            reachers = count_depths(points, self.stations.places, self.longest_radii, monitor, TOLERANCE)
+            kept = (reachers >= points.needs) | (reachers < points.needs).all()
+            self.cells, kinds = (
+                Cells(points.subset(kept), self.cells.extents[kept]),
+                np.log2(1 + reachers[kept]).astype(int),
             )
-            if len(seen.needs):
-                self.cells = Cells(seen, np.zeros(len(seen.needs)))
-            most = len(self.cells.extents)
         #: The point of the tables that each cell is merged into.
-        self.point_of_cell = grouped(self.cells.points, self.stations, most, monitor)
+        self.point_of_cell = grouped(self.cells.points, self.stations, most, monitor, kinds)
         is_merged = self.point_of_cell.max(initial=-1) + 1 < len(self.point_of_cell)
         #: Whether the points are the demand itself, so that a bound on them needs no second look.
         self.is_exact = isinstance(demand, Points) and not is_merged
@@ -51,8 +51,15 @@ class ValuedDemand:
         self.as_points = PointDemand(replace(problem, demand=points if self.is_exact else demand), points, monitor)
         self.instance = self.as_points.instance
         self.values: Floats = points.values
-        count = tuning.GROUPS + tuning.GROUPS_PER_STATION * len(self.stations)
-        self.groups = grouped(points, self.stations, count, monitor)
+        self._kinds = None
+        if kinds is not None:
+            self._kinds = np.zeros(len(points.needs), dtype=int)
+            self._kinds[self.point_of_cell] = kinds
+        self.groups = self.in_groups(tuning.GROUPS + tuning.GROUPS_PER_STATION * len(self.stations), monitor)
+
+    def in_groups(self, count: int, monitor: Monitor) -> Ints:
+        """Give each point of the tables one of about so many groups."""
+        return grouped(self.instance.points, self.stations, count, monitor, self._kinds)
 
     @cached_property
     def tree(self) -> cKDTree:

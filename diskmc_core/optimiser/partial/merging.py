@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats, Ints, lowest_per_group
 from ...earth.surface import chord
 from ...monitor import Monitor
 from ...problem import Points
@@ -15,14 +15,15 @@ from .cells import Cells
 _HASH = np.array([0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9, 0x27D4EB2F165667C5], dtype=np.uint64)
 
 
-def grouped(points: Points, stations: Stations, count: int, monitor: Monitor) -> Ints:
-    """Give each point one of about `count` groups, by a grid. The points of a group have one need."""
+def grouped(points: Points, stations: Stations, count: int, monitor: Monitor, kinds: Ints | None = None) -> Ints:
+    """Give each point one of about `count` groups, by a grid. The points of a group have one need, and one kind."""
     if len(points.needs) <= 1.2 * count:
         return np.arange(len(points.needs))
     rank = min(len(stations), points.most_needed + 2)
     spacings = cKDTree(stations.places).query(points.places, [rank], workers=-1)[0][:, 0]
     spacings = np.clip(spacings, 1e-3, max(stations.max_radii.max(), 1e-3))
     levels = np.round(np.log2(spacings) / 2)
+    labels = levels if kinds is None else levels + 100 * kinds
     # The grid lies on the face of a cube that the ground is turned to.
     normals = points.surface.normals(points.places)
     is_up = np.arange(3) == np.abs(normals).argmax(axis=1)[:, None]
@@ -32,7 +33,7 @@ def grouped(points: Points, stations: Stations, count: int, monitor: Monitor) ->
     )
     for _ in range(12):
         monitor.check()
-        cells = np.column_stack([np.where(is_up, np.sign(normals), np.floor(scaled / scale)), levels])
+        cells = np.column_stack([np.where(is_up, np.sign(normals), np.floor(scaled / scale)), labels])
         keys = (cells.astype(np.int64).view(np.uint64) * _HASH).sum(axis=1) >> np.uint64(8) << np.uint64(8)
         groups: Ints = np.unique(keys + points.needs.astype(np.uint64), return_inverse=True)[1]
         excess = (groups.max() + 1) / count
@@ -43,12 +44,16 @@ def grouped(points: Points, stations: Stations, count: int, monitor: Monitor) ->
 
 
 def merged(cells: Cells, groups: Ints) -> Cells:
-    """Return one cell for each group, at its centre of value."""
+    """Return one cell for each group, at its centre of value; or with terrain at one of its points, drawn by value."""
     points, surface = cells.points, cells.points.surface
     values = np.bincount(groups, points.values)
     means = np.column_stack([np.bincount(groups, points.values * axis) for axis in points.places.T]) / values[:, None]
     places: Floats = surface.dropped(means)
+    sight = points.sight
+    if sight is not None:
+        drawn = lowest_per_group(groups, np.random.default_rng(0).exponential(size=len(groups)) / points.values)
+        places, sight = points.places[drawn], sight.of_points(drawn)
     needs, extents = np.zeros(len(values), dtype=int), np.zeros(len(values))
     needs[groups] = points.needs
     np.maximum.at(extents, groups, chord(points.places, places[groups]) + cells.extents)
-    return Cells(Points(surface, places, needs, values), extents)
+    return Cells(Points(surface, places, needs, values, sight), extents)

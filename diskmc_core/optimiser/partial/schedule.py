@@ -25,7 +25,6 @@ from .annealing import Annealing
 from .demand import ValuedDemand
 from .incumbent import PartialIncumbent
 from .lns import PartialSearch
-from .merging import grouped
 from .relaxation import PartialRelaxation
 from .true_bound import CellPricing
 
@@ -85,9 +84,7 @@ class PartialSchedule(Phases):
             return
         branches = self.demand.is_exact and len(self._pricing.table.cost) < tuning.SMALL_TABLE
         count = tuning.REFINEMENT * len(self.relaxation.prices)
-        self.relaxation = self.relaxation.regrouped(
-            grouped(self.instance.points, self.demand.stations, count, self.clock)
-        )
+        self.relaxation = self.relaxation.regrouped(self.demand.in_groups(count, self.clock))
         tree = BranchAndBound(self, incumbent, self.relaxation, self.instance.stations)
         settled_rounds, afresh = len(self._bounds), False
         while not (incumbent.status or tree.exhausted):

@@ -82,9 +82,11 @@ class CellPricing:
         return ranges(self._starts[points], self._counts[points])
 
     def _gaps(self, station: int, cells: Ints) -> Floats:
-        """Return chords that no part of each cell is nearer than, less what verification allows."""
+        """Return chords that no part of each cell is nearer than, less what verification allows; infinite if hidden."""
         chords = cdist(self._stations.places[station, None], self._cells.places.take(cells, axis=0))[0]
-        return np.maximum(chords - self._extents.take(cells) - SLACK, 0)
+        gaps = np.maximum(chords - self._extents.take(cells) - SLACK, 0)
+        sight = self._cells.sight
+        return gaps if sight is None else np.where(sight.sees(np.array(station), cells), gaps, np.inf)
 
     def _depths(self, radii: Floats, monitor: Monitor) -> Ints:
         """Count the disks that touch each cell."""
