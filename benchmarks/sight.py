@@ -30,10 +30,9 @@ def main() -> None:
     """Run on a folder with dem.tif in a projected CRS, stations.gpkg and demand.gpkg."""
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
-    parser.add_argument("--step", type=int, default=1, help="time the sight of every so many stations, and no plans")
     arguments = parser.parse_args()
     folder, dem = arguments.folder.resolve(), arguments.folder.resolve() / "dem.tif"
-    stations = gpd.read_file(folder / "stations.gpkg").iloc[:: arguments.step]
+    stations = gpd.read_file(folder / "stations.gpkg")
     xy = np.column_stack([stations.geometry.x, stations.geometry.y])
     print("| Run | Seconds | Result |\n|---|---|---|")
     for name, method in (
@@ -43,8 +42,7 @@ def main() -> None:
     ):
         seconds, seen = method(dem, xy)
         print(f"| {name} | {seconds:.1f} | {f'{seen:,} pairs in sight' if seen else ''} |", flush=True)
-    if arguments.step == 1:
-        _plans(folder, stations)
+    _plans(folder)
 
 
 def _by_diskmc(path: Path, xy: np.ndarray) -> tuple[float, int]:
@@ -81,12 +79,12 @@ def _by_program(path: Path, xy: np.ndarray) -> tuple[float, int]:
     return time.perf_counter() - began, 0
 
 
-def _plans(folder: Path, stations: gpd.GeoDataFrame) -> None:
+def _plans(folder: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         profile, dataset = Profile(Path(scratch)), gdal.Open(str(folder / "dem.tif"))
         west, across, _, north, _, down = dataset.GetGeoTransform()
         land = box(west, north + down * dataset.RasterYSize, west + across * dataset.RasterXSize, north)
-        gpd.GeoDataFrame(geometry=[land], crs=stations.crs).to_file(Path(scratch, "land.gpkg"))
+        gpd.GeoDataFrame(geometry=[land], crs=dataset.GetProjection()).to_file(Path(scratch, "land.gpkg"))
         common = {"DEM": folder / "dem.tif", "SKIP_UNREACHABLE": "true", "OUTPUT": "out.gpkg"}
         fewest, sites = {"SITES": folder / "stations.gpkg", "RADIUS": REACH}, folder / "stations.gpkg"
         for name, algorithm, parameters in (

@@ -77,6 +77,10 @@
       <translation>La capa «{layer}» no tiene SRC. Asígnele uno o, para el plano de un edificio, indique en METRIC_CRS cualquier SRC proyectado en la unidad del plano.</translation>
     </message>
     <message>
+      <source>QGIS draws layer "{layer}" with a datum shift that was made for another region. It is not used on the DEM, which moves the layer by {metres} m. To use it, choose it in the project.</source>
+      <translation>QGIS dibuja la capa «{layer}» con un cambio de datum hecho para otra región. No se usa sobre el MDE, lo que desplaza la capa {metres} m. Para usarlo, elíjalo en el proyecto.</translation>
+    </message>
+    <message>
       <source>Only a ballpark datum shift is available for layer "{layer}", so it may lie up to hundreds of metres from layers in other datums. Choose a transformation in the project, or install its grid.</source>
       <translation>Solo hay un cambio de datum aproximado para la capa «{layer}»; puede quedar a cientos de metros de las capas de otros datums. Elija una transformación en el proyecto o instale su rejilla.</translation>
     </message>

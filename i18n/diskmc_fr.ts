@@ -77,6 +77,10 @@
       <translation>La couche « {layer} » n'a pas de SCR. Attribuez-lui-en un ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté quelconque dans l'unité du plan.</translation>
     </message>
     <message>
+      <source>QGIS draws layer "{layer}" with a datum shift that was made for another region. It is not used on the DEM, which moves the layer by {metres} m. To use it, choose it in the project.</source>
+      <translation>QGIS dessine la couche « {layer} » avec un changement de datum fait pour une autre région. Il n'est pas utilisé sur le MNT, ce qui déplace la couche de {metres} m. Pour l'utiliser, choisissez-le dans le projet.</translation>
+    </message>
+    <message>
       <source>Only a ballpark datum shift is available for layer "{layer}", so it may lie up to hundreds of metres from layers in other datums. Choose a transformation in the project, or install its grid.</source>
       <translation>Seul un changement de datum approximatif existe pour la couche « {layer} » ; elle peut être à des centaines de mètres des couches d'autres datums. Choisissez une transformation dans le projet ou installez sa grille.</translation>
     </message>

@@ -9,7 +9,7 @@ from __future__ import annotations
 import os
 import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -33,6 +33,8 @@ class Choice(NamedTuple):
     pipeline: str = ""
     #: Or else some coordinates, and what QGIS makes of them. Its picks are not always pyproj's.
     examples: tuple[Floats, Floats] | None = None
+    #: Whether to follow the examples even to an operation that was not made for where the layer lies.
+    holds_anywhere: bool = True
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +49,8 @@ class Operation:
     is_ballpark: bool = False
     #: Metres by which the picks for single points differ from it at most, where it was chosen.
     disagreement: float = 0.0
+    #: Metres from the operation that QGIS uses, if that was passed over.
+    departure: float = 0.0
 
     def convert(self, xy: Floats, backward: bool = False) -> Floats:
         """Convert from the source CRS to the target, or back."""
@@ -59,13 +63,13 @@ class Operation:
 
 def operation_between(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choices: Sequence[Choice]) -> Operation:
     """Return the operation that the user chose, or that QGIS uses, or that PROJ picks for most of `xy`."""
-    examples = None
+    examples, holds_anywhere = None, True
     for choice in choices:
         ends = pyproj.CRS(choice.source), pyproj.CRS(choice.target)
         if choice.pipeline and ends in ((source, target), (target, source)):
             return Operation(pyproj.Transformer.from_pipeline(choice.pipeline), ends[0] != source)
         if ends == (source, target):
-            examples = examples or choice.examples
+            examples, holds_anywhere = examples or choice.examples, choice.holds_anywhere
     picking = pyproj.Transformer.from_crs(source, target, always_xy=True)
     # This is pyproj's definition for a transformer that has several operations to pick from.
     if not len(xy) or not picking.definition.startswith("unavailable"):
@@ -81,6 +85,11 @@ def operation_between(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choice
     misses *= metres_per_unit(target)
     agreements = (misses < 0.005).sum(axis=1)
     ranked = np.lexsort((np.median(np.nan_to_num(misses, nan=np.inf), axis=1).round(3), -agreements))
+    if examples and not holds_anywhere and not _is_made_for(candidates[ranked[0]], source, xy):
+        own = operation_between(source, target, xy, ())
+        return replace(
+            own, departure=float(np.nan_to_num(np.hypot(*(own.convert(xy) - picked).T)).max()) * metres_per_unit(target)
+        )
     gridless = [pipelines[index] for index in ranked if "grids=" not in pipelines[index].definition]
     best = pipelines[ranked[0]]
     fallback = next(iter(gridless), None) if "grids=" in best.definition else None
@@ -99,6 +108,16 @@ def add_grid_folders(folders: Sequence[str]) -> None:
 def metres_per_unit(crs: pyproj.CRS) -> float:
     """Return the length of a CRS's unit; for an angle, along the equator."""
     return float(crs.axis_info[0].unit_conversion_factor * (SEMI_MAJOR if crs.is_geographic else 1))
+
+
+def _is_made_for(transformer: pyproj.Transformer, source: pyproj.CRS, xy: Floats) -> bool:
+    """Say whether any of these coordinates lies in an operation's area of use."""
+    if transformer.area_of_use is None:
+        return True
+    west, south, east, north = transformer.area_of_use.bounds
+    longitudes, latitudes = _transform(pyproj.Transformer.from_crs(source, 4326, always_xy=True), xy, "FORWARD").T
+    width = east - west if east > west else east - west + 360
+    return bool((((longitudes - west) % 360 <= width) & (south <= latitudes) & (latitudes <= north)).any())
 
 
 def _is_ballpark(transformer: pyproj.Transformer) -> bool:

@@ -121,6 +121,14 @@ def _route(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choices: Sequence
 
 def _warn_of_shifts(layer: Layer, route: list[Operation], meets_another: bool, monitor: Monitor) -> None:
     for operation in route:
+        if operation.departure > MOST_DISAGREEMENT:
+            message = tr(
+                'QGIS draws layer "{layer}" with a datum shift that was made for another region. It is not used on the '
+                "DEM, which moves the layer by {metres} m. To use it, choose it in the project.",
+                layer=layer.name,
+                metres=figure(round(operation.departure, 1)),
+            )
+            monitor.warn(message)
         if operation.is_ballpark:
             message = tr(
                 'Only a ballpark datum shift is available for layer "{layer}", so it may lie up to hundreds of metres '

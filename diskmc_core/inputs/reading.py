@@ -88,6 +88,8 @@ def chart_all(
         return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor), None
     # The first and the last layer say where all meet.
     layers.insert(1, (raster.as_layer, raster.middle))
+    # A few metres can put a mast behind a crest, so a shift made for another region will not do.
+    choices = [choice._replace(holds_anywhere=False) for choice in choices]
     charts = charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
     dem = Dem(raster, charts.pop(1))
     return charts, dem

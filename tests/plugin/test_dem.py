@@ -1,6 +1,7 @@
 """DEMs through QGIS's raster layers."""
 
 import numpy as np
+import pyproj
 import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
@@ -99,3 +100,21 @@ def test_a_tall_mast_from_a_field_is_chosen(tmp_path):
     results = run("placestations", SITES=masts(), RADIUS=2000, REPORT=str(tmp_path / "report.html"), **options)
     assert [row["mast"] for row in rows(results["OUTPUT"])] == [300]
     assert run("checkcoverage", STATIONS=results["OUTPUT"], **options)["COVERED"]
+
+
+def test_a_datum_shift_made_for_another_region_does_not_move_layers_on_the_dem(tmp_path):
+    """QGIS shifts MGI by Austria's figures even south of it, where PROJ has none."""
+    zone = "+proj=tmerc +lon_0=15 +k=0.9999 +x_0=5500000"
+    mgi = pyproj.crs.ProjectedCRS(
+        pyproj.CRS(f"{zone} +ellps=bessel").coordinate_operation, geodetic_crs=pyproj.CRS(4312)
+    )
+    x, y = pyproj.Transformer.from_crs(mgi, 32633, always_xy=True).transform(5_410_000, 5_000_000)
+    # Only the one cell where PROJ puts the mast is high enough to see over the wall.
+    heights = np.pad(np.full((1, 1), 500.0), 30)
+    heights[:, 50] = 100
+    dem = dem_file(tmp_path / "dem.tif", heights, x - 300, y + 300, 10, 32633)
+    mast, home = (
+        layer("Point", [f"POINT({east} 5000000)"], f"WKT:{mgi.to_wkt()}", radius=[999])
+        for east in (5_410_000, 5_410_290)
+    )
+    assert run("checkcoverage", STATIONS=mast, DEMAND=home, DEM=dem)["COVERED"]
