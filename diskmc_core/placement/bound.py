@@ -172,7 +172,8 @@ def line_by_area(siting: Siting, radius: float) -> Frontier | None:
     if demand.features is not None:
         # Features may overlap, and then share their disks.
         whole = sum(need * ground_size(region.chart, shape) for need, region, shape in demand.exclusive_shapes())
-        if sum(feature.need * feature.size for feature in demand.features) > whole * (1 + 1e-7):
+        worthless = [feature for feature in demand.features if not feature.value]
+        if sum(parcel.need * parcel.size for parcel in (*parcels, *worthless)) > whole * (1 + 1e-7):
             return None
     given = float((siting.radii_of_existing(radius) ** 2).sum()) / radius**2
     return Frontier.of(-given, demand.free_value, counts, np.array([parcel.value for parcel in parcels]))

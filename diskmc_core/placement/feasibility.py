@@ -81,6 +81,8 @@ def _reachable_part(siting: Siting, reaching: Layout, part: Points | Area, monit
 def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
     """Return stations that reach all that any can, or None if everything is in reach."""
     sites, radius = siting.sites, siting.radius
+    if not siting.demand.most_needed:
+        return None
     if isinstance(sites, GivenPoints):
         span = float(
             np.ptp(
@@ -88,7 +90,7 @@ def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
             ).sum()
         )
         return siting.usable_sites(radius or min(2 * span + 1, 1.01 * siting.surface.diameter))
-    if radius is None or not isinstance(sites, OnShapes) or not siting.demand.most_needed:
+    if radius is None or not isinstance(sites, OnShapes):
         return None
     sample = Sample.of(siting.demand, siting.surface, radius / tuning.POINTS_PER_RADIUS)
     return Layout(greedy_cover(siting, sample, radius, monitor), radius)

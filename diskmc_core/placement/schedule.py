@@ -3,31 +3,29 @@
 from __future__ import annotations
 
 from collections.abc import Generator
-from contextlib import closing, suppress
-from dataclasses import replace
+from contextlib import closing
 from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
 from ..monitor import Clock, OutOfTime
 from ..optimiser.partial.cells import Cells, valued_cells
-from ..optimiser.partial.frontier import Frontier
 from ..plan import Status
 from ..problem import Points
 from ..settings import Settings
 from . import tuning
 from .annealing import Annealing
-from .bound import PriceBound, least_count_by_packing, line_by_area
 from .choosing import bisect_radius, choose, spread_candidates, swap_sites
+from .first_layouts import first_cover, first_for_part
 from .in_sight import choose_in_sight
 from .incumbent import Incumbent
 from .moving import remove_stations, shrink_radius
+from .proving import Proving
 from .radius import asked_radii, offer_at_least_radius, offer_at_radius_for_share, pinned_and_fixed
 from .sample import Sample, coarsened, together
-from .sites import GivenPoints, Sites
+from .sites import GivenPoints
 from .siting import Layout, Placement, Siting, Sought
-from .starts import farthest_first, greedy_cover, hexagonal_cover, lacking
+from .starts import farthest_first, lacking
 
 
 class Schedule:
@@ -39,7 +37,8 @@ class Schedule:
         self._nobody = Layout(
             np.zeros((0, 3)), siting.radius or 0.0, np.zeros(0, dtype=int) if self._are_given else None
         )
-        self._has_proof = False
+        #: Set while the bound has yet to be found.
+        self._proving: Proving | None = None
 
     def run(self) -> Placement | None:
         """Return the best layout, or None if none was found that keeps the spacing."""
@@ -47,7 +46,6 @@ class Schedule:
         incumbent.offer(self._nobody)
         try:
             if siting.has_terrain:
-                self._has_proof = True
                 self._follow(choose_in_sight(siting, incumbent, self._settings, self._clock))
             elif not incumbent.status:
                 self._follow(self._least_radius() if siting.radius is None else self._at_radius(siting.radius))
@@ -70,8 +68,9 @@ class Schedule:
         with closing(search):
             for step, _ in enumerate(search):
                 clock.limit = limit if incumbent.layout else max(limit, tuning.LEAST_SECONDS)
-                if not (incumbent.status or self._has_proof) and (step == 8 or clock.elapsed() > clock.limit / 2):
-                    self._prove()
+                if self._proving and not incumbent.status and (step == 8 or clock.elapsed() > clock.limit / 2):
+                    self._proving.by_prices(clock.part(tuning.BOUND_PART * clock.limit))
+                    self._proving = None
                 if incumbent.status:
                     return
                 clock.check()
@@ -89,6 +88,18 @@ class Schedule:
 
     @cached_property
     def _cells(self) -> Cells:
+        """All the demand's value, or for a full cover places of it."""
+        if self._siting.covers_all:
+            sample = self._sample
+            is_detailed = len(sample.vertices.needs) > 5 * len(sample.points.needs)
+            points = (
+                sample.vertices
+                if sample.area is None
+                else sample.points
+                if is_detailed
+                else together(sample.points, sample.vertices)
+            )
+            return Cells(points, np.zeros(len(points.needs)))
         return valued_cells(self._siting.demand, self._siting.surface, self._monitor, 3)
 
     def _points(self, radius: float) -> Points:
@@ -102,10 +113,8 @@ class Schedule:
         """Look for the fewest stations, or the most value."""
         siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
         self._sample = sample = Sample.of(siting.demand, siting.surface, radius / tuning.POINTS_PER_RADIUS)
-        if siting.sought is Sought.COUNT:
-            incumbent.offer_bound(self._plain_count(radius))
-        elif line := line_by_area(siting, radius):
-            incumbent.offer_bound(self._proved_by(line))
+        self._proving = Proving(siting, sample, self._cells, incumbent, self._settings.target_gap)
+        self._proving.plainly(monitor)
         if self._are_given:
             inner = (
                 Clock(monitor, clock.limit - clock.elapsed()) if not siting.spacing else clock.part(0.4 * clock.limit)
@@ -113,65 +122,20 @@ class Schedule:
             start, plan = choose(siting, siting.usable_sites(radius), self._settings, inner)
             incumbent.offer(start)
             incumbent.offer_bound(plan.lower_bound if plan.upper_bound is None else -plan.upper_bound)
-            self._has_proof = True
+            self._proving = None
             if not siting.spacing:
                 incumbent.adopt(plan.history)
                 if plan.status is Status.TIME_LIMIT:
                     raise OutOfTime
                 return
+        elif siting.covers_all:
+            start = first_cover(siting, sample, radius, incumbent, self._settings, clock)
         else:
-            start = self._first_layout(radius)
+            start = first_for_part(siting, sample, self._points(radius), radius, incumbent, self._settings, clock)
         yield
         if siting.covers_all and not self._are_given:
             yield from remove_stations(siting, sample, start.centres, radius, incumbent, self._rng, clock)
         yield from Annealing(siting, sample, self._points(radius), incumbent, self._rng, clock).runs(start)
-
-    def _first_layout(self, radius: float) -> Layout:
-        """Return the best of a greedy cover, a hexagonal one, and the optimiser's choice among spread candidates."""
-        siting, sample, monitor = self._siting, self._sample, self._monitor
-        seconds = min(tuning.CHOOSING_PART * self._clock.limit, 20)
-        if not siting.covers_all:
-            points = self._points(radius)
-            reaching = greedy_cover(
-                replace(siting, demand=points), Sample.of(points, siting.surface, 0), radius, monitor
-            )
-            spread = spread_candidates(siting, points, radius)
-            spread = spread[: tuning.MOST_CANDIDATES // min(points.most_needed, 3)].repeat(
-                min(points.most_needed, 3), axis=0
-            )
-            candidates = Layout(np.vstack([reaching, spread]), radius)
-            least = siting.least_value and min(
-                siting.least_value - siting.demand.free_value, self._reached(points, reaching, radius)
-            )
-            start = choose(
-                replace(siting, demand=points, least_value=least), candidates, self._settings, self._clock.part(seconds)
-            )[0]
-            if not self._incumbent.offer(start)[0] and siting.sought is Sought.COUNT:
-                self._incumbent.offer(Layout(greedy_cover(siting, sample, radius, monitor), radius))
-                self._incumbent.offer(
-                    Layout(np.vstack([start.centres, reaching[: len(start.centres) // 20 + 1]]), radius)
-                )
-            return start
-        is_open_area = type(siting.sites) is Sites and sample.area is not None and not sample.area.boundary_only
-        best = hexagonal_cover(siting, sample, radius, self._rng, monitor) if is_open_area else None
-        is_many = best is not None and len(best) > tuning.MANY_STATIONS
-        best = greedy_cover(siting, sample, radius, monitor) if best is None else best
-        self._incumbent.offer(Layout(best, radius))
-        spread = (
-            np.zeros((0, 3)) if is_many or self._incumbent.status else spread_candidates(siting, sample.points, radius)
-        )
-        if len(spread):
-            seconds *= float(np.clip(len(best) / tuning.MANY_STATIONS, 1, 4))
-            candidates = Layout(np.vstack([best, spread]), radius)
-            best = min(best, choose(siting, candidates, self._settings, self._clock.part(seconds))[0].centres, key=len)
-            self._incumbent.offer(Layout(best, radius))
-        return Layout(best, radius)
-
-    def _reached(self, points: Points, centres: Floats, radius: float) -> float:
-        return (
-            points.total_value
-            - lacking(points, *self._siting.disks(Layout(centres, radius)), self._monitor).total_value
-        )
 
     def _least_radius(self) -> Generator[None, None, None]:
         siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
@@ -184,6 +148,7 @@ class Schedule:
         guess = 0.7 * float(radii[np.isfinite(radii)].max(initial=0))
         self._sample = sample = Sample.of(siting.demand, siting.surface, guess / tuning.POINTS_PER_RADIUS)
         points = self._points(guess / 2)
+        self._proving = Proving(siting, sample, self._cells, incumbent, self._settings.target_gap)
         if siting.covers_all:
             offer_at_least_radius(siting, sample, start, incumbent, monitor)
         else:
@@ -193,7 +158,7 @@ class Schedule:
         yield
         if self._are_given and not siting.spacing:
             if sample.area is None:
-                points = sample.vertices if siting.covers_all else self._cells.points
+                points = self._cells.points
             sites = siting.usable_sites(0)
             decisions = bisect_radius(siting, sample, points, sites, incumbent, self._settings.seed, clock)
             swaps = swap_sites(siting, sample, sites, incumbent, self._rng, clock) if siting.covers_all else decisions
@@ -213,64 +178,3 @@ class Schedule:
             yield from shrink_radius(siting, sample, incumbent.layout.centres, incumbent, self._rng, clock)
         else:
             yield from Annealing(siting, sample, points, incumbent, self._rng, clock).runs(start)
-
-    def _prove(self) -> None:
-        """Bound the count or the value at the radius; or find the longest radius at which the count falls short."""
-        siting, incumbent, clock = (
-            self._siting,
-            self._incumbent,
-            self._clock.part(tuning.BOUND_PART * self._clock.limit),
-        )
-        self._has_proof, cells = True, self._cells if not siting.covers_all else None
-        if cells is None:
-            points = self._sample.vertices if self._sample.area is None else self._sample.points
-            if self._sample.area is not None and len(self._sample.vertices.needs) < 5 * len(points.needs):
-                points = together(points, self._sample.vertices)
-            cells = Cells(points, np.zeros(len(points.needs)))
-        stations = siting.count or (len(incumbent.layout.centres) if incumbent.layout else 50)
-        with suppress(OutOfTime):
-            if siting.radius is None:
-                self._bound_radius(cells, clock)
-                return
-            bound = PriceBound(siting, cells, siting.radius, stations, clock)
-            for line in bound.proofs(lambda line: self._proved_by(line) > incumbent.bound + 1e-6, clock):
-                incumbent.offer_bound(self._proved_by(line))
-                if incumbent.status:
-                    return
-
-    def _bound_radius(self, cells: Cells, clock: Clock) -> None:
-        siting, incumbent, count = self._siting, self._incumbent, self._siting.count or 0
-
-        def falls_short(line: Frontier) -> bool:
-            return self._least_count(line) > count * (1 + 1e-9)
-
-        low, high = 0.0, incumbent.score
-        for _ in range(10):
-            middle = (low + high) / 2
-            low, high = (middle, high) if self._plain_count(middle) > count else (low, middle)
-        incumbent.offer_bound(low)
-        high = incumbent.score
-        close = high / (1 + max(0.99 * self._settings.target_gap / 100, 9e-8))
-        radius = close if count <= 2 else (max(low, 0.7 * high) + high) / 2
-        while high - incumbent.bound > 0.05 * (incumbent.score - incumbent.bound) and not incumbent.status:
-            lines = PriceBound(siting, cells, radius, count, clock).proofs(falls_short, clock)
-            if any(map(falls_short, lines)):
-                incumbent.offer_bound(radius)
-            else:
-                high = radius
-            radius = min((max(incumbent.bound, 0.75 * high) + high) / 2, close)
-
-    def _plain_count(self, radius: float) -> float:
-        siting, line = self._siting, line_by_area(self._siting, radius)
-        packed = least_count_by_packing(siting, self._sample.points, radius, self._monitor) if siting.covers_all else 0
-        return max(packed, self._least_count(line) if line else 0)
-
-    def _proved_by(self, line: Frontier) -> float:
-        count = self._siting.count
-        return self._least_count(line) if count is None else -line.most_value(count)
-
-    def _least_count(self, line: Frontier) -> float:
-        siting = self._siting
-        return (
-            float(line.costs[-1]) if siting.least_value is None else line.least_cost(siting.least_value * (1 - 1e-12))
-        )

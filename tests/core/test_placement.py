@@ -221,3 +221,17 @@ def test_verification_refuses_a_layout_that_breaks_the_rules(options, monkeypatc
     monkeypatch.setattr(place.Schedule, "run", faulty)
     with pytest.raises(VerificationError), warnings.catch_warnings():
         place_stations(frame(SQUARE), radius=900, time_limit=1, **options, **FLAT)
+
+
+@pytest.mark.parametrize("question", QUESTIONS)
+@pytest.mark.parametrize("sites", ["anywhere", "points"])
+@pytest.mark.parametrize("k", [0, 2])
+def test_no_time_at_all_still_gives_a_verified_layout(k, sites, question):
+    result = place_stations(DEMANDS["area"], sites=SITES[sites], k=k, time_limit=0, **QUESTIONS[question], **FLAT)
+    assert result.share >= (0 if question == "most" else 80) and (result.disk_count > 0) == (k > 0)
+
+
+def test_features_that_overlap_do_not_raise_the_bound():
+    demand = frame(SQUARE, SQUARE, box(2000, 0, 3000, 1000), people=[5, 7, 0], k=[1, 0, 1])
+    result = place_stations(demand, radius=720, k_field="k", value_field="people", cover_share=99, time_limit=2, **FLAT)
+    assert result.lower_bound == result.disk_count == 1

@@ -1,0 +1,66 @@
+"""The layout that free stations of a given radius start to move from. Each is offered to the incumbent."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..monitor import Clock
+from ..problem import Points
+from ..settings import Settings
+from . import tuning
+from .choosing import choose, spread_candidates
+from .incumbent import Incumbent
+from .sample import Sample
+from .sites import Sites
+from .siting import Layout, Siting, Sought
+from .starts import greedy_cover, hexagonal_cover, lacking
+
+
+def first_cover(
+    siting: Siting, sample: Sample, radius: float, incumbent: Incumbent, settings: Settings, clock: Clock
+) -> Layout:
+    """Return the best of a hexagonal or a greedy cover, and the optimiser's choice among spread candidates."""
+    is_open_area = type(siting.sites) is Sites and sample.area is not None and not sample.area.boundary_only
+    rng, monitor = np.random.default_rng(settings.seed), clock.monitor
+    hexagonal = hexagonal_cover(siting, sample, radius, rng, monitor) if is_open_area else None
+    best = Layout(greedy_cover(siting, sample, radius, monitor) if hexagonal is None else hexagonal, radius)
+    incumbent.offer(best)
+    if incumbent.status or (hexagonal is not None and len(hexagonal) > tuning.MANY_STATIONS):
+        return best
+    candidates = Layout(np.vstack([best.centres, spread_candidates(siting, sample.points, radius)]), radius)
+    seconds = _seconds(clock) * float(np.clip(len(best.centres) / tuning.MANY_STATIONS, 1, 4))
+    chosen = choose(siting, candidates, settings, clock.part(seconds))[0]
+    incumbent.offer(chosen)
+    return chosen if len(chosen.centres) < len(best.centres) else best
+
+
+def first_for_part(
+    siting: Siting,
+    sample: Sample,
+    points: Points,
+    radius: float,
+    incumbent: Incumbent,
+    settings: Settings,
+    clock: Clock,
+) -> Layout:
+    """Return the optimiser's choice among spread candidates, for the `points` that stand for the demand's value."""
+    monitor, on_points, copies = clock.monitor, replace(siting, demand=points), min(points.most_needed, 3)
+    reaching = greedy_cover(on_points, Sample.of(points, siting.surface, 0), radius, monitor)
+    spread = spread_candidates(siting, points, radius)[: tuning.MOST_CANDIDATES // copies].repeat(copies, axis=0)
+    if siting.least_value is not None:
+        reached = points.total_value - lacking(points, *siting.disks(Layout(reaching, radius)), monitor).total_value
+        on_points = replace(on_points, least_value=min(siting.least_value - siting.demand.free_value, reached))
+    candidates = Layout(np.vstack([reaching, spread]), radius)
+    start = choose(on_points, candidates, settings, clock.part(_seconds(clock)))[0]
+    if not incumbent.offer(start)[0] and siting.sought is Sought.COUNT:
+        # The points only stand for the demand, so the start may fall a little short.
+        padded = Layout(np.vstack([start.centres, reaching[: len(start.centres) // 20 + 1]]), radius)
+        if not incumbent.offer(padded)[0]:
+            incumbent.offer(Layout(greedy_cover(siting, sample, radius, monitor), radius))
+    return start
+
+
+def _seconds(clock: Clock) -> float:
+    return min(tuning.CHOOSING_PART * clock.limit, 20)
