@@ -34,7 +34,6 @@ from .plan import Plan
 from .rasters import opened_dem
 from .solve import solve_study
 from .tradeoff import tradeoff
-from .verification.value import covered_value
 
 __all__ = [
     "DiskMCWarning",
@@ -170,7 +169,7 @@ def check_cover(
         study, radii, reaches = read_plan(layers[0], radius_field, layers[1], chosen, monitor, raster=raster)
     short = features.shortfalls(study, reaches, monitor)
     problem = study.problem
-    value = covered_value(problem.demand, problem.stations.places, reaches, monitor)
+    value = features.value_beside(study, reaches, short, monitor)
     return Verdict(
         not short.geometries, problem.stations.total_cost(radii), _frame(short, demand), value, study.share(value)
     )

@@ -75,8 +75,7 @@ class CheckCoverage(DiskMCAlgorithm):
         from ..diskmc_core.inputs.options import Options
         from ..diskmc_core.inputs.plans import DISK_FIELDS, read_plan
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
-        from ..diskmc_core.outputs.features import coverage_specimen, shortfalls
-        from ..diskmc_core.verification.value import covered_value
+        from ..diskmc_core.outputs.features import coverage_specimen, shortfalls, value_beside
         from . import styles
 
         options, monitor = job.options(Options), job.monitor
@@ -91,7 +90,7 @@ class CheckCoverage(DiskMCAlgorithm):
         )
         job.prepare_outputs({"OUTPUT": (coverage_specimen(study), demand)})
         short = job.compute(shortfalls, study, reaches, monitor)
-        value = job.compute(covered_value, study.problem.demand, study.problem.stations.places, reaches, monitor)
+        value = job.compute(value_beside, study, reaches, short, monitor)
         share = job.compute(study.share, value)
         output = job.write("OUTPUT", short, demand, styles.gaps)
         cost = study.problem.stations.total_cost(radii)

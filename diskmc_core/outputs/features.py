@@ -21,6 +21,7 @@ from ..problem import Points
 from ..verification import audit, audit_sight
 from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths
+from ..verification.value import covered_value
 
 #: Drivers are listed until they hold this part of all prices.
 DRIVERS_PART = 0.999
@@ -136,6 +137,12 @@ def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
     short = coverage(study, radii, monitor, only_short=True)
     (audit_sight if short.geometries else audit)(study.problem, radii, monitor)
     return short
+
+
+def value_beside(study: Study, radii: Floats, short: Features, monitor: Monitor) -> float:
+    """Return the value that a plan covers, given its `shortfalls`."""
+    problem = study.problem
+    return covered_value(problem.demand, problem.stations.places, radii, monitor, short.columns["needed"].tolist())
 
 
 def drivers(study: Study, plan: Plan) -> Features:

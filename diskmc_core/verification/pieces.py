@@ -25,8 +25,8 @@ from .points import TOLERANCE, count_depths
 
 #: Circles get between so many sides, which puts a piece's edge within 0.002 % to 0.14 % of the radius.
 MOST_SIDES, FEWEST_SIDES = 720, 84
-#: All circles together get about so many, to show pieces and to cut the demand.
-SIDES_TO_SHOW, SIDES_TO_CUT = 100_000, 3_000_000
+#: All circles together get about so many, to show pieces, to count value and to cut the demand.
+SIDES_TO_SHOW, SIDES_TO_COUNT, SIDES_TO_CUT = 100_000, 200_000, 3_000_000
 LEAST_MARGIN = 1e-5
 #: With more pairs of crossing circles, every depth would take too many pieces to draw or to read.
 MOST_CROSSINGS = 12_000
@@ -87,16 +87,16 @@ def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -
     for need in {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}:
         region = regions.pop(need)
         shape = region.outline if area.boundary_only else region.shape
-        if covered := covered_cells(region, shape, need, centres, radii, monitor):
+        if covered := covered_cells(region, shape, need, centres, radii, SIDES_TO_CUT, monitor):
             regions[need] = Region(region.chart, shapes.joined(covered))
     return Area(dict(sorted(regions.items())), area.boundary_only)
 
 
 def covered_cells(
-    region: Region, shape: BaseGeometry, need: int, centres: Floats, radii: Floats, monitor: Monitor
+    region: Region, shape: BaseGeometry, need: int, centres: Floats, radii: Floats, sides: int, monitor: Monitor
 ) -> list[BaseGeometry]:
     """Return the parts of a shape in or round a region that lie in `need` disks, less a thin strip."""
-    drawer = _drawer(region, SIDES_TO_CUT / max(1, (radii >= 0).sum()))
+    drawer = _drawer(region, sides / max(1, (radii >= 0).sum()))
     # A drawn circle strays by less than three margins from its disk, so these lie inside the true ones.
     shrunk = radii - 3 * drawer.margin(np.abs(radii))
     drawn = disks_at_gaps(region.chart.surface, need, centres, shrunk, monitor)

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 
 import numpy as np
-from shapely.geometry import box
+from shapely.geometry import MultiPolygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
@@ -15,7 +16,7 @@ from ..earth.region import Region, ground_size
 from ..monitor import Monitor
 from ..problem import Area, Parcel, Points, Problem
 from .areas import find_gaps
-from .pieces import covered_cells, covered_part
+from .pieces import SIDES_TO_COUNT, covered_cells, covered_part
 from .points import TOLERANCE, count_depths
 
 
@@ -26,17 +27,22 @@ def covered_demand(demand: Points | Area, centres: Floats, radii: Floats, monito
     return covered_part(demand, centres, radii, monitor)
 
 
-def covered_value(demand: Points | Area, centres: Floats, radii: Floats, monitor: Monitor) -> float:
-    """Return the value of the demand that has all its disks."""
+def covered_value(
+    demand: Points | Area, centres: Floats, radii: Floats, monitor: Monitor, short: Iterable[int] | None = None
+) -> float:
+    """Return the value of the demand that has all its disks. `short` are the needs with gaps, if those are known."""
     if isinstance(demand, Points):
         return covered_demand(demand, centres, radii, monitor).total_value
-    short = {gaps.need for gaps in find_gaps(demand, centres, radii, monitor)}
+    short = set((gaps.need for gaps in find_gaps(demand, centres, radii, monitor)) if short is None else short)
     if not short:
         return demand.total_value
     values = [parcel.value for parcel in demand.parcels if parcel.need not in short]
     for need in short:
         region = demand.regions[need]
-        if cells := covered_cells(region, _ground_of(region, demand), need, centres, radii, monitor):
+        cells = covered_cells(region, _ground_of(region, demand), need, centres, radii, SIDES_TO_COUNT, monitor)
+        if len(demand.regions) == 1 and demand.features is None and not demand.boundary_only:
+            values.append(ground_size(region.chart, MultiPolygon(cells)))
+        elif cells:
             parcels = [parcel for parcel in demand.parcels if parcel.need == need]
             values += _values_within(shapes.joined(cells), parcels, monitor)
     return math.fsum(values)
