@@ -77,10 +77,10 @@ def test_the_example_model_feeds_disks_to_a_native_algorithm(profile, town, tmp_
 def test_the_example_model_places_stations_and_trims_their_radii(profile, town, tmp_path):
     outputs = {"place:Stations": tmp_path / "stations.gpkg", "trim:Disks": tmp_path / "disks.gpkg"}
     profile.process(
-        ROOT / "examples" / "place_and_trim.model3", AREA=town / "town.gpkg", RADIUS=2000, TIME_LIMIT=1, **outputs
+        ROOT / "examples" / "place_and_trim.model3", AREA=town / "town.gpkg", RADIUS=20_000, TIME_LIMIT=1, **outputs
     )
     stations, disks = (gpd.read_file(path) for path in outputs.values())
-    assert disks["weight"].sum() < len(stations) * 2000**2
+    assert disks["weight"].sum() < len(stations) * 15_000**2
     assert unary_union(list(disks.geometry)).contains(gpd.read_file(town / "town.gpkg").geometry[0])
 
 
