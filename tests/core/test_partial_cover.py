@@ -15,8 +15,10 @@ from diskmc_core.messages import VerificationError
 from diskmc_core.monitor import Monitor
 from diskmc_core.optimiser.partial import tuning
 from diskmc_core.optimiser.partial.cells import cells_of
+from diskmc_core.optimiser.partial.demand import ValuedDemand
 from diskmc_core.optimiser.partial.fusion import fuse
 from diskmc_core.optimiser.partial.moves import Moves
+from diskmc_core.optimiser.partial.true_bound import CellPricing
 from diskmc_core.optimiser.search.neighbours import NeighbourLists
 from diskmc_core.problem import Area, Goal, Parcel
 from diskmc_core.settings import Settings
@@ -162,6 +164,17 @@ def test_nearly_all_of_an_area_costs_no_more_than_all(goal, few_cells):
     problem = area_problem([(0, 0), (5000, 0)], box(-1000, -1000, 1000, 1000))
     plan = solve(replace(problem, goal=goal), Settings(time_limit=3, target_gap=1))
     assert plan.cost <= 2e6 * 1.0001 and plan.value >= 0.9999 * 4e6
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_no_prices_prove_more_than_a_disk_on_a_line_costs(seed, few_cells):
+    """Merged points lie nearer than their farthest cells, which a disk must still be allowed to collect."""
+    rng = np.random.default_rng(seed)
+    lines = Area({1: Region(CHART, MultiLineString([LineString([(0, 0), (rng.uniform(900, 2000), 0)])]))}, True)
+    problem = replace(area_problem([(0, 0)], box(0, 0, 1, 1)), demand=lines)
+    demand = ValuedDemand(replace(problem, stations=problem.stations.equipped([Item("a", 400, 3)])), Monitor())
+    for line in CellPricing(demand, Monitor()).frontiers(np.full(len(demand.values), 1.0), Monitor()):
+        assert line.least_cost(400) <= 3
 
 
 def test_an_area_is_covered_from_a_catalogue():

@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints, ranges
+from ...limits import MOST_METRES
 from ...monitor import Monitor
 from ...threads import in_parallel
 from ..model.instance import SLACK
@@ -51,7 +52,9 @@ class CellPricing:
             gaps = cdist(stations.places[station, None], places)[0] - extents - SLACK
             near = np.flatnonzero(gaps <= stations.max_radii[station])
             costs, incomes, outer = self._binned(station, gaps[near].clip(0), merged_prices[priced[near]])
-            farthest = outer[costs - incomes < given].max(initial=-1)
+            # One that pays in a bin may go on paying until the next.
+            ends = np.append(outer[1:], min(stations.max_radii[station], 10 * MOST_METRES))[: len(outer)]
+            farthest = ends[costs - incomes < given].max(initial=-1)
             cells = self._cells_of(priced[near[gaps[near].clip(0) <= farthest]])
             gaps = self._gaps(station, cells)
             # The cells that the station must reach anyway were counted as given.
