@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -19,6 +20,10 @@ from .earth.surface import Surface
 from .earth.tiles import Tiles
 from .stations import Stations
 from .terrain.sight import Sight
+from .threads import Answer, in_parallel
+
+#: With fewer pairs in a tile, threads would only wait for the interpreter.
+PARALLEL_PAIRS = 30_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,6 +92,16 @@ class Points:
         """Yield each tile's points, the disks that cover them all, and those that may cover some."""
         for members, whole, partial in self.tiles.under(centres, radii):
             yield (members, whole, partial) if self.sight is None else (members, whole[:0], np.append(whole, partial))
+
+    def for_each_tile(self, work: Callable[[Ints, Ints, Ints], Answer], centres: Floats, radii: Floats) -> list[Answer]:
+        """Call `work` with what `under` yields: on several cores, if the tiles lie under enough disks to pay."""
+        tiles, answers = self.under(centres, radii), []
+        while some := list(islice(tiles, 256)):
+            if sum(len(members) * len(partial) for members, _, partial in some) > PARALLEL_PAIRS * len(some):
+                answers += in_parallel(lambda tile: work(*tile), some)
+            else:
+                answers += [work(*tile) for tile in some]
+        return answers
 
 
 @dataclass(frozen=True, eq=False)

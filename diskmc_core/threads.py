@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections import deque
 from collections.abc import Callable, Iterable
 from concurrent.futures import ThreadPoolExecutor, wait
 from typing import TypeVar
@@ -10,20 +11,43 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Answer = TypeVar("Answer")
 
+_CORES = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 #: Each worker holds a few dense blocks, and beyond four they mostly wait for the interpreter.
-WORKERS = min(4, os.cpu_count() or 1)
+WORKERS = min(4, _CORES)
+_helpers = ThreadPoolExecutor(max(1, WORKERS - 1), "DiskMC")
 
 
 def in_parallel(work: Callable[[Item], Answer], items: Iterable[Item]) -> list[Answer]:
-    """Map `work` over items, in order. The first exception stops the items not yet begun."""
+    """Map `work` over items, in order. The first exception stops the items not yet begun.
+
+    The caller works too, and never waits for a helper that is busy elsewhere, so calls may be nested.
+    """
     items = list(items)
     if len(items) < 2:
         return [work(item) for item in items]
-    pool = ThreadPoolExecutor(WORKERS)
+    pending = deque(enumerate(items))
+    answers: dict[int, Answer] = {}
+
+    def drain() -> None:
+        while True:
+            try:
+                position, item = pending.popleft()
+            except IndexError:
+                return
+            try:
+                answers[position] = work(item)
+            except BaseException:
+                pending.clear()
+                raise
+
+    helpers = [_helpers.submit(drain) for _ in range(min(WORKERS, len(pending)) - 1)]
     try:
-        return list(pool.map(work, items))
+        drain()
     finally:
-        pool.shutdown(cancel_futures=True)
+        errors = [helper.exception() for helper in helpers if not helper.cancel()]
+    for error in filter(None, errors):
+        raise error
+    return [answers[position] for position in range(len(answers))]
 
 
 def on_fresh_thread(work: Callable[[], Answer], meanwhile: Callable[[], None] = lambda: None) -> Answer:

@@ -93,7 +93,7 @@ class Surface(ABC):
         chords = cdist(centres, places)
         shortest, longest = self.chord_range(radii[:, None])
         holds = chords <= longest
-        disk, place = np.nonzero(holds & (chords >= shortest))
+        disk, place = np.divmod(np.flatnonzero(holds & (chords >= shortest)), len(places))
         if len(disk):
             holds[disk, place] = self.distance(centres[disk], places[place]) <= radii[disk]
         return holds

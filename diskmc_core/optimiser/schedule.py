@@ -20,9 +20,8 @@ from .model.incumbent import Incumbent
 from .model.instance import SLACK, Instance
 from .search.demand import PointDemand
 from .search.diving import Diving
-from .search.lns import LargeNeighbourhoodSearch
+from .search.radii import RadiusSearch
 from .search.sites import SiteSearch
-from .search.tuning import PROPOSALS_PER_ROUND
 from .search.windows import window_around
 
 
@@ -76,7 +75,7 @@ class Schedule(Phases):
         self.pricing: Pricing | None = None
         self.bounds: list[float] = []
 
-        self.search: LargeNeighbourhoodSearch | None = None
+        self.search = RadiusSearch(self.incumbent, self.rng, clock)
         self.diving = Diving(self.demand, self.incumbent, self._finish, self.rng)
         self.sites = SiteSearch(self.demand, radii, np.random.default_rng([settings.seed, 1]))
         #: The plan of the last swaps, until the search of radii has started from it.
@@ -93,6 +92,16 @@ class Schedule(Phases):
         return len(self.pricing.table.cost) if self.pricing else 0
 
     @property
+    def is_large(self) -> bool:
+        """Whether plans have too many disks to branch on, or tables are too large."""
+        return self.disk_count >= tuning.MANY_DISKS or self.table_size >= tuning.LARGE_TABLE
+
+    @property
+    def reach_matters(self) -> bool:
+        """Whether any station pays for every metre."""
+        return bool(self.incumbent.stations.is_smooth.any())
+
+    @property
     def opening_matters(self) -> bool:
         """Whether much of the best plan's cost lies in which stations are on."""
         return self.incumbent.stations.opening_part(self.incumbent.radii) > tuning.OPENING_PART
@@ -103,7 +112,7 @@ class Schedule(Phases):
             self._swap_sites(tuning.SWAP_TURNS)
         while not incumbent.status:
             pairs += self._relax().table.steps.nnz
-            effort = max(1, self.table_size / tuning.LARGE_TABLE) ** 2
+            effort = max(tuning.EFFORT_WITH_MANY if self.is_large else 1, (self.table_size / tuning.LARGE_TABLE) ** 2)
             gained = max(self.bounds) - max(self.bounds[:-4], default=-np.inf)
             if incumbent.status or gained <= min(effort * tuning.SETTLED, 0.1) * (incumbent.cost - incumbent.bound):
                 return
@@ -113,35 +122,39 @@ class Schedule(Phases):
                 if pairs > tuning.PAIRS_BETWEEN_SEARCHES:
                     self._search(2, afresh=False)
                     pairs = 0
-            elif done in tuning.QUICK_SEARCH_ROUNDS and incumbent.stations.is_smooth.any():
-                self._search_radii(1, afresh=True, quick=True)
+            elif done in tuning.QUICK_SEARCH_ROUNDS[: 1 if self.is_large else None] and self.reach_matters:
+                self._finish(self.search.restart(self._affordable(), self.relaxation, self.anchors, 1, None, True))
 
     def search_and_branch(self) -> None:
         incumbent, limits = self.incumbent, self._affordable().stations
         tree = BranchAndBound(self.diving, incumbent, self.relaxation, limits)
-        rounds, afresh = 1, False
-        is_small = self.table_size < tuning.LARGE_TABLE
-        least_share = share = min(1, tuning.BRANCHING_DISKS / self.disk_count) if is_small else 0
+        branches = not self.is_large
+        least_share = (
+            min(tuning.MOST_STEPS, tuning.BRANCHING_DISKS / self.disk_count) if branches else tuning.LEAST_RELAXING
+        )
+        rounds, afresh, share, steps = 1 if branches else 2, not branches, least_share, 0.0
         while not (incumbent.status or tree.exhausted):
             cost, bound = incumbent.cost, incumbent.bound
             self._search(rounds, afresh)
-            afresh = cost - incumbent.cost < tuning.STALE * cost / self.disk_count
-            for _ in range(round(rounds * PROPOSALS_PER_ROUND * share)):
-                if not (incumbent.status or tree.exhausted or tree.full):
+            little = tuning.STALE * cost / self.disk_count if branches else tuning.STALE_GAP * (cost - bound)
+            afresh = cost - incumbent.cost < little and (branches or not afresh)
+            steps += rounds * share
+            while steps >= 1 and not (incumbent.status or tree.exhausted or tree.full):
+                steps -= 1
+                if branches:
                     tree.step(self.clock)
                     incumbent.offer_bound(tree.bound)
-            if not share:
-                self._relax()
+                else:
+                    self._relax()
             gap = incumbent.cost - incumbent.bound
             pays = incumbent.bound - bound > max(cost - incumbent.cost, tuning.PAYING * gap)
-            share = min(2 * share, 16) if pays else max(share / 1.5, least_share)
+            share = min(2 * share, 16 * tuning.MOST_STEPS) if pays else max(share / 1.5, least_share)
             if afresh and not pays and rounds == tuning.MOST_ROUNDS:
                 self._branch_in_windows()
             rounds = min(2 * rounds, tuning.MOST_ROUNDS)
 
     def wind_up(self) -> None:
-        found = [search.radii for search in (self.sites, self.search) if search is not None]
-        for radii in sorted(found, key=self.incumbent.stations.total_cost):
+        for radii in sorted((self.sites.radii, self.search.radii), key=self.incumbent.stations.total_cost):
             if self.incumbent.stations.total_cost(radii) < self.incumbent.cost:
                 self._finish(radii)
 
@@ -153,10 +166,7 @@ class Schedule(Phases):
 
     def _relax(self) -> Pricing:
         instance = self._affordable()
-        result = self.relaxation.improved(instance, self.clock)
-        if result is None:
-            raise RuntimeError("the relaxation of a problem that has a cover is infeasible")
-        self.relaxation, self.pricing = result
+        self.relaxation, self.pricing = self.relaxation.improved_with_cover(instance, self.clock)
         self.bounds.append(self.pricing.bound)
         points = self.relaxation.points
         self.incumbent.offer_bound(
@@ -168,8 +178,8 @@ class Schedule(Phases):
         """Choose the stations if opening them costs much, then the radii if those cost anything."""
         if self.opening_matters:
             self._swap_sites(rounds * tuning.SWAP_TURNS)
-        if self.incumbent.stations.is_smooth.any() and not self.incumbent.status:
-            self._search_radii(rounds, afresh)
+        if self.reach_matters and not self.incumbent.status:
+            self._finish(self._search_radii(rounds, afresh))
 
     def _swap_sites(self, turns: int) -> None:
         for _ in range(turns):
@@ -180,23 +190,17 @@ class Schedule(Phases):
                 self._finish(self.swapped)
                 self.sites.add_points(self.anchors, self.clock)
 
-    def _search_radii(self, rounds: int, afresh: bool, quick: bool = False) -> None:
-        if self.search is None or self._is_outdated(self.search):
-            self.search = None  # frees its lists first
-            start = self._affordable(), self.relaxation, self.incumbent.radii, self.anchors
-            self.search = LargeNeighbourhoodSearch(*start, quick, self.rng, self.clock)
-        if self.swapped is not None and not quick:
-            self.search.restart(self.clock, self.swapped)
-        elif afresh:
-            self.search.restart(self.clock, self.diving.take_best())
-        else:
-            self.search.resume()
-        self.swapped = None
-        for done in range(rounds):
-            threshold = tuning.FIRST_THRESHOLD * max(0, 1 - done / (tuning.COOLING_PART * rounds))
-            self.search.improve(threshold, self.clock)
-        self.search.recombine(self.incumbent.radii)
-        self._finish(self.search.radii)
+    def _search_radii(self, rounds: int, afresh: bool) -> Floats:
+        turn = self._affordable(), self.relaxation, self.anchors, rounds
+        start, self.swapped = self.swapped, None
+        if start is None and not afresh:
+            return self.search.resume(*turn)
+        is_complete = self.pricing is not None and self.pricing.complete
+        if start is None and (is_complete or self.rng.random() < 0.5):
+            start = self.diving.take_best()
+        if start is None and not is_complete:
+            return self.search.restart_from_sketch(*turn)
+        return self.search.restart(*turn, start, quick=False)
 
     def _branch_in_windows(self) -> None:
         """Find the last tenths of a per cent, which descents miss. These trees' bounds hold only in their windows."""
@@ -211,13 +215,6 @@ class Schedule(Phases):
             for _ in range(tuning.STEPS_PER_WINDOW):
                 if not (incumbent.status or tree.exhausted):
                     tree.step(self.clock)
-
-    def _is_outdated(self, search: LargeNeighbourhoodSearch) -> bool:
-        if search.guide is not self.relaxation or not search.holds_all_points:
-            return True
-        # Where reach is limited, one unseen sliver can cost a whole station.
-        matters = search.size < tuning.CHEAP_LISTS or np.isfinite(self.incumbent.stations.max_radii).any()
-        return bool(matters and search.instance.points is not self.demand.instance.points)
 
     def _finish(self, radii: Floats) -> float:
         """Offer the incumbent a true cover near these radii, and return its cost."""

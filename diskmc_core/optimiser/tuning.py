@@ -5,19 +5,21 @@ SETTLED = 0.025
 #: Rounds on a larger table are dear: they must gain more to go on, and later take the place of branching.
 LARGE_TABLE = 2_500_000
 #: After these rounds of the relaxation, a short search on its points alone gives an early cover.
-QUICK_SEARCH_ROUNDS = 4, 10, 24
-#: A turn of search lasts up to so many rounds. Its threshold falls from the first to 0 over this part of them.
-MOST_ROUNDS, FIRST_THRESHOLD, COOLING_PART = 6, 0.025, 0.66
-#: The search starts afresh once a turn saves less than this part of one average disk.
-STALE = 0.25
-#: Branching gets a step for each proposal of the search when a plan has so many disks, more with fewer.
-BRANCHING_DISKS = 20
+QUICK_SEARCH_ROUNDS = 3, 10, 24
+#: A turn of search lasts up to so many rounds.
+MOST_ROUNDS = 6
+#: The search starts afresh once a turn saves less than this part of one average disk, or with many of the gap.
+STALE, STALE_GAP = 0.25, 0.012
+#: With so many disks branching gains nothing, a plan gets only one quick search, and rounds must gain this much more.
+MANY_DISKS, EFFORT_WITH_MANY = 400, 2.5
+#: Without branching, the relaxation gets at least so many rounds for each round of search.
+LEAST_RELAXING = 0.06
+#: Branching gets a step for each round of the search when a plan has so many disks, and up to MOST_STEPS with fewer.
+BRANCHING_DISKS, MOST_STEPS = 120, 6
 #: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
 PAYING = 0.04
 #: When neither pays, branching searches windows of the best plan, if tables are this small.
 WINDOWS, STEPS_PER_WINDOW, SMALL_TABLE = 4, 16, 300_000
-#: Fine lists of fewer entries are rebuilt whenever an area gains witnesses.
-CHEAP_LISTS = 500_000
 #: Stations are swapped when opening them makes up this part of what a plan can save.
 OPENING_PART = 0.15
 #: Swaps then get so many turns for each round of the search of radii.

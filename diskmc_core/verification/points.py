@@ -17,7 +17,10 @@ def count_depths(points: Points, centres: Floats, radii: Floats, monitor: Monito
     radii, depths = np.where(radii >= 0, radii + tolerance, radii), np.zeros(len(points.places), dtype=int)
     on = np.flatnonzero(radii >= 0)
     points, centres, radii = points.seen_from(on), centres[on], radii[on]
-    for members, whole, partial in points.under(centres, radii):
+
+    def count(members: Ints, whole: Ints, partial: Ints) -> None:
         monitor.check()
         depths[members] = len(whole) + points.held(centres, radii, partial, members).sum(axis=0)
+
+    points.for_each_tile(count, centres, radii)
     return depths

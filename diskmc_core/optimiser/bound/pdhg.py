@@ -9,7 +9,6 @@ starts from any earlier answer and stops when told to. HiGHS, as scipy ships it,
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -17,6 +16,7 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints, ranges, run_starts
 from ...monitor import Monitor
+from ...threads import in_parallel
 from ..model.table import Table
 from . import tuning
 
@@ -46,10 +46,13 @@ class CoveringLp(ABC):
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
         """Return the prices that each disk collects, less its station's dual value."""
 
-    def improve(self, start: Iterate, steps: int, monitor: Monitor) -> Iterate:
-        """Take reflected steps, each pulled back towards the start by a vanishing part."""
+    def improve(self, start: Iterate, steps: int, primal_weight: float, monitor: Monitor) -> Iterate:
+        """Take reflected steps, each pulled back towards the start by a vanishing part.
+
+        `primal_weight` is how much bolder the steps on shares are than those on prices.
+        """
         start = start._replace(prices=start.prices * (self.needs > 0))
-        step = self._step_sizes(start)
+        step = self._step_sizes(start, primal_weight)
         anchor = np.concatenate(start)
         point, new = anchor.copy(), np.empty_like(anchor)
         seams = np.cumsum([len(start.shares), len(start.prices)])
@@ -61,7 +64,7 @@ class CoveringLp(ABC):
             move -= self.cost
             move *= step.shares
             move += shares
-            np.maximum(move, 0, out=answer.shares)
+            move.clip(0, 2, out=answer.shares)
             supplied, used = self.supply(2 * answer.shares - shares)
             np.maximum(prices + step.prices * (self.needs - supplied), 0, out=answer.prices)
             np.maximum(station_duals + step.station_duals * (used - 1), 0, out=answer.station_duals)
@@ -72,7 +75,7 @@ class CoveringLp(ABC):
             point += anchor
         return answer
 
-    def _step_sizes(self, at: Iterate) -> Iterate:
+    def _step_sizes(self, at: Iterate, primal_weight: float) -> Iterate:
         """Scale each variable by its own size, since costs and prices span many magnitudes."""
         used = np.add.reduceat(at.shares, self.first)
         share_scale = at.shares + (tuning.SHARE_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
@@ -85,48 +88,77 @@ class CoveringLp(ABC):
         dual_scale = at.station_duals + 0.1 * np.add.reduceat(share_scale * self.cost, self.first) / station_load
         turnover = np.maximum(self.income(price_scale, -dual_scale), 1e-3 * self.cost + 1e-200)
         return Iterate(
-            tuning.PRIMAL_WEIGHT * share_scale / turnover,
-            price_scale / point_load / tuning.PRIMAL_WEIGHT,
-            dual_scale / station_load / tuning.PRIMAL_WEIGHT,
+            primal_weight * share_scale / turnover,
+            price_scale / point_load / primal_weight,
+            dual_scale / station_load / primal_weight,
         )
 
 
-class CoreLp(CoveringLp):
+class NestedLp(CoveringLp):
+    """Each run is the nested disks of one station, and `steps` holds the points that each adds to the one before."""
+
+    def __init__(self, cost: Floats, first: Ints, steps: sparse.csr_matrix, needs: Floats, in_threads: bool) -> None:
+        self.cost, self.first, self.needs = cost, first, needs
+        self.sizes = np.diff(first, append=len(cost))
+        # How the work is split decides how sums round, so it must not depend on the number of cores.
+        work = steps.indptr[self.first] + 4 * self.first
+        count = 2 ** int(np.clip(np.log2(1 + work[-1] / tuning.ENTRIES_PER_THREAD), 0, 2 * in_threads))
+        cuts = np.unique(np.append(work.searchsorted(np.arange(count) * work[-1] / count), len(work)))
+        self._parts = [_Stations(steps, self.first, self.sizes, slice(*ends)) for ends in zip(cuts, cuts[1:])]
+
+    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
+        if len(self._parts) == 1:
+            return self._parts[0].supply(shares)
+        supplied, used = zip(*in_parallel(lambda part: part.supply(shares), self._parts))
+        return sum(supplied[1:], supplied[0]), np.concatenate(used)
+
+    def income(self, prices: Floats, station_duals: Floats) -> Floats:
+        if len(self._parts) == 1:
+            return self._parts[0].income(prices, station_duals)
+        return np.concatenate(in_parallel(lambda part: part.income(prices, station_duals), self._parts))
+
+
+class CoreLp(NestedLp):
     """The relaxation restricted to `disks`, sorted positions in the table beyond each first disk."""
 
-    def __init__(self, table: Table, disks: Ints) -> None:
+    def __init__(self, table: Table, disks: Ints, parts: sparse.csr_matrix | None = None) -> None:
+        """With `parts`, a matrix of points by groups, it supplies those groups in place of the points."""
         station = table.station[disks]
         opens = run_starts(station)
         self.stations = station[opens]
-        self.cost = table.cost[disks] - table.cost[table.first][station]
-        self.first = np.flatnonzero(opens)
-        self.last = np.flatnonzero(np.append(opens[1:], True))
-        self.sizes = self.last - self.first + 1
-
         begin = np.where(opens, table.first[station], np.roll(disks, 1)) + 1
-        self.steps = _merge_rows(table.steps, begin, disks + 1)
+        steps = _merge_rows(table.steps, begin, disks + 1)
         given = _merge_rows(table.steps, table.first, table.first + 1).indices
-        self.needs = table.needs - np.bincount(given, minlength=len(table.needs))
+        super().__init__(
+            table.cost[disks] - table.cost[table.first][station],
+            np.flatnonzero(opens),
+            steps if parts is None else steps @ parts,
+            table.needs - np.bincount(given, minlength=len(table.needs)),
+            in_threads=True,
+        )
 
-    def merge_points(self, parts: sparse.csr_matrix) -> None:
-        """Supply groups in place of points. `parts` is points by groups."""
-        self.steps = self.steps @ parts
 
-    @cached_property
-    def transposed(self) -> sparse.csr_matrix:
-        """Points by disks."""
-        return self.steps.T.tocsr()
+class _Stations:
+    """One thread's stations of a core. Disks are nested, so a running sum turns what each adds into what it holds."""
+
+    def __init__(self, steps: sparse.csr_matrix, first: Ints, sizes: Ints, stations: slice) -> None:
+        first, sizes = first[stations], sizes[stations]
+        self._stations, self._disks = stations, slice(first[0], first[0] + sizes.sum())
+        self._first, self._steps = first - first[0], steps[self._disks] if sizes.sum() < steps.shape[0] else steps
+        self._transposed = self._steps.T
 
     def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        tail = shares[::-1].cumsum()[::-1]
-        at_least = tail - (tail[self.last] - shares[self.last]).repeat(self.sizes)
-        return self.transposed @ at_least, at_least[self.first]
+        shares = shares[self._disks]
+        used = np.add.reduceat(shares, self._first)
+        changes = np.append(0, -shares[:-1])
+        changes[self._first] += used
+        return self._transposed @ changes.cumsum(), used
 
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
-        added = self.steps @ prices
-        running = added.cumsum()
-        running -= (running[self.first] - added[self.first] + station_duals).repeat(self.sizes)
-        return running
+        added, duals = self._steps @ prices, station_duals[self._stations]
+        ends = np.add.reduceat(added, self._first) - duals
+        added[self._first] -= duals + np.append(0, ends[:-1])
+        return added.cumsum()
 
 
 def _merge_rows(matrix: sparse.csr_matrix, begin: Ints, end: Ints) -> sparse.csr_matrix:

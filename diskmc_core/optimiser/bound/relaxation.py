@@ -14,13 +14,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Ints, lowest_per_group, row_slices
+from ...arrays import Floats, Ints, lowest_per_group, ranges, row_slices
 from ...monitor import Monitor
 from ..model.instance import Instance
 from ..model.table import Table, build_table
 from . import tuning
 from .core import choose_core
-from .large_radii import price_large_radii
+from .large_radii import LargeRadii
 from .pdhg import CoreLp, Iterate
 
 
@@ -88,20 +88,28 @@ class Relaxation:
             return None
 
         shares, prices, station_duals = self._solve(table, prices, monitor)
-        values, least, rounding = table.price(prices)
-        least, listed_radii = price_unlisted(instance, points, prices, table, least, shares, listed_radii, monitor)
+        prices = _eased(table, prices, station_duals)
+        values, _, rounding = table.price(prices)
+        least, listed_radii = price_unlisted(instance, points, prices, table, values, shares, listed_radii, monitor)
         bound = float((table.needs * prices).sum() + least.sum() - rounding)
 
         on = shares.radius >= 0
         lack = instance.needs - instance.depths(shares.station[on], shares.radius[on], shares.share[on], monitor)
         idle = np.where(lack[points] > -0.05, 0, idle + 1)
-        idle[prices > 0.05 * prices.mean()] = 0
+        idle[prices > tuning.IDLE_PRICE * prices.mean()] = 0
         lack[points] = 0
         state = Relaxation(
             points, prices, idle, station_duals, shares, listed_radii, _worst(instance, lack, shares.share[on].sum())
         )
         estimate = float((instance.stations.costs(shares.radius, shares.station) * shares.share).sum())
         return state, Pricing(table, values - least[table.station], bound, complete, estimate)
+
+    def improved_with_cover(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing]:
+        """Do the same for an instance that is known to have a cover."""
+        result = self.improved(instance, monitor)
+        if result is None:
+            raise RuntimeError("the relaxation of a problem that has a cover is infeasible")
+        return result
 
     def _renewed_points(self) -> tuple[Ints, Floats, Ints]:
         kept = (self.idle < tuning.IDLE_ROUNDS) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
@@ -123,8 +131,29 @@ class Relaxation:
             monitor.check()
             core = CoreLp(table, disks)
             start = Iterate(shares[disks], prices, station_duals[core.stations])
-            shares[disks], prices, station_duals[core.stations] = core.improve(start, tuning.STEPS, monitor)
+            shares[disks], prices, station_duals[core.stations] = core.improve(
+                start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor
+            )
         return Shares.of(table, shares), prices, station_duals
+
+
+def _eased(table: Table, prices: Floats, station_duals: Floats) -> Floats:
+    """Lower the prices a little where several stations profit by them, if that raises the bound.
+
+    Neighbouring stations have much the same disks, so the bound would pay for one excess many times.
+    """
+    values, least, _ = table.price(prices)
+    best = np.maximum.reduceat(np.arange(len(values)) * (values == least[table.station]), table.first)
+    excess = table.cost[table.first] - station_duals - least
+    keen = np.flatnonzero((excess > 0) & (best > table.first))
+    cuts = 0.5 * excess[keen] / (table.cost[best] - least)[keen]
+    keen, bounds = keen[cuts.argsort()], table.steps.indptr
+    starts, counts = bounds[table.first[keen] + 1], bounds[best[keen] + 1] - bounds[table.first[keen] + 1]
+    points, deepest = table.steps.indices.take(ranges(starts, counts)), np.zeros(len(prices))
+    deepest[points] = np.sort(cuts).repeat(counts)  # the last write wins
+    eased = prices * (1 - deepest.clip(0, 1) * (np.bincount(points, minlength=len(prices)) > table.needs))
+    gain = table.needs @ (eased - prices) + (table.price(eased)[1] - least).sum()
+    return eased if gain > 0 else prices
 
 
 def price_unlisted(
@@ -132,31 +161,36 @@ def price_unlisted(
     points: Ints,
     prices: Floats,
     table: Table,
-    least: Floats,
+    values: Floats,
     shares: Shares,
     listed_radii: Floats,
     monitor: Monitor,
 ) -> tuple[Floats, Floats]:
-    """Extend the `least` values in a table to all radii, and return the radii up to which the next should list."""
+    """From a table's `values`, return each station's least over all radii, and the radii up to which to list next."""
+    least = np.minimum.reduceat(values, table.first)
     in_use = np.zeros(len(least))
     np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
     if len(points) * len(least) <= tuning.COMPLETE_ENTRIES:
         wanted = 1.5 * in_use
     else:
         # A large table has room only for the disks that beat the prices, not for those that come close.
-        margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else 0.0
-        least, wanted = price_large_radii(instance, points, prices, listed_radii, least, margin, monitor)
-        growth = 2 if len(table.cost) < tuning.MOST_ENTRIES else 0.8
-        wanted = np.clip(wanted, 0.7 * listed_radii, growth * listed_radii)
+        margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else tuning.TIGHT_MARGIN
+        is_close = values <= least[table.station] + margin * table.cost
+        least, wanted = LargeRadii(instance, points, prices, listed_radii).price(least, margin, monitor)
+        wanted = np.maximum(wanted, np.maximum.reduceat(table.radius * is_close, table.first))
+        # A station that is listed to its longest reach has nothing left to price, and stays so.
+        wanted = np.where(listed_radii < instance.stations.max_radii, wanted, listed_radii)
+        growth = np.clip(tuning.MOST_ENTRIES / len(table.cost), 0.95, tuning.MOST_GROWTH)
+        wanted = np.clip(wanted, tuning.LEAST_GROWTH * listed_radii, growth * listed_radii)
     near = table.radius[np.minimum(table.first + 12, table.last)]
-    return least, np.maximum(1.1 * np.maximum(in_use, wanted), near)
+    return least, np.maximum(1.05 * np.maximum(in_use, wanted), near)
 
 
 def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:
     """Choose the points that lack most in each cell, in proportion to the size of the cover."""
     short = np.flatnonzero(lack > 0.01)
     short = short[lowest_per_group(instance.cells[short], -lack[short], tuning.POINTS_PER_CELL)]
-    return short[np.argsort(-lack[short], kind="stable")[: int(300 + 6 * disk_count)]]
+    return short[np.argsort(-lack[short], kind="stable")[: int(300 + tuning.POINTS_PER_DISK * disk_count)]]
 
 
 def _nearest_reach(instance: Instance, points: Ints) -> Floats:

@@ -3,20 +3,28 @@
 # The relaxation
 #: Up to this many station-point pairs, a table lists every radius.
 COMPLETE_ENTRIES = 150_000
-#: A table under ROOMY_ENTRIES also lists disks within MARGIN of paying. One over MOST_ENTRIES is cut back.
-MARGIN, ROOMY_ENTRIES, MOST_ENTRIES = 0.01, 1_000_000, 6_000_000
-#: A point leaves the working set after so many rounds with more cover than it needs and hardly any price.
-IDLE_ROUNDS = 2
-#: A round adds at most so many short points from each cell.
-POINTS_PER_CELL = 4
+#: A table also lists the disks within MARGIN of paying, or from ROOMY_ENTRIES on, within TIGHT_MARGIN.
+MARGIN, TIGHT_MARGIN, ROOMY_ENTRIES = 0.01, 0.003, 1_000_000
+#: A listed radius changes by a factor in this range, and grows less as the table nears MOST_ENTRIES.
+LEAST_GROWTH, MOST_GROWTH, MOST_ENTRIES = 0.8, 4, 8_000_000
+#: A point leaves the working set after so many rounds with cover to spare and under this part of the mean price.
+IDLE_ROUNDS, IDLE_PRICE = 2, 0.3
+#: A round adds at most so many short points from each cell, and about so many for each disk.
+POINTS_PER_CELL, POINTS_PER_DISK = 4, 7
+
+# Large radii
+#: Clusters price the radii between these multiples of their side, until so few station-point pairs are left.
+CLUSTERED_RADII, UNCLUSTERED_PAIRS = (8, 48), 400_000
 
 # Its linear program
 #: A round chooses so many cores, and takes so many primal-dual steps on each.
-CORES_PER_ROUND, STEPS = 2, 100
+CORES_PER_ROUND, STEPS = 3, 64
 #: A disk is promising when its reduced cost is at most this part of its cost.
-PROMISING = 0.1
+PROMISING = 0.06
+#: A step is shared among threads that each get about so many entries or more.
+ENTRIES_PER_THREAD = 250_000
 #: How much bolder the steps on shares are than those on prices.
-PRIMAL_WEIGHT = 7.0
+PRIMAL_WEIGHT = 11.0
 #: A share or price at 0 still moves, as if it had this part of an even split.
 SHARE_FLOOR, PRICE_FLOOR = 0.3, 0.5
 

@@ -9,7 +9,8 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints
-from ...earth.surface import Surface, chord
+from ...earth.nearby import nearby_blocks
+from ...earth.surface import Surface
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import Stations
@@ -73,27 +74,26 @@ class Instance:
         """Return the same instance with other ranges of radii."""
         return replace(self, stations=replace(self.stations, min_radii=min_radii, max_radii=max_radii))
 
+    def nearby(self, stations: Ints, radii: Floats, points: Ints) -> list[tuple[Ints, Ints]]:
+        """Split some stations into groups, each with those of the points that its disks may hold."""
+        if self.matrix is not None:
+            return [(np.arange(len(stations)), np.arange(len(points)))]
+        return nearby_blocks(self.stations.places[stations], self.surface.chord_range(radii)[1], self.places[points])
+
     def pairs(self, stations: Ints, radii: Floats, points: Ints) -> tuple[Ints, Ints, Floats]:
         """Return the pairs within each radius, as positions in both arguments, and their distances."""
         if self.matrix is not None:
             block = self.matrix[stations][:, points]
             station, point = np.nonzero(block <= radii[:, None])
             return station, point, block[station, point]
-        centres, places, longest = (
-            self.stations.places[stations],
-            self.places[points],
-            self.surface.chord_range(radii)[1],
-        )
-        # One ball round all the disks spares most of the measuring when the stations are neighbours.
-        middle = centres.mean(axis=0, keepdims=True)
-        near = np.flatnonzero(cdist(middle, places)[0] <= (chord(centres, middle) + longest).max() * (1 + 1e-9) + SLACK)
-        chords = cdist(centres, places[near])
-        station, point = np.nonzero(chords <= longest[:, None])
-        distances = self.surface.at_least(chords[station, point])
-        inside = distances <= radii[station]
+        chords = cdist(self.stations.places[stations], self.places.take(points, axis=0))
+        found = np.flatnonzero(chords <= self.surface.chord_range(radii)[1][:, None])
+        station, point = np.divmod(found, len(points))
+        distances = self.surface.at_least(chords.take(found))
+        inside = distances <= radii.take(station)
         if self.points.sight is not None:
-            inside &= self.points.sight.sees(stations[station], points[near[point]])
-        return station[inside], near[point[inside]], distances[inside]
+            inside &= self.points.sight.sees(stations[station], points[point])
+        return station[inside], point[inside], distances[inside]
 
     def depths(self, stations: Ints, radii: Floats, shares: Floats, monitor: Monitor) -> Floats:
         """Sum, for every point, the shares of the disks that hold it."""
@@ -101,10 +101,13 @@ class Instance:
             return np.einsum("d,dp->p", shares, self.matrix[stations] <= radii[:, None])
         centres, chords = self.stations.places[stations], self.surface.chord_range(radii)[1]
         depths = np.zeros(len(self.places))
-        for members, whole, partial in self.points.under(centres, radii):
+
+        def add_up(members: Ints, whole: Ints, partial: Ints) -> None:
             monitor.check()
             holds = cdist(centres[partial], self.places[members], "sqeuclidean") <= chords[partial, None] ** 2
             if self.points.sight is not None:
                 holds &= self.points.sight.sees(stations[partial, None], members)
             depths[members] = shares[whole].sum() + np.einsum("d,dp->p", shares[partial], holds)
+
+        self.points.for_each_tile(add_up, centres, radii)
         return depths

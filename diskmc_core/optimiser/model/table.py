@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
-from ...arrays import BLOCK_ENTRIES, Floats, Ints, ranges, run_starts
-from ...earth.tiles import compact_groups
+from ...arrays import Floats, Ints, ranges, run_starts
 from ...monitor import Monitor
 from ...stations import OFF
 from ...threads import in_parallel
@@ -66,39 +66,43 @@ def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor:
     stations = instance.stations
     reach = np.clip(listed_radii, stations.min_radii, stations.max_radii)
 
-    def pairs_of(group: Ints) -> tuple[Ints, Ints, Floats]:
+    def disks_of(block: tuple[Ints, Ints]) -> tuple[Ints, Floats, Floats, Floats, Ints, Ints]:
         monitor.check()
-        return _sorted_pairs(instance, points, reach, np.sort(group))
+        return _disks(instance, points, reach, *block)
 
-    blocks = in_parallel(pairs_of, compact_groups(stations.places, BLOCK_ENTRIES // len(points) + 1))
-    station, point, radius = (np.concatenate(column) for column in zip(*blocks))
+    blocks = in_parallel(disks_of, instance.nearby(np.arange(len(stations)), reach, points))
+    station, radius, least, cost, counts, point = (np.concatenate(column) for column in zip(*blocks))
+    monitor.check()
+    steps = sparse.csr_matrix((np.ones(len(point)), point, np.append(0, counts.cumsum())), (len(counts), len(points)))
     if len(blocks) > 1:
-        starts = np.flatnonzero(point < 0)
+        starts = np.flatnonzero(run_starts(station))
         order = np.argsort(station[starts])
-        entries = ranges(starts[order], np.diff(starts, append=len(point))[order])
-        station, point, radius = station.take(entries), point.take(entries), radius.take(entries)
-    radius = np.maximum(radius, stations.min_radii[station])
+        disks = ranges(starts[order], np.diff(starts, append=len(station))[order])
+        columns: list[Any] = [steps, station, radius, least, cost]
+        steps, station, radius, least, cost = in_parallel(lambda column: column[disks], columns)
+    return Table(station, radius, least, cost, np.flatnonzero(run_starts(station)), steps, instance.needs[points])
+
+
+def _disks(
+    instance: Instance, points: Ints, reach: Floats, group: Ints, near: Ints
+) -> tuple[Ints, Floats, Floats, Floats, Ints, Ints]:
+    """Return a table's columns for a group of stations, how many points each disk adds, and those points."""
+    stations = instance.stations
+    station, point, distance = instance.pairs(group, reach[group], points[near])
+    # A blank, with point -1, goes before each station's points.
+    station = np.append(np.arange(len(group)), station)
+    point = np.append(np.full(len(group), -1), near.take(point))
+    distance = np.append(np.full(len(group), OFF), distance)
+    order = _ragged_order(station, distance)
+    station, point = group.take(station.take(order)), point.take(order)
+    radius = np.maximum(distance.take(order), stations.min_radii.take(station))
     cost = stations.costs(radius, station)
     # Of disks that cost the same, only the largest is worth having.
     opens = run_starts(station) | run_starts(cost)
     last = np.flatnonzero(np.append(opens[1:], True))
-    real = point >= 0
-    bounds = np.append(0, np.cumsum(real)[last])
-    steps = sparse.csr_matrix((np.ones(bounds[-1]), point[real], bounds), shape=(len(last), len(points)))
-    station = station[last]
-    first = np.flatnonzero(run_starts(station))
+    counts, station = np.diff(np.cumsum(point >= 0).take(last), prepend=0), station.take(last)
     least = stations.shortest_alike(radius[opens], station)
-    return Table(station, radius[last], least, cost[last], first, steps, instance.needs[points])
-
-
-def _sorted_pairs(instance: Instance, points: Ints, reach: Floats, stations: Ints) -> tuple[Ints, Ints, Floats]:
-    """Pair some stations with the points in reach, nearest first, after a blank (point -1)."""
-    station, point, distance = instance.pairs(stations, reach[stations], points)
-    station = np.append(np.arange(len(stations)), station)
-    point = np.append(np.full(len(stations), -1), point)
-    distance = np.append(np.full(len(stations), OFF), distance)
-    order = _ragged_order(station, distance)
-    return stations[station[order]], point[order], distance[order]
+    return station, radius.take(last), least, cost.take(last), counts, point[point >= 0].astype(np.int32)
 
 
 def _ragged_order(groups: Ints, values: Floats) -> Ints:

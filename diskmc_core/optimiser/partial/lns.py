@@ -34,7 +34,6 @@ class PartialSearch:
             replace(table, cost=demand.stations.costs(self._radii, table.station))
         )
         self._moves = Moves(lists, np.append(demand.values, 0))
-        self._last = np.append(lists.blank[1:], len(lists.point)) - 1
         self._best = self._current = self._plan(radii)
 
     @property
@@ -108,7 +107,7 @@ class PartialSearch:
             return (tuning.ROOM_PART * (levels - lists.blank)).astype(int) + tuning.ROOM_POINTS
 
         lowest = lists.level[np.maximum(held - room(held), lists.blank)]
-        counts = lists.level[np.minimum(highest + room(highest), self._last)] - lowest + 1
+        counts = lists.level[np.minimum(highest + room(highest), lists.last)] - lowest + 1
         entries = ranges(lowest, counts)
         point, needs = lists.point[entries], -lists.spare(lowest)
         point[counts.cumsum() - counts], needs[-1] = len(needs) - 1, 0

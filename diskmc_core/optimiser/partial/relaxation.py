@@ -28,10 +28,8 @@ from .frontier import Frontier
 class PartialLp(CoveringLp):
     """A core with one more station, whose disks each excuse one group and use up its part of the allowance."""
 
-    def __init__(self, core: CoreLp, parts: sparse.csr_matrix, usage: Floats) -> None:
-        """`parts` is points by groups: how much of its group a disk over each point covers."""
+    def __init__(self, core: CoreLp, usage: Floats) -> None:
         self._core, self._usage = core, usage
-        core.merge_points(parts)
         self.cost, self.needs = np.append(core.cost, 0 * usage), (usage > 0) * 1.0
         self.first, self.sizes = np.append(core.first, len(core.cost)), np.append(core.sizes, len(usage))
 
@@ -113,9 +111,9 @@ class PartialRelaxation:
         state = replace(state, shares=Shares.of(table, shares))
 
         prices = residual.point_prices(state.charges)
-        values, least, rounding = table.price(prices)
+        values, _, rounding = table.price(prices)
         least, listed_radii = price_unlisted(
-            instance, points, prices, table, least, state.shares, listed_radii, monitor
+            instance, points, prices, table, values, state.shares, listed_radii, monitor
         )
         frontier = residual.frontier(state.charges, least.sum() - rounding)
         reduced_costs, spent = values - least[table.station], float(shares @ table.cost)
@@ -144,13 +142,13 @@ class PartialRelaxation:
             step = (self.goal.budget - shares @ table.cost) / self.rate
             target = float(np.clip(self.target + np.clip(step, -0.1 * worth.sum(), 0.1 * worth.sum()), *residual.range))
         allowance = max(residual.range[1] - target, 1e-5 * worth.sum())
-        core = CoreLp(table, disks)
+        core = CoreLp(table, disks, residual.parts)
         start = Iterate(
             np.append(shares[disks], self.excused),
             self.prices * worth,
             np.append(self.station_duals[core.stations], self.rate * allowance),
         )
-        answer = PartialLp(core, residual.parts, worth / allowance).improve(start, tuning.STEPS, monitor)
+        answer = PartialLp(core, worth / allowance).improve(start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor)
         shares[disks], excused = np.split(answer.shares, [len(disks)])
         shares[table.first] = 0
         shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
@@ -181,6 +179,7 @@ class _Residual:
         #: The least and the most value that a plan can cover.
         self.range = given_value, given_value + float(self.group_values.sum())
         parts = self._value_per_disk / np.maximum(self.group_values, 1e-300)[groups]
+        #: Points by groups: how much of its group a disk over each point covers.
         self.parts = sparse.csr_matrix((parts, groups, np.arange(len(parts) + 1)))
 
     def point_prices(self, charges: Floats) -> Floats:

@@ -11,8 +11,8 @@ GROUPS, GROUPS_PER_STATION = 5_000, 10
 DISCOUNTS = 1, 0.997, 0.99, 0.975, 0.94, 0.85
 
 # The relaxation
-#: A round chooses so many cores, and takes so many primal-dual steps on each.
-CORES_PER_ROUND, STEPS = 2, 100
+#: A round takes so many cores, and so many primal-dual steps on each, this much bolder on shares than on prices.
+CORES_PER_ROUND, STEPS, PRIMAL_WEIGHT = 2, 100, 7.0
 #: It has settled when its last three rounds closed less than this part of the gap.
 SETTLED = 0.04
 #: After these rounds a short search gives an early plan.

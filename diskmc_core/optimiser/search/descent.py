@@ -87,7 +87,9 @@ class Descent:
         least = np.minimum.reduceat(values, starts)
         gains = values[current] - least
         moving = gains > 1e-13 * collected[-1]
-        best = entries[values == np.where(moving, least, np.inf).repeat(np.diff(starts, append=len(entries)))]
+        wanted = np.full(len(self.levels), np.inf)
+        wanted[stations[moving]] = least[moving]
+        best = entries[values == wanted.take(lists.station.take(entries))]
         targets = levels.copy()
         targets[stations.searchsorted(lists.station[best])] = lists.level[best]
         moving = targets != levels

@@ -15,15 +15,16 @@ from . import tuning
 
 def incidence(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> sparse.csr_matrix:
     """Return a matrix of disks by points, with 1 where the disk holds the point."""
-    counts, disks, radii = [[0]], [], radii + TOLERANCE
-    tiles = points.tiles
-    for members, whole, partial in tiles.under(centres, radii):
+    radii, tiles = radii + TOLERANCE, points.tiles
+
+    def rows(members: Ints, whole: Ints, partial: Ints) -> tuple[Ints, Ints]:
         monitor.check()
         near = np.append(whole, partial)
         holds = points.held(centres, radii, near, members).T
-        counts.append(holds.sum(axis=1))
-        disks.append(np.broadcast_to(near.astype(np.int32), holds.shape)[holds])
-    bounds = np.concatenate(counts).cumsum()
+        return holds.sum(axis=1), np.broadcast_to(near.astype(np.int32), holds.shape)[holds]
+
+    counts, disks = zip(*points.for_each_tile(rows, centres, radii))
+    bounds = np.concatenate([[0], *counts]).cumsum()
     by_tile = sparse.csr_matrix((np.ones(bounds[-1]), np.concatenate(disks), bounds), (len(bounds) - 1, len(radii)))
     return by_tile[np.argsort(tiles.order)].T.tocsr()
 

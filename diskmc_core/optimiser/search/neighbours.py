@@ -2,14 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 from scipy import sparse
 
 from ...arrays import Bools, Floats, Ints, ranges, run_starts
 from ..model.table import Table
+
+
+class Part(NamedTuple):
+    """Lists cut from larger ones, and where their entries, stations and points are in those."""
+
+    lists: NeighbourLists
+    entries: Ints
+    stations: Ints
+    points: Ints
+
+    def at_or_below(self, levels: Ints) -> Ints:
+        """Carry levels of the larger lists over to these."""
+        return self.entries.searchsorted(levels, side="right") - 1
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,26 +49,60 @@ class NeighbourLists:
         lists = cls(table.station.repeat(counts), point, table.cost.repeat(counts), np.append(table.needs, 0))
         return lists, np.cumsum(counts) - 1
 
-    def part(self, points: Bools, highest: Ints) -> tuple[NeighbourLists, Ints]:
-        """Return the lists of some points, up to the highest levels, and where its entries were."""
-        entries = self.held(highest)
-        entries = entries[np.append(points, True)[self.point[entries]]]
-        renumbered = np.append(np.cumsum(points) - 1, points.sum())
-        needs = np.append(self.needs[:-1][points], 0)
-        return NeighbourLists(
-            self.station[entries], renumbered[self.point[entries]], self.cost[entries], needs
-        ), entries
+    @classmethod
+    def joined(cls, parts: list[NeighbourLists]) -> NeighbourLists:
+        """Return independent lists as one set, so that one numpy call serves them all."""
+        stations = np.cumsum([0, *(len(part.blank) for part in parts)])
+        points = np.cumsum([0, *(len(part.needs) for part in parts)])
+        return cls(
+            np.concatenate([part.station + shift for part, shift in zip(parts, stations)]),
+            np.concatenate([part.point + shift for part, shift in zip(parts, points)]),
+            np.concatenate([part.cost for part in parts]),
+            np.concatenate([part.needs for part in parts]),
+        )
 
-    def tiled(self, copies: int) -> NeighbourLists:
-        """Return independent copies as one set of lists, so that one numpy call serves them all."""
-        shifts = np.arange(copies)[:, None]
-        station, point = self.station + shifts * len(self.blank), self.point + shifts * len(self.needs)
-        return NeighbourLists(station.ravel(), point.ravel(), np.tile(self.cost, copies), np.tile(self.needs, copies))
+    def surcharged(self, surcharge: float, factors: Floats) -> NeighbourLists:
+        """Scale each station's costs by its factor, and those of small disks by more, since real ones must overlap.
+
+        A disk that holds n points pays about `surcharge` / sqrt(n) of its cost more.
+        """
+        blank = self.blank.take(self.station)
+        extra, held = self.cost - self.cost.take(blank), self.level - blank
+        return replace(self, cost=extra * factors.take(self.station) * (1 + surcharge / np.sqrt(held + 10)))
+
+    def of_points(self, points: Bools, highest: Ints) -> Part:
+        """Return the lists of some points, up to the highest levels."""
+        entries = self.held(highest)
+        entries = entries[np.append(points, True).take(self.point.take(entries))]
+        return self._part(entries, self.needs * np.append(points, False))
+
+    def between(self, lowest: Ints, highest: Ints) -> Part:
+        """Return the lists of what the lowest levels leave to cover, without the stations that cannot help."""
+        needs, counts = -self.spare(lowest), highest - lowest
+        entries = ranges(lowest + 1, counts)
+        entries = entries[(needs > 0).take(self.point.take(entries))]
+        station = self.station.take(entries)
+        opens = np.flatnonzero(run_starts(station))
+        return self._part(np.insert(entries, opens, lowest[station[opens]]), needs)
+
+    def _part(self, entries: Ints, needs: Ints) -> Part:
+        """Return lists with these entries and the points that need anything. A station's first entry is its blank."""
+        points = np.append(np.flatnonzero(needs > 0), len(needs) - 1)
+        station, point = self.station.take(entries), (np.cumsum(needs > 0) - 1).take(self.point.take(entries))
+        opens = run_starts(station)
+        point[opens] = len(points) - 1
+        lists = NeighbourLists(opens.cumsum() - 1, point, self.cost.take(entries), needs[points].clip(0))
+        return Part(lists, entries, station[opens], points)
 
     @cached_property
     def blank(self) -> Ints:
         """Each station's first entry."""
         return np.flatnonzero(run_starts(self.station))
+
+    @cached_property
+    def last(self) -> Ints:
+        """Each station's last entry."""
+        return np.append(self.blank[1:], len(self.point)) - 1
 
     @cached_property
     def level(self) -> Ints:

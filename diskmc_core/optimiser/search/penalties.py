@@ -1,8 +1,9 @@
-"""Turn the relaxation's answer into the penalties that descents start from."""
+"""Turn the relaxation's answer into the penalties that descents start from, and run those."""
 
 from __future__ import annotations
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
@@ -21,9 +22,21 @@ def fair_prices(lists: NeighbourLists, levels: Ints, shares: Floats) -> Floats:
     return spent / np.maximum(lists.needs, 1) + 1e-9 * scale / len(lists.needs)
 
 
-def increments(prices: Floats, fair: Floats) -> Floats:
-    """Return what a sweep adds to the penalty of a point that is short."""
-    return 0.2 * prices + 0.06 * fair
+def prices_on(places: Floats, priced_places: Floats, prices: Floats) -> Floats:
+    """Hand each price to the nearest of some places. The last, for lists' blanks, is 0."""
+    nearest = cKDTree(places).query(priced_places[prices > 0])[1]
+    return np.bincount(nearest, prices[prices > 0], len(places) + 1).astype(float)
+
+
+def repaired(
+    lists: NeighbourLists, levels: Ints, prices: Floats, fair: Floats, rng: np.random.Generator, monitor: Monitor
+) -> Ints:
+    """Cover what these levels leave short, and shed what is spare."""
+    # Points that are covered get a steep penalty, so that the repair stays local.
+    penalties = tuning.MARKUP * prices + fair * np.where(lists.spare(levels) < 0, 1, 100)
+    return Descent(lists, levels, penalties, levels > lists.blank, rng).settle(
+        0.3 * fair, tuning.REPAIR_PATIENCE, monitor
+    )
 
 
 def cover_from_prices(
@@ -32,4 +45,4 @@ def cover_from_prices(
     """Return a cover of the lists' points, settled from no disks at all."""
     everyone = np.ones(len(lists.blank), dtype=bool)
     descent = Descent(lists, lists.level[lists.blank], tuning.MARKUP * prices, everyone, rng)
-    return descent.settle(increments(prices, fair), 2 * tuning.PATIENCE, monitor)
+    return descent.settle(0.2 * prices + 0.06 * fair, tuning.PATIENCE, monitor)

@@ -2,17 +2,25 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 import numpy as np
 from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
 
-from ...arrays import BLOCK_ENTRIES, Bools, Floats, Ints, row_slices
+from ...arrays import Bools, Floats, Ints, lowest_per_group, row_slices
+from ...earth.nearby import BLOCK_PAIRS
 from ...earth.surface import chord
+from ...earth.tiles import compact_groups
 from ...limits import MOST_METRES
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import OFF, Stations
 from ...verification.points import TOLERANCE, count_depths
 from .dominance import incidence
+
+#: Disks grow for so many short points before the others are counted again, and for at least so many at a time.
+POINTS_PER_PASS, POINTS_PER_GROUP = 4000, 64
 
 
 def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Floats:
@@ -33,31 +41,56 @@ def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Fl
 
 
 def grow(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
-    """Cover the points that are short, dearest first, each by the cheapest growth; return them too."""
+    """Cover the points that are short, each by the cheapest growth; return those that made a disk grow too."""
     radii = radii.copy()
     short = np.flatnonzero(count_depths(points, stations.places, radii, monitor, TOLERANCE) < points.needs)
-    served = []
+    served = [short[:0]]
     while len(short):
+        # Disks that grow for an even sample take in most of the others.
         taken = np.zeros(len(short), dtype=bool)
-        taken[:: len(short) * len(stations) // BLOCK_ENTRIES + 1] = True
+        taken[:: len(short) // POINTS_PER_PASS + 1] = True
         batch, short = short[taken], short[~taken]
-        distances = _distances_in_sight(stations, points, batch)
-        costs = np.where(distances <= stations.max_radii + TOLERANCE, stations.costs(distances), np.inf)
-        cheapest = np.where(distances > radii, costs - stations.costs(radii), np.inf).min(axis=1)
-        depths = (distances <= radii * (1 - 1e-3)).sum(axis=1)
-        for row in np.argsort(-cheapest, kind="stable"):
-            monitor.check()
-            point = batch[row]
-            if depths[row] >= points.needs[point]:
-                continue
-            for station, radius in _growth(stations, points, point, radii, distances[row], costs[row]):
-                column = distances[:, station]
-                depths += (column > radii[station] * (1 - 1e-3)) & (column <= radius * (1 - 1e-3))
-                radii[station] = radius
-                served.append(point)
+        for group in compact_groups(points.places[batch], max(POINTS_PER_GROUP, BLOCK_PAIRS // len(stations))):
+            some = points.subset(batch[group])
+            near = _worth_growing(stations, some, radii)
+            radii[near], grown_for = _grown(stations.subset(near), some.seen_from(near), radii[near], monitor)
+            served.append(batch[group[grown_for]])
         if len(short):
             rest = points.subset(short)
             short = short[count_depths(rest, stations.places, radii, monitor, TOLERANCE) < rest.needs]
+    return radii, np.concatenate(served)
+
+
+def _worth_growing(stations: Stations, points: Points, radii: Floats) -> Ints:
+    """Leave out the stations that would pay more to reach any of these points than enough others to reach them all."""
+    if points.sight is not None:
+        return np.arange(len(stations))
+    middle = points.places.mean(axis=0)
+    chords, spread = chord(stations.places, middle), chord(points.places, middle).max() + TOLERANCE
+    nearest, farthest = points.surface.at_least((chords - spread).clip(0)), points.surface.at_most(chords + spread)
+    paid = stations.costs(radii)
+    most = np.where(farthest <= stations.max_radii, stations.costs(farthest) - paid, np.inf).clip(0)
+    rank = min(points.most_needed, len(most)) - 1
+    is_cheap = stations.costs(nearest) - paid <= np.partition(most, rank)[rank]
+    return np.flatnonzero(is_cheap & (nearest <= stations.max_radii + TOLERANCE))
+
+
+def _grown(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
+    """Cover a few points, dearest first; return the radii, and the points that made a disk grow."""
+    distances = _distances_in_sight(stations, points, np.arange(len(points.needs)))
+    costs = np.where(distances <= stations.max_radii + TOLERANCE, stations.costs(distances), np.inf)
+    cheapest = np.where(distances > radii, costs - stations.costs(radii), np.inf).min(axis=1, initial=np.inf)
+    depths = (distances <= radii * (1 - 1e-3)).sum(axis=1)
+    served = []
+    for point in np.argsort(-cheapest, kind="stable") if len(stations) else ():
+        monitor.check()
+        if depths[point] >= points.needs[point]:
+            continue
+        for station, radius in _growth(stations, points, point, radii, distances[point], costs[point]):
+            column = distances[:, station]
+            depths += (column > radii[station] * (1 - 1e-3)) & (column <= radius * (1 - 1e-3))
+            radii[station] = radius
+            served.append(point)
     return radii, np.array(served, dtype=int)
 
 
@@ -93,46 +126,55 @@ def _growth(
 def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
     """Shrink some stations' disks, dearest first, to the farthest point that needs each; return those points too."""
     radii, surface, on = radii.copy(), points.surface, np.flatnonzero(which & (radii >= 0))
-    if not len(on):
-        return radii, on
-    spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
+    on = on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]
+    # Chords decide, but for the points this near the rim, of which any may be the farthest on the ground.
+    shortest, longest = surface.chord_range(radii)
+    rims, given = longest - shortest, surface.chord_range(stations.rounded_up(stations.min_radii) + TOLERANCE)[0]
+    owners, outermost = [on[:0]], [on[:0]]
+    for station, inside, spare in _with_points_held(stations, points, radii, on, monitor):
+        chords = cdist(stations.places[station, None], points.places.take(inside, axis=0))[0]
+        needed = chords[spare.take(inside) <= 0].max(initial=-1)
+        kept = max(needed + TOLERANCE / 4, given[station])
+        if needed >= 0:
+            outermost.append(inside[(chords >= needed - rims[station]) & (chords <= needed + TOLERANCE / 4)])
+            owners.append(np.full(len(outermost[-1]), station))
+            if stations.equipment is not None:
+                item = stations.rounded_up(surface.at_least(np.array([needed])), station)
+                kept = max(kept, surface.chord_range(item + TOLERANCE)[0][0])
+        spare[inside[chords > kept]] -= 1
 
-    def held(station: int, among: Ints) -> Ints:
-        return among[points.held(stations.places, radii + TOLERANCE, np.array([station]), among)[0]]
-
-    anchors = []
-    for station in on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]:
-        monitor.check()
-        centre = stations.places[station]
-        inside = held(station, points.tiles.near(centre, radii[station] + TOLERANCE))
-        needing = inside[spare[inside] <= 0]
-        radius = stations.min_radii[station]
-        if len(needing):
-            chords = chord(points.places[needing], centre)
-            outer = needing[surface.at_most(chords) >= surface.at_least(chords.max(keepdims=True))]
-            distances = surface.distance(centre, points.places[outer])
-            anchors.append(outer[distances.argmax()])
-            radius = max(radius, min(distances.max(), stations.max_radii[station]))
-        radii[station] = stations.rounded_up(radius, station)
-        shared = inside[spare[inside] > 0]
-        spare[shared] -= 1
-        if radius >= 0:
-            spare[held(station, shared)] += 1
-    return radii, np.array(anchors, dtype=int)
+    owner, point = np.concatenate(owners), np.concatenate(outermost)
+    distances = surface.distance(stations.places[owner], points.places[point])
+    farthest = lowest_per_group(owner, -distances)
+    radii[on] = OFF
+    radii[owner[farthest]] = distances[farthest]
+    radii[on] = stations.rounded_up(radii[on].clip(stations.min_radii[on], stations.max_radii[on]), on)
+    return radii, point[farthest]
 
 
 def close_spare(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> Floats:
     """Switch off, dearest first, each station with an opening cost that no point needs."""
-    radii = radii.copy()
+    closed = radii.copy()
     paid = np.flatnonzero((radii >= 0) & (stations.opening_costs > 0) & (stations.min_radii < 0))
-    if not len(paid):
-        return radii
     paid = paid[np.lexsort((radii[paid], -stations.costs(radii[paid], paid)))]
-    spare = count_depths(points, stations.places, radii, monitor, TOLERANCE) - points.needs
-    for part in row_slices(len(paid), int((spare + points.needs).sum()) // (4 * len(paid))):
-        holds = incidence(points.seen_from(paid[part]), stations.places[paid[part]], radii[paid[part]], monitor)
-        for station, inside in zip(paid[part], np.split(holds.indices, holds.indptr[1:-1])):
-            if (spare[inside] > 0).all():
-                spare[inside] -= 1
-                radii[station] = OFF
-    return radii
+    for station, inside, spare in _with_points_held(stations, points, radii, paid, monitor):
+        if (spare[inside] > 0).all():
+            spare[inside] -= 1
+            closed[station] = OFF
+    return closed
+
+
+def _with_points_held(
+    stations: Stations, points: Points, radii: Floats, order: Ints, monitor: Monitor
+) -> Iterator[tuple[int, Ints, Ints]]:
+    """Yield these stations in turn, with the points that each holds, and all points' spare depth to keep up to date."""
+    if not len(order):
+        return
+    depths = count_depths(points, stations.places, radii, monitor, TOLERANCE)
+    spare = depths - points.needs
+    for part in row_slices(len(order), int(depths.sum()) // (4 * len(order))):
+        some = order[part]
+        holds = incidence(points.seen_from(some), stations.places[some], radii[some], monitor)
+        for station, inside in zip(some, np.split(holds.indices, holds.indptr[1:-1])):
+            monitor.check()
+            yield station, inside, spare

@@ -1,44 +1,90 @@
 """Constants that trade time and memory against quality. No value makes a result wrong."""
 
+from typing import NamedTuple
+
+
+class Pace(NamedTuple):
+    """A rounding's concavity goes from `first` to `last` over so many cores, with so many rises on each."""
+
+    first: float
+    last: float
+    cores: int
+    rises: int
+    #: False where the other cores have districts of their own.
+    in_threads: bool = True
+
+
 # Descents
 #: Penalties start this far above the prices, so that the relaxation's disks just pay.
 MARKUP = 1.1
 #: After so many sweeps, the penalties of short points are also multiplied by PENALTY_GROWTH in each.
-PATIENCE, PENALTY_GROWTH = 22, 1.4
+PATIENCE, REPAIR_PATIENCE, PENALTY_GROWTH = 44, 5, 1.4
 #: Moves go first by gain / change in cost ** this: 0 would favour large disks, and 1 small ones.
 SIZE_BIAS = 0.25
 
+# Rounding
+PATCH_PACE = Pace(0.015, 0.3, 5, 3, in_threads=False)
+WHOLE_PACE, SKETCH_PACE = Pace(0.015, 0.7, 16, 5), Pace(0.005, 0.7, 20, 6)
+#: Primal-dual steps after each rise. With bolder steps on shares, prices would fall behind.
+ROUNDING_STEPS, PRIMAL_WEIGHT = 14, 3.0
+#: A disk joins a core when its reduced cost is at most this part of its cost.
+PROMISING = 0.04
+#: Rounding ends early once no ring's chance z leaves more than this of z (1 - z).
+DECIDED = 0.02
+
 # Destroy and repair
-#: A patch holds the points of between so many disks; small ones put the last touches.
-PATCH_DISKS, SMALL_PATCH_DISKS = (10, 50), (2, 12)
-#: Patches take about this part of the points.
-DESTROYED_PART = 0.4
-#: In a patch, penalties start at the marked-up prices, with smooth noise of this size and frequency.
-NOISE, NOISE_FREQUENCY = 0.16, 3.5
-#: How often a patch's disks are switched off first; otherwise they only settle anew.
-CLEARING = 0.85
-#: Lists are copied until they have about so many entries; numpy then works longer than Python.
-BATCH_ENTRIES, MOST_COPIES = 500_000, 8
-#: Batches of at least so many entries run on two threads.
-PARALLEL_ENTRIES = 200_000
+#: A patch holds between so many disks, and those of one try take about this part of a district.
+PATCH_DISKS, DESTROYED_PART = (8, 80), 0.2
+#: Patches go to a disk in proportion to its cost ** this.
+COST_BIAS = 0.6
+#: In a patch, the old disks start with a share in this range, and the relaxation's with the rest.
+KEPT_SHARE = 0.1, 0.8
+#: So that tries differ, costs get noise and a surcharge on small disks, each of a random size up to this.
+MOST_NOISE, MOST_SURCHARGE = 0.035, 1.5
+#: Disks around a patch may lose or gain these parts of their points.
+SHRINKING, GROWING = 0.2, 0.3
+#: A proposal makes so many tries, or fewer once they have so many entries.
+MOST_TRIES, BATCH_ENTRIES = 6, 400_000
+#: Plans of so many disks are searched in two districts.
+DISTRICT_DISKS = 200
 
 # Large-neighbourhood search
-#: For points beyond the priced ones, the fine lists' most entries, and most station-point pairs to measure.
-FINE_ENTRIES, FINE_PAIRS = 4_000_000, 400_000_000
+#: The fine lists' most entries for points beyond the priced ones. Every station lists its nearest priced points.
+FINE_ENTRIES, NEAREST_POINTS = 4_000_000, 40
+#: Fine lists of fewer entries are rebuilt whenever an area gains witnesses.
+CHEAP_LISTS = 500_000
 #: The coarse lists take a part of the priced points, more for the last touches, and add points that set radii.
-PRICED_PART, PRICED_PART_AT_LAST, ANCHOR_PART = 0.45, 0.8, 0.8
+PRICED_PART, PRICED_PART_AT_LAST, ANCHOR_PART = 0.6, 0.8, 0.8
 FEWEST_COARSE_POINTS = 300
 #: A disk with a share of 1 / this or more is always in the coarse lists; rarer ones, in proportion.
-DRAWS = 12
+DRAWS = 24
 #: Beyond its largest disk in play, a station may take this part more points, and this many.
 ROOM_PART, ROOM_POINTS = 0.25, 15
-PROPOSALS_PER_ROUND = 6
+#: This part of the stations keeps all its fine list.
+UNCUT_PART = 0.08
+PROPOSALS_PER_ROUND = 3
+#: A turn's threshold falls from the first to 0 over this part of its rounds.
+FIRST_THRESHOLD, COOLING_PART = 0.02, 0.7
 #: Changes that lose this part of their size on the coarse lists are still judged on the fine ones.
-COARSE_THRESHOLD = 0.015
+COARSE_THRESHOLD = 0.03
 #: Lets changes that cost nothing be taken.
 PLATEAU_THRESHOLD = 1e-4
 #: How many earlier covers the elite pool keeps to take parts from.
 ELITE_SIZE = 12
+#: A new start gets up to so many laps, while each leaves less than this part of its lag behind the best plan.
+MOST_LAPS, CATCHING_UP = 4, 0.6
+
+# Sketches
+#: A sketch has this part of the priced points, within these limits, and so many entries for radii of any size.
+SKETCH_PART, SKETCH_POINTS, SKETCH_ENTRIES = 0.12, (2000, 8000), 1_000_000
+#: As DRAWS, for its other stations.
+SKETCH_DRAWS = 3
+#: Its surcharge for overlap is a random multiple of the gap, of which at most MOST_OVERLAP counts.
+OVERLAP_PER_GAP, MOST_OVERLAP = (0.2, 0.7), 0.1
+#: A disk is large if it holds this part of the points.
+LARGE_PART = 0.035
+#: A guide takes this part of each large radius as given, and gets so many rounds.
+KEPT_RADIUS, GUIDE_ROUNDS = 0.95, 5
 
 # Windows
 #: A window reaches over so many of the plan's stations.

@@ -1,0 +1,105 @@
+"""Round a fractional cover by graduated non-convexity.
+
+If z is the chance that a station reaches past some radius, the next ring of its disk is charged
+1 + concavity * (1 - 2 z) times its cost: likely rings grow cheaper, and unlikely ones dearer. The
+concavity rises while the linear program goes on, so prices keep pace as disks come to fit each other.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import sparse
+
+from ...arrays import Floats, Ints, ranges, run_starts
+from ...monitor import Monitor
+from ..bound.pdhg import Iterate, NestedLp
+from . import tuning
+from .neighbours import NeighbourLists
+
+
+def rounded(lists: NeighbourLists, start: Iterate, cover: Ints, pace: tuning.Pace, monitor: Monitor) -> Ints:
+    """Return levels that cover nearly all the points. `start` has a share for each entry.
+
+    Every core has the disks of `cover`, so that its linear program has an answer.
+    """
+    shares, prices, station_duals = (values.copy() for values in start)
+    shares[lists.blank] = 0
+    pricer, levels = _Pricer(lists), lists.blank.copy()
+    for concavities in np.geomspace(pace.first, pace.last, pace.cores * pace.rises).reshape(pace.cores, -1):
+        disks = pricer.core(shares, prices, concavities[0], cover)
+        if not len(disks):
+            break
+        core, stations = _core_lp(lists, disks, pricer.extra[disks], pace.in_threads)
+        costs, rings = core.cost, _rings(core.cost, core.first)
+        answer = Iterate(shares[disks], prices, station_duals[stations])
+        for concavity in concavities:
+            charges = _running(rings * (1 + concavity * (1 - 2 * _chances(answer.shares, core.first))), core.first)
+            # The rounding of a running sum can outweigh a tiny disk.
+            core.cost = charges.clip((1 - concavity) * costs, (1 + concavity) * costs)
+            answer = core.improve(answer, tuning.ROUNDING_STEPS, tuning.PRIMAL_WEIGHT, monitor)
+        shares[:] = 0
+        shares[disks], prices, station_duals[stations] = answer
+        chances, before, levels = _chances(answer.shares, core.first), levels, lists.blank.copy()
+        np.maximum.at(levels, lists.station[disks[chances > 0.5]], disks[chances > 0.5])
+        if (levels == before).all() and (chances * (1 - chances)).max() < tuning.DECIDED:
+            break
+    return lists.level[levels]
+
+
+class _Pricer:
+    """Column generation on neighbour lists."""
+
+    def __init__(self, lists: NeighbourLists) -> None:
+        self._lists = lists
+        self.extra = lists.cost - lists.cost[lists.blank].take(lists.station)
+        self._rings = _rings(self.extra, lists.blank)
+        # The top bits of a float put costs in two classes for each doubling.
+        opens = run_starts(self.extra.astype(np.float32).view(np.int32) >> 22) | run_starts(lists.station)
+        self._starts, self._class = np.flatnonzero(opens), opens.cumsum() - 1
+
+    def core(self, shares: Floats, prices: Floats, concavity: float, cover: Ints) -> Ints:
+        """Return the disks in use or in `cover`, and the best of each station's classes if it is promising."""
+        lists = self._lists
+        charges = self._rings * (1 + concavity - 2 * concavity * _chances(shares, lists.blank))
+        values = (charges - prices.take(lists.point)).cumsum()
+        least = np.minimum.reduceat(values, self._starts)
+        leaders = np.flatnonzero(values == least.take(self._class))
+        leaders = leaders[np.diff(self._class[leaders], append=-1) != 0]
+        station = lists.station[leaders]
+        reduced_costs = least - np.minimum.reduceat(least, np.flatnonzero(run_starts(station)))[station]
+        chosen = shares > 1e-4
+        chosen[leaders[reduced_costs <= tuning.PROMISING * self.extra[leaders]]] = True
+        chosen[cover] = True
+        return np.flatnonzero(chosen & (self.extra > 0))
+
+
+def _core_lp(lists: NeighbourLists, disks: Ints, costs: Floats, in_threads: bool) -> tuple[NestedLp, Ints]:
+    """Return the linear program with these entries as its disks, and the stations that have any."""
+    station, lowest = lists.station[disks], lists.level[lists.blank]
+    opens = run_starts(station)
+    previous = np.where(opens, lowest[station], np.roll(disks, 1))
+    points = lists.point.take(ranges(previous + 1, disks - previous))
+    bounds = np.append(0, np.cumsum(disks - previous))
+    steps = sparse.csr_matrix((np.ones(len(points)), points, bounds), shape=(len(disks), len(lists.needs)))
+    return NestedLp(costs, np.flatnonzero(opens), steps, -lists.spare(lowest), in_threads), station[opens]
+
+
+def _rings(costs: Floats, first: Ints) -> Floats:
+    """Return what each disk costs more than the one before it in its run."""
+    rings = np.diff(costs, prepend=0)
+    rings[first] = costs[first]
+    return rings
+
+
+def _running(values: Floats, first: Ints) -> Floats:
+    """Return running sums that begin anew in each run."""
+    values = values.copy()
+    values[first[1:]] -= np.add.reduceat(values, first)[:-1]
+    return values.cumsum()
+
+
+def _chances(shares: Floats, first: Ints) -> Floats:
+    """Return the share of each disk and the larger ones of its run."""
+    changes = np.append(0, -shares[:-1])
+    changes[first] += np.add.reduceat(shares, first)
+    return changes.cumsum().clip(0, 1)
