@@ -18,7 +18,7 @@ import numpy as np
 from diskmc_core.baseline import nearest_stations_cost
 from diskmc_core.messages import InputError
 from diskmc_core.monitor import Monitor
-from diskmc_core.optimiser.search.repair import trim
+from diskmc_core.optimiser.search.trimming import trim
 from diskmc_core.plan import Milestone
 from diskmc_core.problem import Points, Problem
 from diskmc_core.settings import Method, Settings

@@ -6,7 +6,7 @@ import numpy as np
 
 from .monitor import Monitor
 from .optimiser.areas.sampling import sample_area
-from .optimiser.search.repair import grow, nearest_stations
+from .optimiser.search.growing import grow, nearest_stations
 from .problem import Points, Problem
 
 

@@ -16,7 +16,7 @@ from ...verification.points import TOLERANCE
 from ..model.instance import Instance
 from ..search.demand import PointDemand
 from ..search.dominance import undominated
-from ..search.repair import grow
+from ..search.growing import grow
 from ..search.thinning import thinned
 from . import tuning
 from .polish import polish

@@ -12,8 +12,9 @@ from ...monitor import Monitor
 from ...problem import Points, Problem
 from ..model.instance import SLACK, Instance
 from .dominance import undominated
-from .repair import close_spare, grow, nearest_stations, trim
+from .growing import grow, nearest_stations
 from .thinning import thinned
+from .trimming import close_spare, trim
 
 
 class PointDemand:
@@ -37,7 +38,7 @@ class PointDemand:
         Reach that costs nothing is given up only in the `last` cover, where it makes the plan easier to read.
         """
         points = self.instance.points
-        radii, served = grow(self.stations, points, self.widened(radii), monitor)
+        radii, served = grow(self.stations, points, self._widened(radii), monitor)
         # Whole disks go first, since any shrinking makes others needed.
         radii = close_spare(self.stations, points, radii, monitor)
         radii, anchors = trim(self.stations, points, radii, (self.stations.weights > 0) | last, monitor)
@@ -47,7 +48,7 @@ class PointDemand:
         """Return points of the instance that stand for all the demand, when the choice is among these disks."""
         return undominated(self.instance.points.seen_from(stations), self.stations.places[stations], radii, monitor)
 
-    def widened(self, radii: Floats) -> Floats:
+    def _widened(self, radii: Floats) -> Floats:
         """Add what the instance's distances may lack, and take all the reach that costs nothing."""
         stations, surface, tiles = self.stations, self.instance.surface, self.instance.points.tiles
         widened = radii + (surface.at_most(radii) - surface.at_least(np.minimum(radii, surface.convex_radius)))

@@ -1,26 +1,24 @@
-"""Turn any radii into a true cover of points, with nothing to spare. All distances here are true."""
+"""Grow any radii into a true cover of points. All distances here are true."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 from scipy.spatial import cKDTree
-from scipy.spatial.distance import cdist
 
-from ...arrays import Bools, Floats, Ints, lowest_per_group, row_slices
+from ...arrays import Floats, Ints, row_slices
 from ...earth.nearby import BLOCK_PAIRS
 from ...earth.surface import chord
 from ...earth.tiles import compact_groups
 from ...limits import MOST_METRES
 from ...monitor import Monitor
 from ...problem import Points
-from ...stations import OFF, Stations
+from ...stations import Stations
 from ...verification.points import TOLERANCE, count_depths
-from .dominance import incidence
 
 #: Disks grow for so many short points before the others are counted again, and for at least so many at a time.
 POINTS_PER_PASS, POINTS_PER_GROUP = 4000, 64
+#: The distance of a pair that is out of sight: beyond any reach, yet with a finite cost.
+HIDDEN = 10 * MOST_METRES
 
 
 def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Floats:
@@ -35,7 +33,7 @@ def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Fl
             distances = _distances_in_sight(stations, points, np.arange(len(points.needs))[part])
             nearest = np.argpartition(distances, np.minimum(ranks, len(stations)) - 1, axis=1)[:, : len(ranks)]
             chords = np.take_along_axis(distances, nearest, axis=1)
-        asked = (ranks[: chords.shape[1]] <= points.needs[part, None]) & (chords < 10 * MOST_METRES)
+        asked = (ranks[: chords.shape[1]] <= points.needs[part, None]) & (chords < HIDDEN)
         np.maximum.at(radii, nearest[asked], points.surface.at_most(chords[asked]))
     return np.minimum(radii, stations.max_radii)
 
@@ -95,10 +93,10 @@ def _grown(stations: Stations, points: Points, radii: Floats, monitor: Monitor) 
 
 
 def _distances_in_sight(stations: Stations, points: Points, batch: Ints) -> Floats:
-    """Return lower bounds on the distances from some points to every station. A hidden one is out of any reach."""
+    """Return lower bounds on the distances from some points to every station."""
     distances = points.surface.lower_matrix(points.places[batch], stations.places)
     if points.sight is not None:
-        distances[~points.sight.sees(np.arange(len(stations)), batch[:, None])] = 10 * MOST_METRES
+        distances[~points.sight.sees(np.arange(len(stations)), batch[:, None])] = HIDDEN
     return distances
 
 
@@ -121,60 +119,3 @@ def _growth(
             radius = np.minimum(distance, stations.max_radii[station])
             growth.append((station, float(stations.rounded_up(radius, station))))
     return growth
-
-
-def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
-    """Shrink some stations' disks, dearest first, to the farthest point that needs each; return those points too."""
-    radii, surface, on = radii.copy(), points.surface, np.flatnonzero(which & (radii >= 0))
-    on = on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]
-    # Chords decide, but for the points this near the rim, of which any may be the farthest on the ground.
-    shortest, longest = surface.chord_range(radii)
-    rims, given = longest - shortest, surface.chord_range(stations.rounded_up(stations.min_radii) + TOLERANCE)[0]
-    owners, outermost = [on[:0]], [on[:0]]
-    for station, inside, spare in _with_points_held(stations, points, radii, on, monitor):
-        chords = cdist(stations.places[station, None], points.places.take(inside, axis=0))[0]
-        needed = chords[spare.take(inside) <= 0].max(initial=-1)
-        kept = max(needed + TOLERANCE / 4, given[station])
-        if needed >= 0:
-            outermost.append(inside[(chords >= needed - rims[station]) & (chords <= needed + TOLERANCE / 4)])
-            owners.append(np.full(len(outermost[-1]), station))
-            if stations.equipment is not None:
-                item = stations.rounded_up(surface.at_least(np.array([needed])), station)
-                kept = max(kept, surface.chord_range(item + TOLERANCE)[0][0])
-        spare[inside[chords > kept]] -= 1
-
-    owner, point = np.concatenate(owners), np.concatenate(outermost)
-    distances = surface.distance(stations.places[owner], points.places[point])
-    farthest = lowest_per_group(owner, -distances)
-    radii[on] = OFF
-    radii[owner[farthest]] = distances[farthest]
-    radii[on] = stations.rounded_up(radii[on].clip(stations.min_radii[on], stations.max_radii[on]), on)
-    return radii, point[farthest]
-
-
-def close_spare(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> Floats:
-    """Switch off, dearest first, each station with an opening cost that no point needs."""
-    closed = radii.copy()
-    paid = np.flatnonzero((radii >= 0) & (stations.opening_costs > 0) & (stations.min_radii < 0))
-    paid = paid[np.lexsort((radii[paid], -stations.costs(radii[paid], paid)))]
-    for station, inside, spare in _with_points_held(stations, points, radii, paid, monitor):
-        if (spare[inside] > 0).all():
-            spare[inside] -= 1
-            closed[station] = OFF
-    return closed
-
-
-def _with_points_held(
-    stations: Stations, points: Points, radii: Floats, order: Ints, monitor: Monitor
-) -> Iterator[tuple[int, Ints, Ints]]:
-    """Yield these stations in turn, with the points that each holds, and all points' spare depth to keep up to date."""
-    if not len(order):
-        return
-    depths = count_depths(points, stations.places, radii, monitor, TOLERANCE)
-    spare = depths - points.needs
-    for part in row_slices(len(order), int(depths.sum()) // (4 * len(order))):
-        some = order[part]
-        holds = incidence(points.seen_from(some), stations.places[some], radii[some], monitor)
-        for station, inside in zip(some, np.split(holds.indices, holds.indptr[1:-1])):
-            monitor.check()
-            yield station, inside, spare
