@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from typing import Any
 
@@ -64,3 +65,19 @@ def common_step(amounts: Floats) -> float:
         return float(amounts[0])
     are_whole = amounts.max() < 2**40 and not (amounts % 1).any()
     return float(np.gcd.reduce(amounts.astype(np.int64))) if are_whole else 0.0
+
+
+def multiple_above(amount: float, step: float) -> float:
+    """Round up to a multiple of `step`, unless that is 0. A hair over a multiple is taken for rounding error."""
+    if not (step and math.isfinite(amount)):
+        return amount
+    return math.ceil(amount / step - 1e-9 - 1e-12 * abs(amount / step)) * step
+
+
+def unopposed(points: Ints, moves: Ints, count: int) -> Bools:
+    """Say which of `count` moves share no point with one that comes later in these pairs."""
+    owner = np.empty(points.max(initial=0) + 1, dtype=int)
+    owner[points] = moves  # the last write wins
+    wins = np.ones(count, dtype=bool)
+    wins[moves[owner.take(points) != moves]] = False
+    return wins

@@ -64,23 +64,21 @@ def share_out_of_reach(share: float, part: float, layer: str) -> NoCoverError:
 
 def amount_short(problem: Problem, monitor: Monitor) -> str:
     """Say how much of the demand the stations leave short, each at its longest reach."""
-    demand, centres, radii = problem.demand, problem.stations.places, _longest(problem)
+    demand = problem.demand
     if isinstance(demand, Points):
-        return _amount_of_points(
-            problem, demand, count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs, monitor
-        )
-    return _amount_of_area(problem, demand, radii, monitor)
+        return _amount_of_points(problem, demand, _out_of_reach(problem, demand, monitor), monitor)
+    return _amount_of_area(problem, demand, _longest(problem), monitor)
 
 
 def without_unreachable(study: Study, monitor: Monitor) -> Study:
     """Leave out, with a warning, the demand that no plan can give its k disks."""
     problem = study.problem
     demand, centres, radii = problem.demand, problem.stations.places, _longest(problem)
-    if np.isinf(problem.stations.max_radii).sum() >= demand.most_needed:
+    if problem.is_all_in_reach:
         return study
     rest: Points | Area
     if isinstance(demand, Points):
-        short = count_depths(demand, centres, radii, monitor, TOLERANCE) < demand.needs
+        short = _out_of_reach(problem, demand, monitor)
         if not short.any():
             return study
         rest, amount = demand.subset(~short), _amount_of_points(problem, demand, short, monitor)
@@ -113,11 +111,11 @@ def require_cover(study: Study, monitor: Monitor) -> None:
                 count=len(stations),
             )
         )
-    if np.isinf(stations.max_radii).sum() >= demand.most_needed:
+    if problem.is_all_in_reach:
         return
     radii = _longest(problem)
     if isinstance(demand, Points):
-        short = count_depths(demand, stations.places, radii, monitor, TOLERANCE) < demand.needs
+        short = _out_of_reach(problem, demand, monitor)
         if not short.any():
             return
         amount = _amount_of_points(problem, demand, short, monitor)
@@ -158,6 +156,10 @@ def require_cover(study: Study, monitor: Monitor) -> None:
 def _longest(problem: Problem, at_least: float = OFF) -> Floats:
     """Return the longest radii, raised to `at_least`."""
     return np.maximum(problem.stations.longest_radii(problem.surface.diameter), at_least)
+
+
+def _out_of_reach(problem: Problem, points: Points, monitor: Monitor) -> Bools:
+    return count_depths(points, problem.stations.places, _longest(problem), monitor, TOLERANCE) < points.needs
 
 
 def _worst_place(problem: Problem, places: Floats, needs: Ints, monitor: Monitor) -> tuple[Floats, float]:

@@ -215,3 +215,8 @@ class Problem:
     demand: Points | Area
     #: Without one, all the demand must be covered.
     goal: Goal | None = None
+
+    @property
+    def is_all_in_reach(self) -> bool:
+        """Whether enough stations have no limit to cover any demand. With terrain, every station has one."""
+        return bool(np.isinf(self.stations.max_radii).sum() >= self.demand.most_needed)

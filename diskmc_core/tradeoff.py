@@ -9,10 +9,10 @@ from .messages import tr
 from .monitor import Clock, Monitor, Quiet
 from .optimiser.partial.series import optimise_series
 from .plan import Plan
-from .problem import Goal, Points, Problem
+from .problem import Goal, Problem
 from .settings import Method, Settings
 from .solve import solve, verified
-from .verification.value import covered_demand, covered_value, reachable_value
+from .verification.value import covered_value, reachable_value, worth_covering
 
 #: Per cent of the value that can be reached.
 SHARES = 50, 60, 70, 80, 90, 95, 99
@@ -26,7 +26,7 @@ def tradeoff(problem: Problem, known: Plan, settings: Settings, monitor: Monitor
     refuse_with_published(["TRADEOFF"] * (settings.method is Method.PUBLISHED))
     settings = replace(settings, time_limit=TIME_PART * settings.time_limit)
     monitor.info(tr("Finding what other shares cost."))
-    longest, most = stations.longest_radii(problem.surface.diameter), reachable_value(problem, monitor)
+    most = reachable_value(problem, monitor)
     least = covered_value(demand, stations.places, stations.min_radii, monitor)
     values = [most * share / 100 for share in SHARES if abs(share - 100 * known.value / (most or 1)) > 0.5]
     values = [value for value in values if value > least]
@@ -35,11 +35,7 @@ def tradeoff(problem: Problem, known: Plan, settings: Settings, monitor: Monitor
     if least >= most * SHARES[0] / 100:
         plans.append(solve(replace(problem, goal=Goal(least)), settings, Clock(Quiet(monitor))))
     if known.value < most * (1 - 1e-4):
-        reachable = covered_demand(demand, stations.places, longest, monitor)
-        reachable = reachable.subset(reachable.values > 0) if isinstance(reachable, Points) else reachable
-        full = solve(
-            replace(problem, demand=reachable, goal=None), settings, Clock(Quiet(monitor), settings.time_limit)
-        )
+        full = solve(worth_covering(problem, monitor), settings, Clock(Quiet(monitor), settings.time_limit))
         plans.append(replace(full, value=covered_value(demand, stations.places, full.radii, monitor)))
     return _efficient(plans)
 

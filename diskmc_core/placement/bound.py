@@ -16,6 +16,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats
 from ..earth.region import ground_size
 from ..monitor import Monitor
+from ..optimiser.model.instance import SLACK
 from ..optimiser.partial.cells import Cells
 from ..optimiser.partial.frontier import Frontier
 from ..optimiser.search.dominance import incidence
@@ -104,9 +105,9 @@ class PriceBound:
         needs, tree = points.needs.copy(), cKDTree(points.places)
         for centre, radius in zip(siting.existing, siting.radii_of_existing(self._radius)):
             monitor.check()
-            near = np.array(tree.query_ball_point(centre, radius + cells.extents.max(initial=0) + 4e-6), dtype=int)
+            near = np.array(tree.query_ball_point(centre, radius + cells.extents.max(initial=0) + SLACK), dtype=int)
             needs[
-                near[np.linalg.norm(points.places[near] - centre, axis=1) <= radius + cells.extents[near] + 4e-6]
+                near[np.linalg.norm(points.places[near] - centre, axis=1) <= radius + cells.extents[near] + SLACK]
             ] -= 1
         kept = needs > 0
         values = needs[kept] * 1.0 if siting.covers_all else points.values[kept]
@@ -181,7 +182,7 @@ def line_by_area(siting: Siting, radius: float) -> Frontier | None:
 
 def least_count_by_packing(siting: Siting, points: Points, radius: float, monitor: Monitor) -> int:
     """Return the disks that some places lack, of which no disk can hold two. It is weak, but takes no time."""
-    short = lacking(points, siting.existing, siting.radii_of_existing(radius) + 4e-6, monitor)
+    short = lacking(points, siting.existing, siting.radii_of_existing(radius) + SLACK, monitor)
     tree, is_free, count = cKDTree(short.places), np.ones(len(short.needs), dtype=bool), 0
     for point in np.lexsort((short.places @ np.ones(3), -short.needs)).tolist():
         if is_free[point]:

@@ -24,7 +24,7 @@ from . import tuning
 from .incumbent import Incumbent
 from .radius import offer_at_least_radius, offer_at_radius_for_share
 from .sample import Sample, thinned, together
-from .siting import Layout, Siting
+from .siting import Layout, Siting, just_under
 
 
 def choose(siting: Siting, candidates: Layout, settings: Settings, clock: Clock) -> tuple[Layout, Plan]:
@@ -55,7 +55,7 @@ def swap_sites(
     count, points, shrinking = siting.count or 0, sample.points if sample.area else sample.vertices, 0.03
     weights = np.ones(len(points.needs))
     while (best := incumbent.layout) is not None:
-        radius = max(best.radius * (1 - shrinking) - 2e-6, 0)
+        radius = max(just_under(best.radius * (1 - shrinking)), 0)
         problem = replace(siting, demand=points).as_problem(sites._replace(radius=radius))
         stations, disks = problem.stations, Disks(np.arange(len(sites.centres)), np.full(len(sites.centres), radius))
         kept = undominated(points, stations.places, stations.max_radii, clock)
@@ -96,7 +96,7 @@ def bisect_radius(
         low, high, seed = max(incumbent.bound, floor), min(incumbent.score, ceiling), seed + 1
         radius = max((low + high) / 2, 0.75 * high)
         if high - low < tuning.NARROW * high:
-            radius, seconds, floor, ceiling = incumbent.score * (1 - 5e-8) - 2e-6, 2 * seconds, 0.97 * low, np.inf
+            radius, seconds, floor, ceiling = just_under(incumbent.score), 2 * seconds, 0.97 * low, np.inf
         decision = replace(siting, demand=points, radius=radius, count=None, least_value=least_value)
         reachable, least_count = reachable_value(decision.as_problem(sites._replace(radius=radius)), monitor), np.inf
         if radius >= 0 and reachable >= (points.total_value if least_value is None else least_value) * (1 - 1e-12):

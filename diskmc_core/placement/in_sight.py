@@ -20,7 +20,7 @@ from ..verification.value import reachable_value
 from . import tuning
 from .choosing import choose
 from .incumbent import Incumbent, missed_places
-from .siting import Layout, Siting
+from .siting import Layout, Siting, just_under
 
 
 def choose_in_sight(
@@ -109,7 +109,7 @@ def _bisect(siting: Siting, incumbent: Incumbent, seed: int, clock: Clock) -> Ge
         if high == np.inf:
             seconds *= 2
         elif high - low < tuning.NARROW * high:
-            radius, seconds, floor = high * (1 - 5e-8) - 2e-6, 2 * seconds, 0.97 * low
+            radius, seconds, floor = just_under(high), 2 * seconds, 0.97 * low
         else:
             radius = (low + high) / 2
 

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..arrays import common_step, run_starts
+from ..arrays import common_step, multiple_above, run_starts
 from ..monitor import Clock, Monitor
 from ..optimiser.model.history import History
 from ..optimiser.model.incumbent import overshoot
+from ..optimiser.model.instance import SLACK
 from ..plan import Milestone, Status, is_optimal
 from ..problem import Goal, Points
 from ..settings import Settings
@@ -68,9 +69,7 @@ class Incumbent:
 
     def offer_bound(self, bound: float) -> None:
         """Keep a proved bound on the score if it is the highest yet."""
-        if self._step and math.isfinite(bound):
-            bound = math.ceil(bound / self._step - 1e-9 - 1e-12 * abs(bound / self._step)) * self._step
-        self.bound = max(self.bound, bound)
+        self.bound = max(self.bound, multiple_above(bound, self._step))
         if self.layout is not None:
             self._note()
 
@@ -94,7 +93,7 @@ class Incumbent:
         return value >= self.value
 
     def _note(self) -> None:
-        allowance = 4 * TOLERANCE * (self._siting.sought is Sought.RADIUS) + 1e-9 * abs(self.score)
+        allowance = SLACK * (self._siting.sought is Sought.RADIUS) + 1e-9 * abs(self.score)
         if self.bound > self.score + allowance:
             raise overshoot(abs(self.bound), abs(self.score))
         self._history.note(abs(self.score), abs(min(self.bound, self.score)))

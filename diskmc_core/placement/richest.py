@@ -12,6 +12,7 @@ from ..arrays import Floats, Ints, row_slices
 from ..earth.surface import TIGHTEST_RADIUS, chord
 from ..earth.tiles import compact_groups
 from ..monitor import Monitor, OutOfTime
+from ..optimiser.model.instance import SLACK
 from ..optimiser.partial.cells import Cells
 from ..threads import in_parallel
 from .sites import GivenPoints, Sites
@@ -26,7 +27,7 @@ class Purse:
     def __init__(self, cells: Cells, prices: Floats, radius: float) -> None:
         priced = prices > 0
         self.places, self._prices = cells.points.places[priced], prices[priced]
-        self._reaches = float(cells.points.surface.chord_range(np.array(radius))[1]) + cells.extents[priced] + 4e-6
+        self._reaches = float(cells.points.surface.chord_range(np.array(radius))[1]) + cells.extents[priced] + SLACK
         self.reach = float(self._reaches.max(initial=0))
         self.total = float(self._prices.sum())
         self._tree = cKDTree(self.places)

@@ -12,9 +12,10 @@ from scipy.spatial import cKDTree
 from ..arrays import Bools, Floats, Ints
 from ..earth.surface import Surface
 from ..messages import figure, tr
-from ..plan import Milestone, Status, gap_between
+from ..plan import OPTIMAL_WITHIN, Milestone, Status, gap_between
 from ..problem import Area, Goal, Points, Problem
 from ..stations import OFF, Stations
+from ..verification.points import TOLERANCE
 from .sites import GivenPoints, Sites
 
 
@@ -155,3 +156,8 @@ class Placement:
             gap=f"{self.gap:.3f}",
             reason=self.status.explained(),
         )
+
+
+def just_under(radius: float) -> float:
+    """Return the longest radius that would count as better than this one."""
+    return radius * (1 - OPTIMAL_WITHIN / 2) - 2 * TOLERANCE

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable
+from dataclasses import replace
 
-import numpy as np
 from shapely.geometry import MultiPolygon, box
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
@@ -51,7 +51,7 @@ def covered_value(
 def reachable_value(problem: Problem, monitor: Monitor) -> float:
     """Return the value that the stations cover, each at its longest reach."""
     stations, demand = problem.stations, problem.demand
-    if np.isinf(stations.max_radii).sum() >= demand.most_needed:
+    if problem.is_all_in_reach:
         return demand.total_value
     return covered_value(demand, stations.places, stations.longest_radii(problem.surface.diameter), monitor)
 
@@ -77,3 +77,12 @@ def _values_within(ground: BaseGeometry, parcels: list[Parcel], monitor: Monitor
                 part = ground_size(parcel.chart, inside) / (parcel.size or math.inf)
                 values.append(parcel.value * min(part, 1))
     return values
+
+
+def worth_covering(problem: Problem, monitor: Monitor) -> Problem:
+    """Return the problem of covering all the value that is in reach."""
+    stations = problem.stations
+    demand = covered_demand(problem.demand, stations.places, stations.longest_radii(problem.surface.diameter), monitor)
+    return replace(
+        problem, demand=demand.subset(demand.values > 0) if isinstance(demand, Points) else demand, goal=None
+    )

@@ -34,8 +34,7 @@ class Shares(NamedTuple):
     @classmethod
     def of(cls, table: Table, shares: Floats) -> Shares:
         """Take the disks in use from a share for each disk of a table; first disks get what is left."""
-        shares[table.first] = 0
-        shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
+        table.fill_first(shares)
         used = np.flatnonzero(shares > 1e-4)
         return cls(table.station[used], table.radius[used], shares[used])
 

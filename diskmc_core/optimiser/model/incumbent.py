@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, multiple_above
 from ...messages import VerificationError, figure, tr
 from ...monitor import Clock
 from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, is_optimal
@@ -49,8 +47,7 @@ class Incumbent:
 
     def offer_bound(self, bound: float, drivers: Drivers | None = None) -> None:
         """Keep a proved bound if it is the highest yet."""
-        if self._cost_step:
-            bound = math.ceil(bound / self._cost_step - 1e-9) * self._cost_step
+        bound = multiple_above(bound, self._cost_step)
         if bound > self.bound:
             self.bound, self.drivers = bound, self.drivers if drivers is None else drivers
         self._note()
@@ -61,11 +58,16 @@ class Incumbent:
         return Plan(self.radii, self.cost, bound, self.status or otherwise, self.drivers, self.history.closed())
 
     def _note(self) -> None:
-        # A verified radius may be a hair short, so that is all that the bound may pass its cost by.
-        ceiling = self.stations.total_cost(np.where(self.radii >= 0, self.radii + SLACK, self.radii))
-        if not self.bound <= ceiling * (1 + 1e-9):
-            raise overshoot(self.bound, self.cost)
+        refuse_above_cost(self.bound, self.stations, self.radii)
         self.history.note(self.cost, min(self.bound, self.cost))
+
+
+def refuse_above_cost(bound: float, stations: Stations, radii: Floats) -> None:
+    """Raise if a lower bound is above the cost of a true plan."""
+    # A verified radius may be a hair short, so that is all that the bound may pass its cost by.
+    ceiling = stations.total_cost(np.where(radii >= 0, radii + SLACK, radii))
+    if not bound <= ceiling * (1 + 1e-9):
+        raise overshoot(bound, stations.total_cost(radii))
 
 
 def overshoot(bound: float, reached: float) -> VerificationError:

@@ -37,6 +37,11 @@ class Table:
         """Each station's largest disk."""
         return np.append(self.first[1:], len(self.station)) - 1
 
+    def fill_first(self, shares: Floats) -> None:
+        """Give each station's first disk the share that its others leave."""
+        shares[self.first] = 0
+        shares[self.first] = np.maximum(1 - np.add.reduceat(shares, self.first), 0)
+
     def reachers(self) -> Ints:
         """Count the stations that can hold each point."""
         return np.bincount(self.steps.indices, minlength=len(self.needs))

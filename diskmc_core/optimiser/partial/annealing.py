@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints, ranges, run_starts
+from ...arrays import Bools, Floats, Ints, ranges, run_starts, unopposed
 from ...monitor import Monitor
 from ...problem import Goal
 from ..search.multicover import NONE, Multicover
@@ -87,10 +87,7 @@ class Annealing:
         starts = run_starts(keys >> 1)
         keys = keys[starts & np.roll(starts, -1)]
         move, points = np.divmod(keys >> 1, count)
-        owner = np.empty(count, dtype=int)
-        owner[points[::-1]] = move[::-1]
-        wins = np.ones(len(old), dtype=bool)
-        wins[move[owner.take(points) != move]] = False
+        wins = unopposed(points[::-1], move[::-1], len(old))
         self._spare[points[wins[move]]] += 2 * (keys[wins[move]] & 1) - 1
         self.plan[model.station[old[wins & (old != NONE)]]] = NONE
         self.plan[model.station[new[wins & (new != NONE)]]] = new[wins & (new != NONE)]

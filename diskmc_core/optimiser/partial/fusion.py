@@ -16,13 +16,10 @@ from ..search.neighbours import NeighbourLists
 
 def fuse(lists: NeighbourLists, prizes: Floats, kept: Ints, offered: Ints, threshold: float = 0.0) -> Ints:
     """Return a mix with the least cost less `prizes`; changes may lose `threshold` of their size and be taken."""
-    differing = np.flatnonzero(kept != offered)
+    differing, changes, points, station = lists.differences(kept, offered)
     if not len(differing):
         return kept
-    before, after = kept[differing], offered[differing]
-    changes = lists.cost[after] - lists.cost[before]
-    points, station = lists.rings(before, after)
-    spare, grows = lists.spare(kept), (after > before)[station]
+    spare, grows = lists.spare(kept), (offered > kept)[differing[station]]
     (gained, grower), (lost, shrinker) = (_by_point(points[side], station[side], changes) for side in (grows, ~grows))
     ups, downs = (np.bincount(some, minlength=len(spare)) for some in (gained, lost))
     first_up, first_down = ups.cumsum() - ups, downs.cumsum() - downs

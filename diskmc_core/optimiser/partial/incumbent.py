@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import math
 
-import numpy as np
-
-from ...arrays import Floats
+from ...arrays import Floats, multiple_above
 from ...monitor import Clock
 from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, is_optimal
 from ...problem import Goal
 from ...settings import Settings
 from ..model.history import History
-from ..model.incumbent import overshoot
-from ..model.instance import SLACK
+from ..model.incumbent import overshoot, refuse_above_cost
 from .demand import ValuedDemand
 from .frontier import Frontier
 
@@ -27,8 +24,8 @@ class PartialIncumbent:
         self._step = cost_step if goal.budget is None else value_step
         #: The goal as bounds must take it: with room for rounding, and then moved to a figure that plans can have.
         self.goal = Goal(
-            _multiple_above(goal.least_value * (1 - 1e-12), value_step),
-            None if goal.budget is None else -_multiple_above(-goal.budget * (1 + 1e-12), cost_step),
+            multiple_above(goal.least_value * (1 - 1e-12), value_step),
+            None if goal.budget is None else -multiple_above(-goal.budget * (1 + 1e-12), cost_step),
         )
         self._least_cost = self.stations.total_cost(self.stations.min_radii)
         self.radii, self.cost, self.value, self.score = self.stations.min_radii, math.inf, 0.0, math.inf
@@ -66,7 +63,7 @@ class PartialIncumbent:
 
     def offer_bound(self, bound: float) -> None:
         """Keep a proved bound on the score if it is the highest yet."""
-        self.bound = max(self.bound, _multiple_above(bound, self._step))
+        self.bound = max(self.bound, multiple_above(bound, self._step))
         self._note()
 
     def plan(self, otherwise: Status) -> Plan:
@@ -74,9 +71,9 @@ class PartialIncumbent:
         lower_bound, upper_bound = self.bound, None
         if self.goal.budget is not None:
             lower_bound = self.frontier.least_cost(self.value) if self.frontier else 0
-            lower_bound = _multiple_above(max(lower_bound, self._least_cost), self.stations.cost_step())
+            lower_bound = multiple_above(max(lower_bound, self._least_cost), self.stations.cost_step())
             upper_bound = max(-self.bound, self.value)
-        self._refuse_above_cost(lower_bound)
+        refuse_above_cost(lower_bound, self.stations, self.radii)
         figures = self.cost, min(lower_bound, self.cost), self.status or otherwise, self.drivers, self._history.closed()
         return Plan(self.radii, *figures, value=self.value, upper_bound=upper_bound)
 
@@ -87,22 +84,9 @@ class PartialIncumbent:
 
     def _note(self) -> None:
         if self.goal.budget is None:
-            self._refuse_above_cost(self.bound)
+            refuse_above_cost(self.bound, self.stations, self.radii)
             self._history.note(self.cost, min(self.bound, self.cost))
         elif -self.bound < self.value * (1 - 1e-9):
             raise overshoot(-self.bound, self.value)
         else:
             self._history.note(self.value, max(-self.bound, self.value))
-
-    def _refuse_above_cost(self, bound: float) -> None:
-        ceiling = self.stations.total_cost(np.where(self.radii >= 0, self.radii + SLACK, self.radii))
-        if not bound <= ceiling * (1 + 1e-9):
-            raise overshoot(bound, self.cost)
-
-
-def _multiple_above(amount: float, step: float) -> float:
-    return (
-        math.ceil(amount / step - 1e-9 - 1e-12 * abs(amount / step)) * step
-        if step and math.isfinite(amount)
-        else amount
-    )

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ...arrays import Floats, Ints, run_starts
+from ...arrays import Floats, Ints, run_starts, unopposed
 from ...monitor import Monitor
 from ...problem import Goal
 from ..search.neighbours import NeighbourLists
@@ -116,7 +116,7 @@ class Moves:
 
     def _unopposed(self, levels: Ints, targets: Ints) -> Ints:
         lists = self.lists
-        return np.flatnonzero(lists.unopposed(*lists.rings(levels[lists.station[targets]], targets), len(targets)))
+        return np.flatnonzero(unopposed(*lists.rings(levels[lists.station[targets]], targets), len(targets)))
 
     def _make(self, levels: Ints, spare: Ints, targets: Ints) -> None:
         movers = self.lists.station[targets]

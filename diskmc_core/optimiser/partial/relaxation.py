@@ -150,8 +150,7 @@ class PartialRelaxation:
         )
         answer = PartialLp(core, worth / allowance).improve(start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor)
         shares[disks], excused = np.split(answer.shares, [len(disks)])
-        shares[table.first] = 0
-        shares[table.first] = np.maximum(1 - np.add.reduceat(shares, table.first), 0)
+        table.fill_first(shares)
         station_duals, rate = (
             self.station_duals.copy(),
             max(answer.station_duals[-1] / allowance, self.rate / 10, 1e-200),

@@ -9,9 +9,9 @@ import numpy as np
 from ...arrays import Floats, lowest_per_group
 from ...monitor import Clock, Monitor
 from ...plan import Drivers, Plan, Status
-from ...problem import Goal, Points
+from ...problem import Goal
 from ...settings import Settings
-from ...verification.value import covered_demand, covered_value, reachable_value
+from ...verification.value import covered_value, reachable_value, worth_covering
 from ..bound.branching import BranchAndBound
 from ..bound.relaxation import Pricing
 from ..model.instance import SLACK, Instance
@@ -152,12 +152,10 @@ class PartialSchedule(Phases):
         asked = incumbent.goal.least_value if incumbent.goal.budget is None else max(incumbent.value, -incumbent.bound)
         if asked < tuning.NEARLY_ALL * reachable_value(problem, monitor) or not incumbent.cost:
             return
-        demand = covered_demand(problem.demand, problem.stations.places, self.demand.longest_radii, monitor)
-        demand = demand.subset(demand.values > 0) if isinstance(demand, Points) else demand
+        whole = worth_covering(problem, monitor)
         is_done = incumbent.status and incumbent.goal.budget is None
-        if demand.most_needed and not is_done:
+        if whole.demand.most_needed and not is_done:
             seconds = (self.clock.limit - self.clock.elapsed()) / (1 if incumbent.status else 3)
-            whole = replace(problem, demand=demand, goal=None)
             plan = Schedule(whole, self._settings, self.clock.part(seconds)).run()
             self._offer(plan.radii)
             self._start_search(

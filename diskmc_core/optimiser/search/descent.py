@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, unopposed
 from ...monitor import Monitor
 from . import tuning
 from .neighbours import NeighbourLists
@@ -59,7 +59,7 @@ class Descent:
         steps = np.sign(targets - self.levels[movers])
         points, mover = lists.rings(self.levels[movers], targets)
         # Each point goes to the keenest station that would change it.
-        wins = lists.unopposed(points, mover, len(movers))
+        wins = unopposed(points, mover, len(movers))
         self.awake[movers[~wins & (steps < 0)]] = True
         self._disturbed[movers] = True
         self.levels[movers[wins]] = targets[wins]

@@ -19,13 +19,10 @@ UNCUTTABLE = 2**30
 
 
 def fuse(lists: NeighbourLists, kept: Ints, offered: Ints, threshold: float = 0.0) -> Ints:
-    """Return a cover that mixes two; changes may cost `leniency` of their size and still be taken."""
-    differing = np.flatnonzero(kept != offered)
+    """Return a cover that mixes two; changes may cost `threshold` of their size and still be taken."""
+    differing, changes, points, station = lists.differences(kept, offered)
     if not len(differing):
         return kept
-    before, after = kept[differing], offered[differing]
-    changes = lists.cost[after] - lists.cost[before]
-    points, station = lists.rings(before, after)
     taken = differing[best_changes(changes, points, station, lists.spare(kept), threshold)]
     fused = kept.copy()
     fused[taken] = offered[taken]

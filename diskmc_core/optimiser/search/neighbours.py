@@ -130,14 +130,11 @@ class NeighbourLists:
         counts = np.abs(after - before)
         return self.point[ranges(np.minimum(before, after) + 1, counts)], np.arange(len(counts)).repeat(counts)
 
-    def unopposed(self, points: Ints, pair: Ints, count: int) -> Bools:
-        """Say which of `count` rings share no point with a later one."""
-        # The last write wins.
-        owner = np.empty(len(self.needs), dtype=int)
-        owner[points] = pair
-        wins = np.ones(count, dtype=bool)
-        wins[pair[owner.take(points) != pair]] = False
-        return wins
+    def differences(self, before: Ints, after: Ints) -> tuple[Ints, Floats, Ints, Ints]:
+        """Return the stations at which two plans differ, their changes in cost, and their `rings`."""
+        differing = np.flatnonzero(before != after)
+        before, after = before[differing], after[differing]
+        return differing, self.cost[after] - self.cost[before], *self.rings(before, after)
 
     @cached_property
     def _by_point(self) -> tuple[Ints, Ints, Ints, Ints]:
