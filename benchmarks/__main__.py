@@ -24,6 +24,7 @@ HEADINGS = (
     "At 3 s",
     "Time s",
     "Peak MB",
+    "Longest silence s",
     "Status",
 )
 
@@ -67,6 +68,7 @@ def _cells(outcome: Outcome, ours: Outcome) -> list[str]:
         ([math.nan, *(step.best for step in outcome.history if step.seconds <= 3)][-1], ".7g"),
         (outcome.seconds, ".1f"),
         (outcome.megabytes, ".0f"),
+        (outcome.silence, ".2f"),
     )
     return [*("" if math.isnan(value) else format(value, spec) for value, spec in figures), outcome.status]
 

@@ -126,6 +126,12 @@ SCALES: dict[str, Callable[[Generator], Problem]] = {
 }
 
 
+def towns(stations: int, points: int, count: int) -> Problem:
+    """Return a problem in `count` towns, as far apart as those of a `country`."""
+    rng, side = np.random.default_rng(0), 400_000 * np.sqrt(count / 300)
+    return _problem(clustered(rng, stations, count, side), clustered(rng, points, count, side))
+
+
 def generated(name: str) -> Study:
     """Build one of the seeded problems."""
     problem = {**FAMILIES, **OPENING_FAMILIES, **SCALES}[name](np.random.default_rng(0))

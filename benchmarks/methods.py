@@ -17,7 +17,7 @@ import numpy as np
 
 from diskmc_core.baseline import nearest_stations_cost
 from diskmc_core.messages import InputError
-from diskmc_core.monitor import Monitor
+from diskmc_core.monitor import Clock, Monitor
 from diskmc_core.optimiser.search.trimming import trim
 from diskmc_core.plan import Milestone
 from diskmc_core.problem import Points, Problem
@@ -45,11 +45,27 @@ class Outcome:
     history: tuple[Milestone, ...] = ()
     seconds: float = math.nan
     megabytes: float = math.nan
+    #: The longest time in which the run did not ask whether to stop.
+    silence: float = math.nan
+
+
+class Listener(Monitor):
+    """Times how long a cancel could go unheard."""
+
+    def __init__(self) -> None:
+        self._last, self.silence = time.perf_counter(), 0.0
+
+    def cancelled(self) -> bool:
+        now = time.perf_counter()
+        self._last, self.silence = now, max(self.silence, now - self._last)
+        return False
 
 
 def measure(method: str, case: Case) -> Outcome:
     """Run in a new process. Times leave out building the problem; memory includes it."""
     command = [sys.executable, "-c", "from benchmarks.methods import serve; serve()"]
+    if method == "one core":
+        command = ["taskset", "--cpu-list", str(min(os.sched_getaffinity(0))), *command]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, start_new_session=True) as process:
         try:
             answer, _ = process.communicate(pickle.dumps((method, case)), timeout=2 * case.seconds + 30)
@@ -78,15 +94,15 @@ def _run(method: str, case: Case, problem: Problem) -> Outcome:
     stations, demand = problem.stations, problem.demand
     if method == "nearest":
         return Outcome("", nearest_stations_cost(problem, Monitor()))
-    if method in ("optimiser", "published"):
-        settings = Settings(Method(int(method == "published")), case.seconds, case.target_gap)
+    if method in ("optimiser", "one core", "published"):
+        settings = Settings(Method(int(method == "published")), case.seconds, case.target_gap, seed=case.seed)
+        listener = Listener()
         try:
-            plan = solve(problem, settings)
+            plan = solve(problem, settings, Clock(listener, case.seconds))
         except InputError:
             return Outcome("refused as too large")
-        if plan.upper_bound is not None:
-            return Outcome(plan.status.value, plan.value, plan.upper_bound, plan.history)
-        return Outcome(plan.status.value, plan.cost, plan.lower_bound, plan.history)
+        figures = (plan.cost, plan.lower_bound) if plan.upper_bound is None else (plan.value, plan.upper_bound)
+        return Outcome(plan.status.value, *figures, plan.history, silence=listener.silence)
     if not isinstance(demand, Points) or (method == "textbook" and len(stations) * len(demand.needs) > TEXTBOOK_PAIRS):
         return Outcome("out of its range")
     if method in ("highs", "spopt"):

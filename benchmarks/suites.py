@@ -28,6 +28,14 @@ FEWEST_SITES = (
     ("europe", 6, 50_000, 1),
 )
 
+#: The gaps at which runs on one core and on all stop. Both then do the same work.
+CORE_GAPS = {
+    "europe points, k=2, alpha=2": 6.5,
+    "europe, every 4th": 3,
+    "100,000 points, 20,000 stations": 3,
+    "1,000,000 points, 5,000 stations": 10,
+}
+
 
 @dataclass(frozen=True)
 class Case:
@@ -38,6 +46,7 @@ class Case:
     rivals: tuple[str, ...]
     place: Place | None = None
     target_gap: float = 0.1
+    seed: int = 0
 
     def problem(self) -> Problem:
         """Build or read it, without the demand that is out of reach."""
@@ -78,12 +87,16 @@ def suites(data: Path | None) -> dict[str, list[Case]]:
     cities = [("montpellier", "demand", k, alpha) for k, alpha in ((1, 2), (2, 2), (3, 3))]
     areas = [(folder, "area", 2, 2) for folder in ("saltlake", "montpellier", "conus", "alaska", "antarctica")]
     roads = "portoalegre", "lines", 2, 2
+    europe = plain(60, ("nearest",), "europe", "demand", 2, 2)
+    towns = Place(root / "europe", "demand", {"k": 2, "alpha": 2}, 4)
+    large = [europe, replace(europe, name="europe, every 4th", place=towns)]
+    large += [Case(name, 30, ("nearest",)) for name in SCALES]
+    city = plain(30, (), "montpellier", "demand", 2, 2)
     cases = {
         "families": [Case(name, 10, (*BASELINES, "textbook")) for name in FAMILIES],
         "optima": [replace(plain(300, ("textbook",), name, "demand", *row), target_gap=0) for name, *row in proved],
         "real": [
             *(plain(30, BASELINES, *row) for row in (*cities, ("conus", "demand", 2, 2), *areas, roads)),
-            plain(120, BASELINES, "europe", "demand", 2, 2),
         ],
         "sites": [*(fewest(*row) for row in FEWEST_SITES), fewest("montpellier", 200, 700, 1, "area")],
         "opening": [*(opening(cost) for cost in (40_000, 160_000, 640_000)), opening(160_000, None)],
@@ -99,7 +112,13 @@ def suites(data: Path | None) -> dict[str, list[Case]]:
             part("portoalegre", "lines", cover_share=90),
             part("europe", "demand", 120, cover_share=95),
         ],
-        "scale": [Case(name, 30, ("nearest",)) for name in SCALES],
+        "scale": large,
+        "cores": [
+            replace(case, seconds=600, rivals=("one core",), target_gap=CORE_GAPS[case.name])
+            for case in large
+            if case.name in CORE_GAPS
+        ],
+        "seeds": [replace(city, name=f"{city.name}, seed {seed}", seed=seed) for seed in range(3)],
     }
     return {
         suite: [case for case in listed if case.place is None or (data is not None and case.place.folder.is_dir())]

@@ -111,7 +111,7 @@ class Schedule(Phases):
         if self.opening_matters:
             self._swap_sites(tuning.SWAP_TURNS)
         while not incumbent.status:
-            pairs += self._relax().table.steps.nnz
+            pairs += self.relax().table.steps.nnz
             effort = max(tuning.EFFORT_WITH_MANY if self.is_large else 1, (self.table_size / tuning.LARGE_TABLE) ** 2)
             gained = max(self.bounds) - max(self.bounds[:-4], default=-np.inf)
             if incumbent.status or gained <= min(effort * tuning.SETTLED, 0.1) * (incumbent.cost - incumbent.bound):
@@ -145,7 +145,7 @@ class Schedule(Phases):
                     tree.step(self.clock)
                     incumbent.offer_bound(tree.bound)
                 else:
-                    self._relax()
+                    self.relax()
             gap = incumbent.cost - incumbent.bound
             pays = incumbent.bound - bound > max(cost - incumbent.cost, tuning.PAYING * gap)
             share = min(2 * share, 16 * tuning.MOST_STEPS) if pays else max(share / 1.5, least_share)
@@ -164,7 +164,8 @@ class Schedule(Phases):
             incumbent.offer_cover(self.demand.finish(incumbent.radii, self.clock.monitor, last=True)[0], at_a_tie=True)
         return incumbent.plan(otherwise)
 
-    def _relax(self) -> Pricing:
+    def relax(self) -> Pricing:
+        """Give the root relaxation a round."""
         instance = self._affordable()
         self.relaxation, self.pricing = self.relaxation.improved_with_cover(instance, self.clock)
         self.bounds.append(self.pricing.bound)
