@@ -73,7 +73,9 @@ class Schedule(Phases):
         spread = self.rng.permutation(lowest_per_group(cells, self.rng.random(len(cells)), 2))
         self.relaxation = Relaxation.around(np.union1d(spread[: 200 + 8 * self.disk_count], self.anchors), radii)
         self.pricing: Pricing | None = None
+        #: What each round of the relaxation proved, and what its fractional cover cost.
         self.bounds: list[float] = []
+        self.estimates: list[float] = []
 
         self.search = RadiusSearch(self.incumbent, self.rng, clock)
         self.diving = Diving(self.demand, self.incumbent, self._finish, self.rng)
@@ -112,9 +114,7 @@ class Schedule(Phases):
             self._swap_sites(tuning.SWAP_TURNS)
         while not incumbent.status:
             pairs += self.relax().table.steps.nnz
-            effort = max(tuning.EFFORT_WITH_MANY if self.is_large else 1, (self.table_size / tuning.LARGE_TABLE) ** 2)
-            gained = max(self.bounds) - max(self.bounds[:-4], default=-np.inf)
-            if incumbent.status or gained <= min(effort * tuning.SETTLED, 0.1) * (incumbent.cost - incumbent.bound):
+            if incumbent.status or self._has_settled():
                 return
             done = len(self.bounds)
             if self.opening_matters and done > tuning.QUICK_SEARCH_ROUNDS[0]:
@@ -129,10 +129,7 @@ class Schedule(Phases):
         incumbent, limits = self.incumbent, self._affordable().stations
         tree = BranchAndBound(self.diving, incumbent, self.relaxation, limits)
         branches = not self.is_large
-        least_share = (
-            min(tuning.MOST_STEPS, tuning.BRANCHING_DISKS / self.disk_count) if branches else tuning.LEAST_RELAXING
-        )
-        rounds, afresh, share, steps = 1 if branches else 2, not branches, least_share, 0.0
+        rounds, afresh, share, steps = 1 if branches else 2, not branches, self._least_share(branches), 0.0
         while not (incumbent.status or tree.exhausted):
             cost, bound = incumbent.cost, incumbent.bound
             self._search(rounds, afresh)
@@ -148,7 +145,7 @@ class Schedule(Phases):
                     self.relax()
             gap = incumbent.cost - incumbent.bound
             pays = incumbent.bound - bound > max(cost - incumbent.cost, tuning.PAYING * gap)
-            share = min(2 * share, 16 * tuning.MOST_STEPS) if pays else max(share / 1.5, least_share)
+            share = min(2 * share, 16 * tuning.MOST_STEPS) if pays else max(share / 1.5, self._least_share(branches))
             if afresh and not pays and rounds == tuning.MOST_ROUNDS:
                 self._branch_in_windows()
             rounds = min(2 * rounds, tuning.MOST_ROUNDS)
@@ -169,11 +166,29 @@ class Schedule(Phases):
         instance = self._affordable()
         self.relaxation, self.pricing = self.relaxation.improved_with_cover(instance, self.clock)
         self.bounds.append(self.pricing.bound)
+        self.estimates.append(self.pricing.estimate)
         points = self.relaxation.points
         self.incumbent.offer_bound(
             self.pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         )
         return self.pricing
+
+    def _has_settled(self) -> bool:
+        """Say whether the relaxation has little more to give, beside the gap."""
+        incumbent, bounds, estimates = self.incumbent, self.bounds, self.estimates
+        gap, effort = incumbent.cost - incumbent.bound, max(1, self.table_size / tuning.LARGE_TABLE) ** 2
+        if self.is_large and len(bounds) > tuning.QUICK_SEARCH_ROUNDS[0] and not self.opening_matters:
+            to_come = abs(estimates[-1] - incumbent.bound) + abs(estimates[-1] - estimates[-2])
+            if to_come <= tuning.TO_COME * gap:
+                return True
+        return max(bounds) - max(bounds[:-4], default=-np.inf) <= min(effort * tuning.SETTLED, 0.1) * gap
+
+    def _least_share(self, branches: bool) -> float:
+        """Return how many steps the bound gets for each round of search, even when they have not paid."""
+        if not branches:
+            return tuning.LEAST_RELAXING
+        is_close = self.incumbent.cost < (1 + tuning.CLOSE) * self.incumbent.bound
+        return tuning.MOST_STEPS if is_close else min(tuning.MOST_STEPS, tuning.BRANCHING_DISKS / self.disk_count)
 
     def _search(self, rounds: int, afresh: bool) -> None:
         """Choose the stations if opening them costs much, then the radii if those cost anything."""

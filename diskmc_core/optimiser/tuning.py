@@ -9,13 +9,17 @@ QUICK_SEARCH_ROUNDS = 3, 10, 24
 #: A turn of search lasts up to so many rounds.
 MOST_ROUNDS = 6
 #: The search starts afresh once a turn saves less than this part of one average disk, or with many of the gap.
-STALE, STALE_GAP = 0.25, 0.012
-#: With so many disks branching gains nothing, a plan gets only one quick search, and rounds must gain this much more.
-MANY_DISKS, EFFORT_WITH_MANY = 400, 2.5
+STALE, STALE_GAP = 0.25, 0.03
+#: With so many disks branching gains nothing, and a plan gets only one quick search.
+MANY_DISKS = 400
+#: Its relaxation has also settled once the bound is within this part of the gap of a steady fractional cover.
+TO_COME = 0.06
 #: Without branching, the relaxation gets at least so many rounds for each round of search.
-LEAST_RELAXING = 0.06
+LEAST_RELAXING = 0.12
 #: Branching gets a step for each round of the search when a plan has so many disks, and up to MOST_STEPS with fewer.
 BRANCHING_DISKS, MOST_STEPS = 120, 6
+#: It also gets the most while the gap is under this: the bound then has more to give than the search.
+CLOSE = 0.03
 #: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
 PAYING = 0.04
 #: When neither pays, branching searches windows of the best plan, if tables are this small.

@@ -18,7 +18,8 @@ from ...stations import OFF, Stations
 from ..model.instance import Instance
 from ..model.table import Table
 from . import tuning
-from .relaxation import Pricing, Shares
+from .relaxation import Pricing
+from .shares import Shares
 
 
 class Relaxed(Protocol):

@@ -5,34 +5,49 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints, lowest_per_group, ranges, run_starts
+from ...threads import in_parallel
 from ..model.table import Table
 from . import tuning
 
 
 def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
     """Return the disks in use, each station's best few, and the best of each size if promising."""
-    extra = table.cost - table.cost[table.first][table.station]
+    # Equal parts of a large table suit threads, and no station's choice depends on another's.
+    count = 1 + len(table.cost) // tuning.ENTRIES_PER_THREAD
+    cuts = np.unique(
+        np.append(table.first[table.station[np.arange(count) * len(table.cost) // count]], len(table.cost))
+    )
+    parts = [slice(*ends) for ends in zip(cuts, cuts[1:])]
+    chosen = np.concatenate(in_parallel(lambda part: _promising(table, part, reduced_costs[part]), parts))
+    chosen |= shares > 0
+    chosen[table.first] = True
+    chosen[_for_unserved(table, chosen, reduced_costs)] = True
+    chosen[table.first] = False
+    return np.flatnonzero(chosen)
+
+
+def _promising(table: Table, part: slice, reduced_costs: Floats) -> Bools:
+    station = table.station[part]
+    extra = table.cost[part] - table.cost[table.first].take(station)
     is_first = extra == 0
     scores = np.divide(reduced_costs, extra, out=np.full(len(extra), np.inf), where=~is_first)
     # The top bits of a float put radii in four classes for each doubling.
-    sizes = np.maximum(table.radius, 0).astype(np.float32).view(np.int32) >> 21
-    starts = np.flatnonzero((np.diff(sizes, prepend=-1) != 0) | is_first | np.roll(is_first, 1))
-    best_of_size = np.minimum.reduceat(scores, starts).repeat(np.diff(starts, append=len(scores)))
+    sizes = np.maximum(table.radius[part], 0).astype(np.float32).view(np.int32) >> 21
+    opens = run_starts(sizes) | is_first | np.roll(is_first, 1)
+    best_of_size = np.minimum.reduceat(scores, np.flatnonzero(opens)).take(opens.cumsum() - 1)
     leaders = np.flatnonzero((scores == best_of_size) & ~is_first)
 
-    chosen = shares > 0
+    chosen = np.zeros(len(scores), dtype=bool)
     chosen[leaders[scores[leaders] <= tuning.PROMISING]] = True
-    chosen[leaders[lowest_per_group(table.station[leaders], scores[leaders], 3)]] = True
-    chosen[_best_few(table, scores)] = True
-    chosen[table.first] = True
-    chosen[_for_unserved(table, chosen, reduced_costs)] = True
-    return np.flatnonzero(chosen & ~is_first)
+    chosen[leaders[lowest_per_group(station[leaders], scores[leaders], 3)]] = True
+    chosen[_best_few(station, scores)] = True
+    return chosen
 
 
-def _best_few(table: Table, scores: Floats) -> Ints:
+def _best_few(station: Ints, scores: Floats) -> Ints:
     """Return each station's five most promising disks, without sorting the table."""
     disks = np.flatnonzero(scores <= tuning.PROMISING)
-    starts = np.flatnonzero(run_starts(table.station[disks]))
+    starts = np.flatnonzero(run_starts(station[disks]))
     scores, sizes = scores[disks], np.diff(starts, append=len(disks))
     for _ in range(5 if len(disks) else 0):
         scores[scores == np.minimum.reduceat(scores, starts).repeat(sizes)] = np.inf

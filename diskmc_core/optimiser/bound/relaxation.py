@@ -1,46 +1,23 @@
-"""The linear relaxation, solved on a working set of points that follows the fractional cover.
-
-For any prices y >= 0 on any of the points, no cover costs less than
-
-    sum of need(p) * y(p)  +  sum over stations of the least (cost of a disk - prices inside it).
-
-So the bound is a proof however roughly the prices were found.
-"""
+"""The linear relaxation, solved on a working set of points that follows the fractional cover."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Ints, lowest_per_group, ranges, row_slices
+from ...arrays import Floats, Ints, lowest_per_group, row_slices
 from ...monitor import Monitor
+from ...threads import in_parallel
 from ..model.instance import Instance
 from ..model.table import Table, build_table
 from . import tuning
 from .core import choose_core
-from .large_radii import LargeRadii
+from .lagrangian import bound_from
 from .pdhg import CoreLp, Iterate
-
-
-class Shares(NamedTuple):
-    """A fractional cover, sorted by station and radius; each station's shares add up to about 1."""
-
-    station: Ints
-    radius: Floats
-    share: Floats
-
-    @classmethod
-    def of(cls, table: Table, shares: Floats) -> Shares:
-        """Take the disks in use from a share for each disk of a table; first disks get what is left."""
-        table.fill_first(shares)
-        used = np.flatnonzero(shares > 1e-4)
-        return cls(table.station[used], table.radius[used], shares[used])
-
-    def on(self, table: Table) -> Floats:
-        """Return a share for each disk of a table."""
-        return np.bincount(table.at_or_below(self.station, self.radius), self.share, len(table.cost))
+from .shares import Shares
 
 
 class Pricing(NamedTuple):
@@ -87,13 +64,13 @@ class Relaxation:
             return None
 
         shares, prices, station_duals = self._solve(table, prices, monitor)
-        prices = _eased(table, prices, station_duals)
-        values, _, rounding = table.price(prices)
-        least, listed_radii = price_unlisted(instance, points, prices, table, values, shares, listed_radii, monitor)
-        bound = float((table.needs * prices).sum() + least.sum() - rounding)
-
         on = shares.radius >= 0
-        lack = instance.needs - instance.depths(shares.station[on], shares.radius[on], shares.share[on], monitor)
+        # The bound and the points left short have nothing in common, so each fills the other's pauses.
+        tasks: list[Callable[[], Any]] = [
+            lambda: bound_from(instance, points, table, shares, prices, station_duals, listed_radii, monitor),
+            lambda: instance.needs - instance.depths(shares.station[on], shares.radius[on], shares.share[on], monitor),
+        ]
+        (bound, prices, reduced_costs, listed_radii), lack = in_parallel(lambda task: task(), tasks)
         idle = np.where(lack[points] > -0.05, 0, idle + 1)
         idle[prices > tuning.IDLE_PRICE * prices.mean()] = 0
         lack[points] = 0
@@ -101,7 +78,7 @@ class Relaxation:
             points, prices, idle, station_duals, shares, listed_radii, _worst(instance, lack, shares.share[on].sum())
         )
         estimate = float((instance.stations.costs(shares.radius, shares.station) * shares.share).sum())
-        return state, Pricing(table, values - least[table.station], bound, complete, estimate)
+        return state, Pricing(table, reduced_costs, bound, complete, estimate)
 
     def improved_with_cover(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing]:
         """Do the same for an instance that is known to have a cover."""
@@ -134,55 +111,6 @@ class Relaxation:
                 start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor
             )
         return Shares.of(table, shares), prices, station_duals
-
-
-def _eased(table: Table, prices: Floats, station_duals: Floats) -> Floats:
-    """Lower the prices a little where several stations profit by them, if that raises the bound.
-
-    Neighbouring stations have much the same disks, so the bound would pay for one excess many times.
-    """
-    values, least, _ = table.price(prices)
-    best = np.maximum.reduceat(np.arange(len(values)) * (values == least[table.station]), table.first)
-    excess = table.cost[table.first] - station_duals - least
-    keen = np.flatnonzero((excess > 0) & (best > table.first))
-    cuts = 0.5 * excess[keen] / (table.cost[best] - least)[keen]
-    keen, bounds = keen[cuts.argsort()], table.steps.indptr
-    starts, counts = bounds[table.first[keen] + 1], bounds[best[keen] + 1] - bounds[table.first[keen] + 1]
-    points, deepest = table.steps.indices.take(ranges(starts, counts)), np.zeros(len(prices))
-    deepest[points] = np.sort(cuts).repeat(counts)  # the last write wins
-    eased = prices * (1 - deepest.clip(0, 1) * (np.bincount(points, minlength=len(prices)) > table.needs))
-    gain = table.needs @ (eased - prices) + (table.price(eased)[1] - least).sum()
-    return eased if gain > 0 else prices
-
-
-def price_unlisted(
-    instance: Instance,
-    points: Ints,
-    prices: Floats,
-    table: Table,
-    values: Floats,
-    shares: Shares,
-    listed_radii: Floats,
-    monitor: Monitor,
-) -> tuple[Floats, Floats]:
-    """From a table's `values`, return each station's least over all radii, and the radii up to which to list next."""
-    least = np.minimum.reduceat(values, table.first)
-    in_use = np.zeros(len(least))
-    np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
-    if len(points) * len(least) <= tuning.COMPLETE_ENTRIES:
-        wanted = 1.5 * in_use
-    else:
-        # A large table has room only for the disks that beat the prices, not for those that come close.
-        margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else tuning.TIGHT_MARGIN
-        is_close = values <= least[table.station] + margin * table.cost
-        least, wanted = LargeRadii(instance, points, prices, listed_radii).price(least, margin, monitor)
-        wanted = np.maximum(wanted, np.maximum.reduceat(table.radius * is_close, table.first))
-        # A station that is listed to its longest reach has nothing left to price, and stays so.
-        wanted = np.where(listed_radii < instance.stations.max_radii, wanted, listed_radii)
-        growth = np.clip(tuning.MOST_ENTRIES / len(table.cost), 0.95, tuning.MOST_GROWTH)
-        wanted = np.clip(wanted, tuning.LEAST_GROWTH * listed_radii, growth * listed_radii)
-    near = table.radius[np.minimum(table.first + 12, table.last)]
-    return least, np.maximum(1.05 * np.maximum(in_use, wanted), near)
 
 
 def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:

@@ -6,11 +6,17 @@ COMPLETE_ENTRIES = 150_000
 #: A table also lists the disks within MARGIN of paying, or from ROOMY_ENTRIES on, within TIGHT_MARGIN.
 MARGIN, TIGHT_MARGIN, ROOMY_ENTRIES = 0.01, 0.003, 1_000_000
 #: A listed radius changes by a factor in this range, and grows less as the table nears MOST_ENTRIES.
-LEAST_GROWTH, MOST_GROWTH, MOST_ENTRIES = 0.8, 4, 8_000_000
+LEAST_GROWTH, MOST_GROWTH, MOST_ENTRIES = 0.8, 4, 6_500_000
 #: A point leaves the working set after so many rounds with cover to spare and under this part of the mean price.
 IDLE_ROUNDS, IDLE_PRICE = 2, 0.3
 #: A round adds at most so many short points from each cell, and about so many for each disk.
 POINTS_PER_CELL, POINTS_PER_DISK = 4, 7
+
+# The bound
+#: Prices are eased up to so many times, while each gains this part of the bound.
+MOST_EASINGS, WORTH_EASING = 3, 0.001
+#: All prices are also tried lower when unlisted radii take a part of the bound in this range.
+UNLISTED_LOSS = 0.002, 0.03
 
 # Large radii
 #: Clusters price the radii between these multiples of their side, until so few station-point pairs are left.

@@ -15,8 +15,10 @@ from ...arrays import Floats, Ints
 from ...monitor import Monitor
 from ...problem import Goal
 from ..bound.core import choose_core
+from ..bound.lagrangian import price_unlisted
 from ..bound.pdhg import CoreLp, CoveringLp, Iterate
-from ..bound.relaxation import Pricing, Shares, price_unlisted
+from ..bound.relaxation import Pricing
+from ..bound.shares import Shares
 from ..bound.tuning import COMPLETE_ENTRIES
 from ..model.instance import Instance
 from ..model.table import Table, build_table

@@ -63,7 +63,7 @@ class RadiusSearch:
         guide = Guide(root, instance.stations.min_radii)
         if not is_foreign.any():
             return guide
-        known = [self._own_guide, self._search and self._search.guide]
+        known = [self._own_guide, None if self._search is None else self._search.guide]
         for each in filter(None, known):
             is_given = each.min_radii > instance.stations.min_radii
             if is_given[is_foreign].all() and (radii >= 0.97 * each.min_radii)[is_given].all():

@@ -54,7 +54,7 @@ class _Pricer:
         self.extra = lists.cost - lists.cost[lists.blank].take(lists.station)
         self._rings = _rings(self.extra, lists.blank)
         # The top bits of a float put costs in two classes for each doubling.
-        opens = run_starts(self.extra.astype(np.float32).view(np.int32) >> 22) | run_starts(lists.station)
+        opens = run_starts(self.extra.view(np.int64) >> 51) | run_starts(lists.station)
         self._starts, self._class = np.flatnonzero(opens), opens.cumsum() - 1
 
     def core(self, shares: Floats, prices: Floats, concavity: float, cover: Ints) -> Ints:
