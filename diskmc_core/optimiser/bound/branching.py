@@ -122,7 +122,8 @@ class BranchAndBound:
         if room <= 0:
             return []
         low, high = _tightened(node, pricing, self.incumbent.cutoff)
-        is_rough = node.rounds < tuning.MOST_ROUGH_ROUNDS and pricing.estimate - bound > room / 2
+        lag = tuning.ROUGH_IF_COMPLETE if pricing.complete else tuning.ROUGH
+        is_rough = node.rounds < tuning.MOST_ROUGH_ROUNDS and pricing.estimate - bound > lag * room
         if is_rough or bound - node.bound > tuning.WORTHWHILE * room:
             return [_Node(bound, low, high, relaxation, node.rounds + 1)]
 

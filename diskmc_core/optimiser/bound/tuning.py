@@ -37,7 +37,7 @@ SHARE_FLOOR, PRICE_FLOOR = 0.3, 0.5
 # Branching
 #: A node gets another round, not a split, while a round closes this part of its gap.
 WORTHWHILE = 0.15
-#: It also gets up to so many while its fractional cover costs far more than its bound.
-MOST_ROUGH_ROUNDS = 6
+#: It also gets up to so many while its bound is this part of its gap under the cost of its fractional cover.
+MOST_ROUGH_ROUNDS, ROUGH, ROUGH_IF_COMPLETE = 6, 0.05, 0.5
 #: Open nodes may hold so many working points in all (about 300 MB).
 MOST_POINTS_KEPT = 8_000_000
