@@ -123,7 +123,8 @@ class Schedule(Phases):
                     self._search(2, afresh=False)
                     pairs = 0
             elif done in tuning.QUICK_SEARCH_ROUNDS[: 1 if self.is_large else None] and self.reach_matters:
-                self._finish(self.search.restart(self._affordable(), self.relaxation, self.anchors, 1, None, True))
+                turn = self._affordable(), self.relaxation, self.anchors, 0 if self.is_large else 1
+                self._finish(self.search.restart(*turn, start=None, quick=True))
 
     def search_and_branch(self) -> None:
         incumbent, limits = self.incumbent, self._affordable().stations
@@ -219,7 +220,7 @@ class Schedule(Phases):
         return self.search.restart(*turn, start, quick=False)
 
     def _branch_in_windows(self) -> None:
-        """Find the last tenths of a per cent, which descents miss. These trees' bounds hold only in their windows."""
+        """Find the last tenths of a per cent, which the search misses. These trees' bounds hold only in their windows."""
         incumbent = self.incumbent
         if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand):
             return

@@ -13,9 +13,9 @@ STALE, STALE_GAP = 0.25, 0.03
 #: With so many disks branching gains nothing, and a plan gets only one quick search.
 MANY_DISKS = 400
 #: Its relaxation has also settled once the bound is within this part of the gap of a steady fractional cover.
-TO_COME = 0.06
+TO_COME = 0.03
 #: Without branching, the relaxation gets at least so many rounds for each round of search.
-LEAST_RELAXING = 0.12
+LEAST_RELAXING = 0.17
 #: Branching gets a step for each round of the search when a plan has so many disks, and up to MOST_STEPS with fewer.
 BRANCHING_DISKS, MOST_STEPS = 120, 6
 #: It also gets the most while the gap is under this: the bound then has more to give than the search.

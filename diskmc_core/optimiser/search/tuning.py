@@ -80,11 +80,11 @@ SKETCH_PART, SKETCH_POINTS, SKETCH_ENTRIES = 0.12, (2000, 8000), 1_000_000
 #: As DRAWS, for its other stations.
 SKETCH_DRAWS = 3
 #: Its surcharge for overlap is a random multiple of the gap, of which at most MOST_OVERLAP counts.
-OVERLAP_PER_GAP, MOST_OVERLAP = (0.2, 0.7), 0.1
+OVERLAP_PER_GAP, MOST_OVERLAP = (0.25, 0.55), 0.065
 #: A disk is large if it holds this part of the points.
 LARGE_PART = 0.035
 #: A guide takes this part of each large radius as given, and gets so many rounds.
-KEPT_RADIUS, GUIDE_ROUNDS = 0.95, 5
+KEPT_RADIUS, GUIDE_ROUNDS = 0.95, 3
 
 # Windows
 #: A window reaches over so many of the plan's stations.
