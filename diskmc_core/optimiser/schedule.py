@@ -220,7 +220,7 @@ class Schedule(Phases):
         return self.search.restart(*turn, start, quick=False)
 
     def _branch_in_windows(self) -> None:
-        """Find the last tenths of a per cent, which the search misses. These trees' bounds hold only in their windows."""
+        """Find the last tenths of a per cent, which the search misses. A window's bound holds only inside it."""
         incumbent = self.incumbent
         if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand):
             return
