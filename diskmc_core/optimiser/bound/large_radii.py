@@ -13,6 +13,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
+from scipy import sparse
 from scipy.spatial.distance import cdist
 
 from ...arrays import Floats, Ints, ranges, run_starts
@@ -93,7 +94,7 @@ class LargeRadii:
         lowered, wanted = least.copy(), np.zeros(len(least))
         if not len(which):
             return lowered, wanted
-        sources, targets = _Clusters.of(stations.places[which], side), _Clusters.of(self._places, side)
+        sources, targets = in_parallel(lambda some: _Clusters.of(some, side), (stations.places[which], self._places))
         which, prices = which[sources.order], np.add.reduceat(self._prices[targets.order], targets.starts)
         nearest = np.minimum.reduceat(surface.chord_range(self._listed[which])[0], sources.starts)
         farthest = np.maximum.reduceat(surface.chord_range(horizons[which])[1], sources.starts)
@@ -129,9 +130,11 @@ def _binned(chords: Floats, prices: Floats, shortest: float, longest: float, bit
     bottom, top = (ends.view(np.int32) >> bits).tolist()
     # One more bin takes all that is too far.
     count = top - bottom + 2
-    bins = (chords.astype(np.float32).view(np.int32) >> bits).clip(bottom, top + 1)
-    bins = bins + (np.arange(len(bins)) * count - bottom)[:, None]
-    sums = np.bincount(bins.ravel(), np.broadcast_to(prices, bins.shape).ravel(), len(bins) * count)
+    bins = chords.astype(np.float32).view(np.int32).ravel() >> bits
+    bins = np.minimum(np.maximum(bins, bottom, out=bins), top + 1, out=bins) - bottom
+    # A sparse matrix adds up entries that share a place. Unlike bincount, it leaves the interpreter to other threads.
+    rows = np.arange(len(chords) + 1, dtype=np.int32) * len(prices)
+    sums = sparse.csr_matrix((np.broadcast_to(prices, chords.shape).ravel(), bins, rows), (len(chords), count))
     edges = (np.arange(bottom, top + 2, dtype=np.int32) << bits).view(np.float32).astype(float)
     edges[0] = 0
-    return sums.reshape(-1, count)[:, :-1].cumsum(axis=1), edges
+    return sums.toarray()[:, :-1].cumsum(axis=1), edges

@@ -9,6 +9,7 @@ starts from any earlier answer and stops when told to. HiGHS, as scipy ships it,
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -29,6 +30,14 @@ class Iterate(NamedTuple):
     station_duals: Floats
 
 
+class Part(NamedTuple):
+    """The disks of some stations, which one thread moves. Shares and incomes are those of these disks alone."""
+
+    disks: slice
+    supply: Callable[[Floats], tuple[Floats, Floats]]
+    income: Callable[[Floats, Floats], Floats]
+
+
 class CoveringLp(ABC):
     """Shares in runs, one run for each station, that supply the points' needs."""
 
@@ -46,6 +55,10 @@ class CoveringLp(ABC):
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
         """Return the prices that each disk collects, less its station's dual value."""
 
+    def parts(self) -> list[Part]:
+        """Split the disks among threads."""
+        return [Part(slice(None), self.supply, self.income)]
+
     def improve(self, start: Iterate, steps: int, primal_weight: float, monitor: Monitor) -> Iterate:
         """Take reflected steps, each pulled back towards the start by a vanishing part.
 
@@ -53,27 +66,29 @@ class CoveringLp(ABC):
         """
         start = start._replace(prices=start.prices * (self.needs > 0))
         step = self._step_sizes(start, primal_weight)
-        anchor = np.concatenate(start)
-        point, new = anchor.copy(), np.empty_like(anchor)
-        seams = np.cumsum([len(start.shares), len(start.prices)])
-        shares, prices, station_duals = np.split(point, seams)
-        answer = Iterate(*np.split(new, seams))
+        point, answer = np.concatenate(start[1:]), np.empty(len(start.prices) + len(start.station_duals))
+        anchor, shares, new_shares = point.copy(), start.shares.copy(), np.empty(len(start.shares))
+        (prices, duals), (new_prices, new_duals) = (np.split(both, [len(start.prices)]) for both in (point, answer))
+
+        def move_shares(part: Part) -> tuple[Floats, Floats]:
+            old, new = shares[part.disks], new_shares[part.disks]
+            move = part.income(prices, duals)
+            move -= self.cost[part.disks]
+            move *= step.shares[part.disks]
+            move += old
+            np.minimum(np.maximum(move, 0, out=move), 2, out=new)  # several times as fast as clip
+            supplied = part.supply(2 * new - old)
+            _reflect(old, new, start.shares[part.disks], count)
+            return supplied
+
+        parts = self.parts()
         for count in range(1, steps + 1):
             monitor.check()
-            move = self.income(prices, station_duals)
-            move -= self.cost
-            move *= step.shares
-            move += shares
-            move.clip(0, 2, out=answer.shares)
-            supplied, used = self.supply(2 * answer.shares - shares)
-            np.maximum(prices + step.prices * (self.needs - supplied), 0, out=answer.prices)
-            np.maximum(station_duals + step.station_duals * (used - 1), 0, out=answer.station_duals)
-            point -= new
-            point -= new
-            point += anchor
-            point *= -count / (count + 1)
-            point += anchor
-        return answer
+            supplied, used = _joined(in_parallel(move_shares, parts))
+            np.maximum(prices + step.prices * (self.needs - supplied), 0, out=new_prices)
+            np.maximum(duals + step.station_duals * (used - 1), 0, out=new_duals)
+            _reflect(point, answer, anchor, count)
+        return Iterate(new_shares, new_prices, new_duals)
 
     def _step_sizes(self, at: Iterate, primal_weight: float) -> Iterate:
         """Scale each variable by its own size, since costs and prices span many magnitudes."""
@@ -104,17 +119,16 @@ class NestedLp(CoveringLp):
         work = steps.indptr[self.first] + 4 * self.first
         count = 2 ** int(np.clip(np.log2(1 + work[-1] / tuning.ENTRIES_PER_THREAD), 0, 2 * in_threads))
         cuts = np.unique(np.append(work.searchsorted(np.arange(count) * work[-1] / count), len(work)))
-        self._parts = [_Stations(steps, self.first, self.sizes, slice(*ends)) for ends in zip(cuts, cuts[1:])]
+        groups = [_Stations(steps, self.first, self.sizes, slice(*ends)) for ends in zip(cuts, cuts[1:])]
+        self._parts = [Part(group.disks, group.supply, group.income) for group in groups]
+
+    def parts(self) -> list[Part]:
+        return self._parts
 
     def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        if len(self._parts) == 1:
-            return self._parts[0].supply(shares)
-        supplied, used = zip(*in_parallel(lambda part: part.supply(shares), self._parts))
-        return sum(supplied[1:], supplied[0]), np.concatenate(used)
+        return _joined(in_parallel(lambda part: part.supply(shares[part.disks]), self._parts))
 
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
-        if len(self._parts) == 1:
-            return self._parts[0].income(prices, station_duals)
         return np.concatenate(in_parallel(lambda part: part.income(prices, station_duals), self._parts))
 
 
@@ -143,12 +157,11 @@ class _Stations:
 
     def __init__(self, steps: sparse.csr_matrix, first: Ints, sizes: Ints, stations: slice) -> None:
         first, sizes = first[stations], sizes[stations]
-        self._stations, self._disks = stations, slice(first[0], first[0] + sizes.sum())
-        self._first, self._steps = first - first[0], steps[self._disks] if sizes.sum() < steps.shape[0] else steps
+        self._stations, self.disks = stations, slice(first[0], first[0] + sizes.sum())
+        self._first, self._steps = first - first[0], steps[self.disks] if sizes.sum() < steps.shape[0] else steps
         self._transposed = self._steps.T
 
     def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        shares = shares[self._disks]
         used = np.add.reduceat(shares, self._first)
         changes = np.append(0, -shares[:-1])
         changes[self._first] += used
@@ -159,6 +172,23 @@ class _Stations:
         ends = np.add.reduceat(added, self._first) - duals
         added[self._first] -= duals + np.append(0, ends[:-1])
         return added.cumsum()
+
+
+def _joined(supplies: list[tuple[Floats, Floats]]) -> tuple[Floats, Floats]:
+    """Return what several parts supply together."""
+    if len(supplies) == 1:
+        return supplies[0]
+    supplied, used = zip(*supplies)
+    return sum(supplied[1:], supplied[0]), np.concatenate(used)
+
+
+def _reflect(point: Floats, new: Floats, anchor: Floats, count: int) -> None:
+    """Mirror `point` in `new`, and pull it one part in count + 1 back to the anchor, all in place."""
+    point -= new
+    point -= new
+    point += anchor
+    point *= -count / (count + 1)
+    point += anchor
 
 
 def _merge_rows(matrix: sparse.csr_matrix, begin: Ints, end: Ints) -> sparse.csr_matrix:
