@@ -7,13 +7,16 @@ sag of the straight line between its ends, so the distances to its ends bound al
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..monitor import Monitor
 from .chart import Chart
 from .surface import Surface, chord
+from .tiles import Tiles
 
 
 class Pieces(NamedTuple):
@@ -96,12 +99,17 @@ class Circles(Curves):
 class Edges(Curves):
     """Short edges that are straight in a chart's coordinates."""
 
-    def __init__(self, chart: Chart, starts: Floats, stops: Floats) -> None:
+    def __init__(self, chart: Chart, paths: list[Floats], monitor: Monitor) -> None:
         self.surface, self._chart = chart.surface, chart
-        self._starts, self._stops = starts, stops
-        everyone = np.arange(len(starts))
-        a, b, c, d = (self.at(everyone, np.full(len(starts), third / 3)) for third in range(4))
-        self.whole = Pieces(everyone, np.zeros(len(starts)), np.ones(len(starts)), a, d)
+        self._starts, self._stops = np.vstack([path[:-1] for path in paths]), np.vstack([path[1:] for path in paths])
+        count = len(self._starts)
+
+        def at_third(third: int) -> Floats:
+            monitor.check()
+            return self.at(np.arange(count), np.full(count, third / 3))
+
+        a, b, c, d = map(at_third, range(4))
+        self.whole = Pieces(np.arange(count), np.zeros(count), np.ones(count), a, d)
         # Second differences are 1/9 of the acceleration at the thirds. Over so short an edge it is
         # linear, hence at most 3 times that; once more covers the sag of the ground itself.
         self.bends = np.maximum(chord(a + c, 2 * b), chord(b + d, 2 * c)) * (9 * 4 / 8)
@@ -109,3 +117,9 @@ class Edges(Curves):
     def at(self, curves: Ints, parameters: Floats) -> Floats:
         share = parameters[:, None]
         return self._chart.locate(self._starts[curves] * (1 - share) + self._stops[curves] * share)
+
+    @cached_property
+    def tiles(self) -> Tiles:
+        """The edges in compact groups, each wholly inside its tile's ball."""
+        lengths, sags = self.sizes(self.whole)
+        return Tiles(self.surface, self.whole.start, 64, extents=lengths + sags)

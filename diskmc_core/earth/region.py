@@ -11,11 +11,11 @@ from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
 from ..arrays import Bools, Floats
+from ..monitor import Monitor
 from . import shapes
 from .chart import Chart
 from .curves import Edges
 from .surface import chord
-from .tiles import Tiles
 
 #: Edges are cut to about this length, over which any projection bends evenly.
 STEP_METRES = 20_000
@@ -35,6 +35,7 @@ class Region:
         self.holds = shapes.locator(MultiPolygon() if self.is_lines else shape)
         self.step = STEP_METRES * self.metre
         self.paths = [shapes.densified(path, self.step) for path in shapes.paths(shape)]
+        self._edges: Edges | None = None
 
     @property
     def is_lines(self) -> bool:
@@ -51,17 +52,12 @@ class Region:
         """Says whether another shape touches this one."""
         return prep(self.shape).intersects
 
-    @cached_property
-    def edges(self) -> Edges:
-        """The outline, path after path."""
-        starts = np.vstack([path[:-1] for path in self.paths])
-        return Edges(self.chart, starts, np.vstack([path[1:] for path in self.paths]))
-
-    @cached_property
-    def edge_tiles(self) -> Tiles:
-        """The edges in compact groups, each wholly inside its tile's ball."""
-        lengths, sags = self.edges.sizes(self.edges.whole)
-        return Tiles(self.chart.surface, self.edges.whole.start, 64, extents=lengths + sags)
+    def edges(self, monitor: Monitor) -> Edges:
+        """Return the outline, path after path. The first call takes seconds on a million vertices."""
+        if self._edges is None:
+            self._edges = Edges(self.chart, self.paths, monitor)
+        monitor.check()
+        return self._edges
 
     @cached_property
     def shifts(self) -> list[float]:

@@ -22,9 +22,12 @@ class Tiles:
         self.order = np.concatenate([*self.members, np.zeros(0, dtype=int)])
         self.starts = np.cumsum(self.counts) - self.counts
         # A member as the centre keeps it on the surface, where the triangle inequality holds.
-        middles = [group[chord(places[group], places[group].mean(axis=0)).argmin()] for group in self.members]
-        self.centres = places[np.array(middles, dtype=int)]
-        spokes = chord(places[self.order], np.repeat(self.centres, self.counts, axis=0))
+        places = places.take(self.order, axis=0)
+        means = np.add.reduceat(places, self.starts) / self.counts[:, None]
+        offsets = chord(places, means.repeat(self.counts, axis=0))
+        middles = np.flatnonzero(offsets == np.minimum.reduceat(offsets, self.starts).repeat(self.counts))
+        self.centres = places[middles[middles.searchsorted(self.starts)]]
+        spokes = chord(places, self.centres.repeat(self.counts, axis=0))
         reaches = surface.at_most(spokes) + (0 if extents is None else extents[self.order])
         self.radii = np.maximum.reduceat(reaches, self.starts)
 

@@ -13,6 +13,7 @@ from ..earth.chart import Chart
 from ..earth.curves import Edges
 from ..earth.region import Region
 from ..earth.surface import chord
+from ..monitor import Monitor
 
 #: The outline of sites is cut into about so many edges.
 EDGES = 100_000
@@ -77,9 +78,7 @@ class OnShapes(Sites):
         self.region = region
         step = min(region.step, region.shape.length / EDGES)
         paths = [shapes.densified(path, step) for path in region.paths]
-        self._edges = Edges(
-            self.chart, np.vstack([path[:-1] for path in paths]), np.vstack([path[1:] for path in paths])
-        )
+        self._edges = Edges(self.chart, paths, Monitor())
         whole = self._edges.whole
         self.outline = (whole.start + whole.stop) / 2
         self._tree = cKDTree(self.outline)

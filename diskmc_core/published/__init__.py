@@ -25,7 +25,7 @@ def solve_published(problem: Problem, epsilon: float, monitor: Monitor) -> Plan:
         radii, smallest = _disks_through(problem, places, monitor)
         loss = 1.0
     else:
-        radii = ladders(stations, demand, epsilon)
+        radii = ladders(stations, demand, epsilon, monitor)
         places, needs, smallest = representatives(problem.surface, stations, demand, radii, monitor)
         # Lemma 6: the best cover by ladder disks costs at most this multiple of the optimum.
         loss = (1 + epsilon) ** stations.alpha + epsilon

@@ -34,7 +34,7 @@ def representatives(
     arrangement = _Arrangement(surface, stations.places, ladders, monitor)
     found = []
     for need, region in area.regions.items():
-        edges = region.edges
+        edges = region.edges(monitor)
         for part in row_slices(len(edges.bends), 8 * len(stations)):
             _, places = arrangement.separate(edges, edges.whole.take(part))
             found.append(_distinct(places, np.full(len(places), need), arrangement.rungs(places)))

@@ -9,17 +9,18 @@ from ..earth.region import Region
 from ..earth.surface import chord
 from ..limits import MOST_PUBLISHED_CIRCLES
 from ..messages import InputError, tr
+from ..monitor import Monitor
 from ..problem import Area
 from ..stations import Stations
 
 
-def ladders(stations: Stations, area: Area, epsilon: float) -> list[Floats]:
+def ladders(stations: Stations, area: Area, epsilon: float, monitor: Monitor) -> list[Floats]:
     """Return each station's radii, from rho_0 up to the first that is at or above rho_1.
 
     A station of weight 0 gets rho_1 alone. It covers everything for nothing, so Lemma 4 is applied
     to the other stations, on the regions that need more disks than the free ones give.
     """
-    rho_1 = np.max([_farthest(region, stations.places) for region in area.regions.values()], axis=0)
+    rho_1 = np.max([_farthest(region, stations.places, monitor) for region in area.regions.values()], axis=0)
     paying = stations.weights > 0
     wanting = [region for need, region in area.regions.items() if need > (~paying).sum()]
     rho_0 = rho_1.copy()
@@ -43,9 +44,9 @@ def too_large() -> InputError:
     )
 
 
-def _farthest(region: Region, centres: Floats) -> Floats:
+def _farthest(region: Region, centres: Floats, monitor: Monitor) -> Floats:
     """Bound the distance from each centre to any spot of the region."""
-    surface, tiles = region.chart.surface, region.edge_tiles
+    surface, tiles = region.chart.surface, region.edges(monitor).tiles
     farthest = np.array([(surface.at_most(chord(tiles.centres, centre)) + tiles.radii).max() for centre in centres])
     # Only a centre's antipode can be farther than all of the boundary.
     if np.isfinite(surface.diameter):

@@ -14,7 +14,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Ints, lowest_per_group, ranges, row_slices
-from ..earth.curves import Circles, Pieces
+from ..earth.curves import Circles, Edges, Pieces
 from ..earth.region import Region
 from ..earth.surface import Surface, chord
 from ..monitor import Monitor
@@ -46,7 +46,7 @@ def find_gaps(
     on = radii >= 0
     disks = centres[on], radii[on] + TOLERANCE
     for need, region in area.regions.items():
-        pieces = _short_boundary(region, need, disks, finest, monitor)
+        pieces = _short_boundary(region.edges(monitor), need, disks, finest, monitor)
         if len(pieces.curve):
             pieces, stretch, lengths = _stretches(pieces, across_curves=True)
             yield Gaps(need, region, pieces.start, stretch, lengths, pieces)
@@ -76,10 +76,9 @@ def disks_at_gaps(surface: Surface, need: int, centres: Floats, radii: Floats, m
     return on[np.unique(_short_rims(rims, need, disks, float(np.median(rims.radii)) / 100, monitor).curve)]
 
 
-def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
-    edges = region.edges
+def _short_boundary(edges: Edges, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
     found = [edges.whole.take(slice(0))]
-    for batch in _batches(region, need, disks):
+    for batch in _batches(edges, need, disks):
         members, lacking, near = zip(*batch)
         sizes, counts = (np.array([len(group) for group in groups]) for groups in (members, near))
         each = np.repeat(counts, sizes)
@@ -90,10 +89,10 @@ def _short_boundary(region: Region, need: int, disks: tuple[Floats, Floats], fin
     return Pieces.joined(found)
 
 
-def _batches(region: Region, need: int, disks: tuple[Floats, Floats]) -> Iterator[list[tuple[Ints, int, Ints]]]:
+def _batches(edges: Edges, need: int, disks: tuple[Floats, Floats]) -> Iterator[list[tuple[Ints, int, Ints]]]:
     """Group the tiles of edges that are not plainly covered, with what they lack and may get."""
     batch, pairs = [], 0
-    for members, whole, partial in region.edge_tiles.under(*disks):
+    for members, whole, partial in edges.tiles.under(*disks):
         if len(whole) < need:
             batch.append((members, need - len(whole), partial))
             pairs += len(members) * (len(partial) + 1)

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
 from ..earth.crossings import crossings
-from ..earth.region import Region
+from ..earth.curves import Edges
 from ..earth.surface import Surface, chord
 from ..monitor import Monitor
 from ..problem import Points, Problem
@@ -35,19 +35,19 @@ def missed_probes(problem: Problem, radii: Floats, monitor: Monitor) -> int:
         corners = crossings(surface, centres, radii + 2 * PROBE_MISS, 5 * MOST_PROBES)
     missed = 0
     for need, region in demand.regions.items():
-        probes = np.vstack([_along_outline(region), corners[region.contains(corners)]])
+        probes = np.vstack([_along_outline(region.edges(monitor)), corners[region.contains(corners)]])
         missed += _missed(surface, probes, np.full(len(probes), need), centres, radii + PROBE_MISS, monitor)
     return missed
 
 
-def _along_outline(region: Region) -> Floats:
-    edges = region.edges.whole
-    ends = np.cumsum(chord(edges.start, edges.stop))
+def _along_outline(edges: Edges) -> Floats:
+    whole = edges.whole
+    ends = np.cumsum(chord(whole.start, whole.stop))
     along = np.linspace(0, ends[-1], MOST_PROBES, endpoint=False)
     edge = np.minimum(ends.searchsorted(along), len(ends) - 1)
     parts = np.arange(MOST_PROBES) * 0.618034 % 1  # evenly spread, however few fall on an edge
     stride = len(ends) // MOST_PROBES + 1
-    return np.vstack([region.edges.at(edge, parts), edges.start[::stride], edges.stop[::stride]])
+    return np.vstack([edges.at(edge, parts), whole.start[::stride], whole.stop[::stride]])
 
 
 def _missed(surface: Surface, places: Floats, needs: Ints, centres: Floats, radii: Floats, monitor: Monitor) -> int:

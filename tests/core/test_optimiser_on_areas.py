@@ -7,6 +7,7 @@ from shapely.geometry import MultiPolygon, Point, Polygon, box
 from support.problems import area_problem, brute_force, points_problem
 
 from diskmc_core.earth import shapes
+from diskmc_core.monitor import Cancelled, Monitor
 from diskmc_core.plan import Status
 from diskmc_core.settings import Method, Settings
 from diskmc_core.solve import solve
@@ -77,3 +78,19 @@ def test_limits_on_an_area_cost_about_what_brute_force_finds_on_a_grid(seed):
     plan = solve(area_problem(stations, SQUARE, **options), Settings(time_limit=300, target_gap=1))
     assert on_grid * (1 - 1e-6) <= plan.cost <= 1.5 * on_grid
     assert plan.gap <= 1
+
+
+def test_a_cancel_while_the_outline_is_measured_leaves_the_region_usable():
+    class Impatient(Monitor):
+        asked = 0
+
+        def cancelled(self):
+            self.asked += 1
+            return self.asked > 2
+
+    (region,) = area_problem([(0, 0)], SQUARE).demand.regions.values()
+    with pytest.raises(Cancelled):
+        region.edges(Impatient())
+    edges = region.edges(Monitor())
+    assert edges.sizes(edges.whole)[0].sum() == pytest.approx(400)
+    assert region.edges(Monitor()) is edges

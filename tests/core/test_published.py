@@ -68,7 +68,7 @@ def test_points_that_free_disks_cover_leave_before_the_first_round():
 def test_every_face_has_a_representative(boundary):
     stations = np.array([(20, 30), (20, 30), (70, 40), (45, 90), (120, -10)], dtype=float)
     problem = area_problem(stations, SQUARE, boundary=boundary, weights=[1, 1, 2, 5, 1])
-    radii = ladders(problem.stations, problem.demand, 0.5)
+    radii = ladders(problem.stations, problem.demand, 0.5, Monitor())
     _, _, rungs = representatives(problem.surface, problem.stations, problem.demand, radii, Monitor())
     samples = np.random.default_rng(0).uniform(0, 100, (400_000, 2))
     if boundary:

@@ -99,7 +99,7 @@ class AreaDemand(PointDemand):
                 corners = find_corners(gaps, disks)
                 peaks = corners.places[corners.misses > 0]
             else:
-                peaks = boundary_peaks(gaps, gaps.boundary, disks)
+                peaks = boundary_peaks(gaps, gaps.boundary, disks, monitor)
             places += [peaks, firsts]
             needs.append(np.full(len(peaks) + len(firsts), gaps.need))
         return Points(surface, np.vstack(places), np.concatenate(needs))

@@ -45,7 +45,8 @@ def _constraints(area: Area, disks: Disks, step: float, monitor: Monitor) -> tup
             corners.append(find_corners(gaps, disks))
             continue
         # A boundary place stays with its k best disks, and a peak between two disks with both.
-        for places, count in ((gaps.places, gaps.need), (boundary_peaks(gaps, gaps.boundary, disks), gaps.need + 1)):
+        peaks = boundary_peaks(gaps, gaps.boundary, disks, monitor)
+        for places, count in ((gaps.places, gaps.need), (peaks, gaps.need + 1)):
             ranked, misses = disks.nearest(places, count)
             bound = misses <= misses[:, gaps.need - 1, None] + finest / 4
             if count > gaps.need:

@@ -7,6 +7,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints, ranges
 from ...earth import shapes
+from ...earth.curves import Edges
 from ...earth.region import Region
 from ...earth.surface import Surface, chord
 from ...monitor import Monitor
@@ -23,8 +24,7 @@ def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Ge
     total_length = sum(region.shape.length for region in area.regions.values())
     places, needs = [], []
     for need, region in area.regions.items():
-        monitor.check()
-        found = [_along_boundary(region, 8 + int(budget / 4 * region.shape.length / total_length))]
+        found = [_along_boundary(region.edges(monitor), 8 + int(budget / 4 * region.shape.length / total_length))]
         if not area.boundary_only:
             found.append(on_lattice(region, 8 + int(budget * region.shape.area / total_area)))
             found.append(_around_stations(region, centres, budget // 8, rng))
@@ -33,9 +33,8 @@ def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Ge
     return Points(surface, np.vstack(places), np.concatenate(needs))
 
 
-def _along_boundary(region: Region, count: int) -> Floats:
+def _along_boundary(edges: Edges, count: int) -> Floats:
     """Take evenly spaced points, and the vertices, thinned where there are many more than that."""
-    edges = region.edges
     lengths = chord(edges.whole.start, edges.whole.stop)
     ends = np.cumsum(lengths)
     along = (np.arange(count) + 0.5) * ends[-1] / count

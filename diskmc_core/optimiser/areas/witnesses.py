@@ -14,6 +14,7 @@ import numpy as np
 from ...arrays import Floats, Ints, lowest_per_group, row_slices
 from ...earth.curves import Pieces
 from ...earth.surface import Surface, chord
+from ...monitor import Monitor
 from ...verification.areas import Gaps
 from . import tuning
 
@@ -49,9 +50,9 @@ class Disks:
         return self.surface.distance(places[:, None], self.centres[disks]) - self.radii[disks]
 
 
-def boundary_peaks(gaps: Gaps, pieces: Pieces, disks: Disks) -> Floats:
+def boundary_peaks(gaps: Gaps, pieces: Pieces, disks: Disks, monitor: Monitor) -> Floats:
     """Return the place that is missed by most in each short stretch of the boundary."""
-    edges = gaps.region.edges
+    edges = gaps.region.edges(monitor)
     sizeable = (chord(pieces.start, pieces.stop) >= gaps.lengths / 1000) | (pieces.begin == 0)
     sizeable[lowest_per_group(gaps.stretch, pieces.begin - pieces.end)] = True
     pieces, stretch = pieces.take(sizeable), np.tile(gaps.stretch[sizeable], 2)
