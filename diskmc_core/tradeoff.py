@@ -10,7 +10,7 @@ from .monitor import Clock, Monitor, Quiet
 from .optimiser.partial.series import optimise_series
 from .plan import Plan
 from .problem import Goal, Problem
-from .settings import Method, Settings
+from .settings import Settings
 from .solve import solve, verified
 from .verification.value import covered_value, reachable_value, worth_covering
 
@@ -23,7 +23,7 @@ TIME_PART = 0.25
 def tradeoff(problem: Problem, known: Plan, settings: Settings, monitor: Monitor) -> list[Plan]:
     """Return plans that rise in value and in cost. The `known` plan is among them, unless another beats it."""
     stations, demand = problem.stations, problem.demand
-    refuse_with_published(["TRADEOFF"] * (settings.method is Method.PUBLISHED))
+    refuse_with_published(settings.method, TRADEOFF=True)
     settings = replace(settings, time_limit=TIME_PART * settings.time_limit)
     monitor.info(tr("Finding what other shares cost."))
     most = reachable_value(problem, monitor)

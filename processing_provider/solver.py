@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString, QgsProcessingParameterDefinition
 
 from ..diskmc_core.messages import figure, tr
-from ..diskmc_core.settings import Method
 from .algorithm import DiskMCAlgorithm
 
 if TYPE_CHECKING:
@@ -61,7 +60,7 @@ class Solver(DiskMCAlgorithm):
         from . import styles
 
         options, monitor = job.options(Options), job.monitor
-        refuse_with_published(["TRADEOFF"] * (job.wants("TRADEOFF") and options.method == Method.PUBLISHED))
+        refuse_with_published(options.method, TRADEOFF=job.wants("TRADEOFF"))
         stations = job.read("STATIONS", options.station_fields, MOST_STATIONS, keep_attributes=True)
         keep_demand = job.wants("COVERAGE") and not self.dimension
         demand = job.read(self.demand, options.demand_fields, MOST_POINTS, keep_attributes=keep_demand)

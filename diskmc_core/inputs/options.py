@@ -72,13 +72,12 @@ class Options:
             raise InputError(
                 tr("BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.")
             )
-        if self.method == Method.PUBLISHED:
-            given = {
-                "VALUE_FIELD": self.value_field,
-                "COVER_SHARE": self.cover_share < 100,
-                "BUDGET": self.budget is not None,
-            }
-            refuse_with_published([name for name, is_given in given.items() if is_given])
+        refuse_with_published(
+            self.method,
+            VALUE_FIELD=bool(self.value_field),
+            COVER_SHARE=self.cover_share < 100,
+            BUDGET=self.budget is not None,
+        )
 
     @property
     def is_partial(self) -> bool:
@@ -145,9 +144,10 @@ class PlacementOptions(Options):
         return [self.existing_radius_field] if self.existing_radius_field else []
 
 
-def refuse_with_published(names: list[str]) -> None:
-    """Raise InputError if there are any of these options, which the published algorithm lacks."""
-    if names:
+def refuse_with_published(method: int, **is_given: bool) -> None:
+    """Raise InputError if the method is the published algorithm and any of these options, which it lacks, is given."""
+    names = [name for name in is_given if is_given[name]]
+    if names and method == Method.PUBLISHED:
         raise InputError(
             tr(
                 "The published algorithm covers all the demand at w * radius ^ alpha, so it cannot honour {names}. "

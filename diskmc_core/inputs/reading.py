@@ -17,7 +17,6 @@ from ..earth.region import Region
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor
 from ..problem import Area, Parcel, Points, Problem
-from ..settings import Method
 from ..stations import OFF, Stations
 from . import traps
 from .catalogue import read_catalogue
@@ -65,7 +64,7 @@ def read_study(
     raster: Raster | None = None,
 ) -> Study:
     """Read stations, and demand of one kind. `choices` are the coordinate operations that the user has chosen."""
-    refuse_with_published(["DEM"] * (raster is not None and options.method == Method.PUBLISHED))
+    refuse_with_published(options.method, DEM=raster is not None)
     sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
     wanted = Geometries.read(demand, kind, options, monitor)
     charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
@@ -196,7 +195,7 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
     if options.min_radius_field:
         traps.warn_of_zero_radii(layer, options.min_radius_field, stations, rows, monitor)
     if catalogue := read_catalogue(options.equipment, unit):
-        refuse_with_published(["EQUIPMENT"] * (options.method == Method.PUBLISHED))
+        refuse_with_published(options.method, EQUIPMENT=True)
         stations = stations.equipped(catalogue)
         if (unfit := stations.max_radii < 0).any():
             message = tr(
