@@ -213,7 +213,8 @@ class Schedule(Phases):
         if start is None and not afresh:
             return self.search.resume(*turn)
         is_complete = self.pricing is not None and self.pricing.complete
-        if start is None and (is_complete or self.rng.random() < 0.5):
+        is_tight = self.incumbent.cost < (1 + tuning.TIGHT) * self.incumbent.bound
+        if start is None and (is_complete or self.rng.random() < 0.5 or is_tight):
             start = self.diving.take_best()
         if start is None and not is_complete:
             return self.search.restart_from_sketch(*turn)

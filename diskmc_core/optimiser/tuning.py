@@ -20,6 +20,8 @@ LEAST_RELAXING = 0.17
 BRANCHING_DISKS, MOST_STEPS = 120, 6
 #: It also gets the most while the gap is under this: the bound then has more to give than the search.
 CLOSE = 0.03
+#: Under this gap the relaxation knows the large disks better than a sketch does, so new starts come from dives.
+TIGHT = 0.05
 #: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
 PAYING = 0.04
 #: When neither pays, branching searches windows of the best plan, if tables are this small.
