@@ -58,7 +58,8 @@ def cells_of(area: Area, surface: Surface, monitor: Monitor, coarseness: float =
     found = [(np.zeros((0, 3)), np.zeros(0), np.zeros(0), np.zeros(0, dtype=int))]
     for (need, scale), members in classes.items():
         monitor.check()
-        places, values, extents = (_along if area.boundary_only else _within)(members, step * scale)
+        side = step * scale
+        places, values, extents = _along(members, side) if area.boundary_only else _within(members, side, monitor)
         found.append((places, values, extents, np.full(len(values), need)))
     places, values, extents, needs = (np.concatenate(column) for column in zip(*found))
     return Cells(Points(surface, places, needs, values), extents)
@@ -76,7 +77,7 @@ def _along(members: list[tuple[Parcel, float]], step: float) -> tuple[Floats, Fl
     return places[kept], (densities * halves.sum(axis=0) * (1 + WHOLE_MARGIN))[kept], 1.001 * halves.max(axis=0)[kept]
 
 
-def _within(members: list[tuple[Parcel, float]], step: float) -> tuple[Floats, Floats, Floats]:
+def _within(members: list[tuple[Parcel, float]], step: float, monitor: Monitor) -> tuple[Floats, Floats, Floats]:
     chart = members[0][0].chart
     rings = [
         (_turned(ring, clockwise=not position), density)
@@ -92,7 +93,7 @@ def _within(members: list[tuple[Parcel, float]], step: float) -> tuple[Floats, F
     # The grid fits the bounds, so that no cell passes a pole.
     steps = span / np.ceil(span / (step * stretch, step / stretch))
     cells, weights = _rasterised((starts - origin) / steps, (stops - origin) / steps, densities)
-    return _located(chart, origin + (cells + 0.5) * steps, steps, weights, starts[0])
+    return _located(chart, origin + (cells + 0.5) * steps, steps, weights, starts[0], monitor)
 
 
 def _turned(ring: Floats, clockwise: bool) -> Floats:
@@ -141,9 +142,14 @@ def _cut_at_grid_lines(starts: Floats, stops: Floats) -> tuple[Ints, Floats, Flo
     return edge, begin, np.where(np.roll(run_starts(edge), -1), 1, np.roll(begin, -1))
 
 
-def _located(chart: Chart, xy: Floats, steps: Floats, weights: Floats, vertex: Floats) -> tuple[Floats, Floats, Floats]:
-    places = chart.locate(xy)
-    upper, lower = (chart.locate(xy + steps * (0.5, side)) - places for side in (0.5, -0.5))
+def _located(
+    chart: Chart, xy: Floats, steps: Floats, weights: Floats, vertex: Floats, monitor: Monitor
+) -> tuple[Floats, Floats, Floats]:
+    found = []
+    for offset in ((0, 0), (0.5, 0.5), (0.5, -0.5)):
+        found.append(chart.locate(xy + steps * offset))
+        monitor.check()
+    places, upper, lower = found[0], found[1] - found[0], found[2] - found[0]
     sizes = 2 * np.linalg.norm(np.cross(upper, lower), axis=1)
     extents = 1.01 * np.maximum(np.linalg.norm(upper, axis=1), np.linalg.norm(lower, axis=1))
     # A cell on the rim of a world map may have no place. Any disk may then collect it.
