@@ -5,14 +5,18 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 import numpy as np
+from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ...arrays import Bools, Floats, Ints, lowest_per_group, row_slices
+from ...arrays import Bools, Floats, Ints, lowest_per_group
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import OFF, Stations
 from ...verification.points import TOLERANCE, count_depths
 from .dominance import incidence
+
+#: About so many disk-point pairs are listed at a time, as judged from a sample of this size.
+BATCH_PAIRS, SAMPLE = 8_000_000, 2000
 
 
 def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
@@ -64,8 +68,14 @@ def _with_points_held(
         return
     depths = count_depths(points, stations.places, radii, monitor, TOLERANCE)
     spare = depths - points.needs
-    for part in row_slices(len(order), int(depths.sum()) // (4 * len(order))):
-        some = order[part]
+    batches = [order]
+    if depths.sum() > BATCH_PAIRS:
+        # A few disks may hold most of the pairs, so each is counted, on a sample.
+        step = len(depths) // SAMPLE + 1
+        sample = cKDTree(points.places[points.tiles.order[::step]])
+        counts = step * sample.query_ball_point(stations.places[order], radii[order], return_length=True)
+        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum() // BATCH_PAIRS)) + 1)
+    for some in batches:
         holds = incidence(points.seen_from(some), stations.places[some], radii[some], monitor)
         for station, inside in zip(some, np.split(holds.indices, holds.indptr[1:-1])):
             monitor.check()
