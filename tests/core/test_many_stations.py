@@ -1,6 +1,7 @@
 """What keeps the work local changes no answer: blocks, clusters, threads, districts, rounding and sketches."""
 
 import threading
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -19,17 +20,17 @@ from diskmc_core.optimiser.bound.pdhg import CoreLp, Iterate
 from diskmc_core.optimiser.model.instance import Instance
 from diskmc_core.optimiser.model.table import build_table
 from diskmc_core.optimiser.schedule import Schedule
-from diskmc_core.optimiser.search import growing
+from diskmc_core.optimiser.search import growing, trimming
 from diskmc_core.optimiser.search import tuning as search_tuning
 from diskmc_core.optimiser.search.neighbours import NeighbourLists
 from diskmc_core.optimiser.search.rounding import rounded
 from diskmc_core.optimiser.search.sketch import large_disks
-from diskmc_core.optimiser.search.trimming import trim
 from diskmc_core.plan import Status
 from diskmc_core.problem import Points
 from diskmc_core.settings import Settings
 from diskmc_core.solve import solve
 from diskmc_core.stations import OFF, Stations
+from diskmc_core.terrain.sight import Sight
 
 
 def in_towns(rng, count):
@@ -132,12 +133,40 @@ def test_growing_in_groups_covers_and_trimming_leaves_nothing_to_spare(seed, mon
     stations, points = scattered(seed)
     distances = points.surface.distance(stations.places[:, None], points.places)
     grown, _ = growing.grow(stations, points, stations.min_radii, Monitor())
-    radii, _ = trim(stations, points, grown, np.ones(150, dtype=bool), Monitor())
+    radii, _ = trimming.trim(stations, points, grown, np.ones(150, dtype=bool), Monitor())
     assert ((stations.min_radii <= radii) & (radii <= grown + 1e-6) & (grown <= stations.max_radii)).all()
     spare = (distances <= radii[:, None] + 1e-6).sum(axis=0) - points.needs
     assert spare.min() == 0
     is_on_rim = np.abs(distances - radii[:, None]) < 1e-5
     assert (is_on_rim & (spare == 0)).any(axis=1)[radii > stations.min_radii].all()
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_trimming_is_the_same_in_batches(seed, monkeypatch):
+    stations, points = scattered(seed)
+    grown, _ = growing.grow(stations, points, stations.min_radii, Monitor())
+    arguments = stations, points, grown, np.ones(150, dtype=bool), Monitor()
+    whole = trimming.trim(*arguments)[0]
+    batches, incidence = [], trimming.incidence
+    monkeypatch.setattr(trimming, "incidence", lambda *given: batches.append(incidence(*given)) or batches[-1])
+    monkeypatch.setattr(trimming, "BATCH_PAIRS", 200)
+    assert np.array_equal(trimming.trim(*arguments)[0], whole)
+    assert max(batch.nnz - batch.getnnz(axis=1).max() for batch in batches) <= 220
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_large_radii_collect_what_their_stations_see(seed):
+    rng = np.random.default_rng(seed)
+    problem = points_problem(rng.uniform(0, 1000, (20, 2)), rng.uniform(0, 1000, (300, 2)))
+    sees, prices = rng.random((20, 300)) < 0.5, rng.uniform(0, 20_000, 300)
+    points = replace(problem.demand, sight=Sight(None, np.packbits(sees, axis=1), np.arange(20), np.arange(300)))
+    radii = LargeRadii(Instance.of(problem.stations, points, Monitor()), np.arange(300), prices, np.zeros(20))
+    least, _ = radii.price(np.zeros(20), 0, Monitor())
+    distances = cdist(problem.stations.places, points.places)
+    incomes = ((distances[:, None] <= distances[..., None]) & sees[:, None]) @ prices
+    exact = (distances**2 - incomes).min(axis=1).clip(max=0)
+    assert (least <= exact).all()
+    assert least.sum() == pytest.approx(exact.sum(), rel=0.03)
 
 
 def test_rounding_nearly_covers_at_little_more_than_the_relaxation_costs():

@@ -133,7 +133,7 @@ def _binned(chords: Floats, prices: Floats, shortest: float, longest: float, bit
     bins = chords.astype(np.float32).view(np.int32).ravel() >> bits
     bins = np.minimum(np.maximum(bins, bottom, out=bins), top + 1, out=bins) - bottom
     # A sparse matrix adds up entries that share a place. Unlike bincount, it leaves the interpreter to other threads.
-    rows = np.arange(len(chords) + 1, dtype=np.int32) * len(prices)
+    rows = np.arange(len(chords) + 1, dtype=np.int32) * chords.shape[1]
     sums = sparse.csr_matrix((np.broadcast_to(prices, chords.shape).ravel(), bins, rows), (len(chords), count))
     edges = (np.arange(bottom, top + 2, dtype=np.int32) << bits).view(np.float32).astype(float)
     edges[0] = 0
