@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from support.monitors import Impatient
 from support.problems import brute_force, is_covered, needs_milp, points_problem, random_problem
 
 from benchmarks.textbook import solve_textbook
@@ -132,14 +133,7 @@ def test_a_cover_is_returned_wherever_time_runs_out(looks):
 
 @pytest.mark.parametrize("calls", [1, 100, 1000, 3000])
 def test_cancelling_stops_at_once(calls):
-    class Impatient(Monitor):
-        asked = 0
-
-        def cancelled(self):
-            self.asked += 1
-            return self.asked >= calls
-
-    monitor = Impatient()
+    monitor = Impatient(calls)
     with pytest.raises(Cancelled):
         solve(medium_problem(), EXACT, Clock(monitor, 300))
     assert monitor.asked < calls + 5

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
 from shapely.geometry import MultiPolygon, Point, Polygon, box
+from support.monitors import Impatient
 from support.problems import area_problem, brute_force, points_problem
 
 from diskmc_core.earth import shapes
@@ -81,16 +82,9 @@ def test_limits_on_an_area_cost_about_what_brute_force_finds_on_a_grid(seed):
 
 
 def test_a_cancel_while_the_outline_is_measured_leaves_the_region_usable():
-    class Impatient(Monitor):
-        asked = 0
-
-        def cancelled(self):
-            self.asked += 1
-            return self.asked > 2
-
     (region,) = area_problem([(0, 0)], SQUARE).demand.regions.values()
     with pytest.raises(Cancelled):
-        region.edges(Impatient())
+        region.edges(Impatient(3))
     edges = region.edges(Monitor())
     assert edges.sizes(edges.whole)[0].sum() == pytest.approx(400)
     assert region.edges(Monitor()) is edges
