@@ -103,13 +103,14 @@ class Edges(Curves):
         self.surface, self._chart = chart.surface, chart
         self._starts, self._stops = np.vstack([path[:-1] for path in paths]), np.vstack([path[1:] for path in paths])
         count = len(self._starts)
+        everyone = np.arange(count)
 
         def at_third(third: int) -> Floats:
             monitor.check()
-            return self.at(np.arange(count), np.full(count, third / 3))
+            return self.at(everyone, np.full(count, third / 3))
 
         a, b, c, d = map(at_third, range(4))
-        self.whole = Pieces(np.arange(count), np.zeros(count), np.ones(count), a, d)
+        self.whole = Pieces(everyone, np.zeros(count), np.ones(count), a, d)
         # Second differences are 1/9 of the acceleration at the thirds. Over so short an edge it is
         # linear, hence at most 3 times that; once more covers the sag of the ground itself.
         self.bends = np.maximum(chord(a + c, 2 * b), chord(b + d, 2 * c)) * (9 * 4 / 8)

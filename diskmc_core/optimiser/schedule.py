@@ -184,11 +184,14 @@ class Schedule(Phases):
                 return True
         return max(bounds) - max(bounds[:-4], default=-np.inf) <= min(effort * tuning.SETTLED, 0.1) * gap
 
+    def _has_gap_under(self, part: float) -> bool:
+        return self.incumbent.cost < (1 + part) * self.incumbent.bound
+
     def _least_share(self, branches: bool) -> float:
         """Return how many steps the bound gets for each round of search, even when they have not paid."""
         if not branches:
             return tuning.LEAST_RELAXING
-        is_close = self.incumbent.cost < (1 + tuning.CLOSE) * self.incumbent.bound
+        is_close = self._has_gap_under(tuning.CLOSE)
         return tuning.MOST_STEPS if is_close else min(tuning.MOST_STEPS, tuning.BRANCHING_DISKS / self.disk_count)
 
     def _search(self, rounds: int, afresh: bool) -> None:
@@ -213,8 +216,7 @@ class Schedule(Phases):
         if start is None and not afresh:
             return self.search.resume(*turn)
         is_complete = self.pricing is not None and self.pricing.complete
-        is_tight = self.incumbent.cost < (1 + tuning.TIGHT) * self.incumbent.bound
-        if start is None and (is_complete or self.rng.random() < 0.5 or is_tight):
+        if start is None and (is_complete or self.rng.random() < 0.5 or self._has_gap_under(tuning.TIGHT)):
             start = self.diving.take_best()
         if start is None and not is_complete:
             return self.search.restart_from_sketch(*turn)

@@ -10,6 +10,8 @@ QUICK_SEARCH_ROUNDS = 3, 10, 24
 MOST_ROUNDS = 6
 #: The search starts afresh once a turn saves less than this part of one average disk, or with many of the gap.
 STALE, STALE_GAP = 0.25, 0.03
+#: Under this gap the relaxation knows the large disks better than a sketch does, so new starts come from dives.
+TIGHT = 0.05
 #: With so many disks branching gains nothing, and a plan gets only one quick search.
 MANY_DISKS = 400
 #: Its relaxation has also settled once the bound is within this part of the gap of a steady fractional cover.
@@ -20,8 +22,6 @@ LEAST_RELAXING = 0.17
 BRANCHING_DISKS, MOST_STEPS = 120, 6
 #: It also gets the most while the gap is under this: the bound then has more to give than the search.
 CLOSE = 0.03
-#: Under this gap the relaxation knows the large disks better than a sketch does, so new starts come from dives.
-TIGHT = 0.05
 #: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
 PAYING = 0.04
 #: When neither pays, branching searches windows of the best plan, if tables are this small.
