@@ -14,7 +14,7 @@ from osgeo import gdal
 from shapely.geometry import box
 
 from diskmc_core.inputs.charting import charts_of
-from diskmc_core.inputs.terrain import Dem
+from diskmc_core.inputs.dem.ground import Dem
 from diskmc_core.monitor import Monitor
 from diskmc_core.problem import Points
 from diskmc_core.rasters import opened_dem

@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from .arrays import Floats
-from .inputs.raster import Raster
+from .inputs.dem.raster import Raster
 from .messages import InputError, tr
 
 

@@ -6,7 +6,7 @@ import numpy as np
 from qgis.core import Qgis, QgsRaster, QgsRasterDataProvider, QgsRasterLayer, QgsRectangle
 
 from ..diskmc_core.arrays import Floats
-from ..diskmc_core.inputs.raster import Raster
+from ..diskmc_core.inputs.dem.raster import Raster
 from ..diskmc_core.messages import InputError, tr
 from .reading import crs_definition
 

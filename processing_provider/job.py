@@ -19,8 +19,8 @@ from qgis.core import (
 
 from ..diskmc_core.earth.chart import WGS84
 from ..diskmc_core.earth.operations import Choice, add_grid_folders
+from ..diskmc_core.inputs.dem.raster import Raster
 from ..diskmc_core.inputs.options import Options
-from ..diskmc_core.inputs.raster import Raster
 from ..diskmc_core.messages import InputError
 from ..diskmc_core.outputs.features import Features
 from ..diskmc_core.threads import on_fresh_thread

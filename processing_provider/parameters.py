@@ -227,15 +227,24 @@ def goals(demand: str) -> list[QgsProcessingParameterDefinition]:
 
 def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
     """Return the DEM, and the heights of the stations in the named layer and of the demand."""
+    units = [tr("As the file declares, or else metres"), tr("Metres"), tr("Feet")]
     return [
         explained(parameter, help_text, advanced=True)
         for parameter, help_text in (
             (
                 QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True),
                 tr(
-                    "Heights in metres, in any CRS. A station then covers only what it can see: there is no "
+                    "Heights of the ground, in any CRS. A station then covers only what it can see: there is no "
                     "diffraction or Fresnel zone. Lines and polygons become points one cell apart."
                 ),
+            ),
+            (
+                QgsProcessingParameterEnum("DEM_UNIT", tr("Unit of the DEM's heights"), units, False, 0, True),
+                tr("Choose one if the file does not declare its unit, or declares the wrong one."),
+            ),
+            (
+                number("SEA_LEVEL", tr("Sea level (m)"), None),
+                tr("Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed."),
             ),
             (number("STATION_HEIGHT", tr("Station height (m)"), 30), tr("Above the ground. It is used with a DEM.")),
             (

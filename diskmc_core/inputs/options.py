@@ -14,7 +14,7 @@ from ..settings import Method, Settings
 
 #: Metres, kilometres, international feet, miles and nautical miles, by their positions in LENGTH_UNIT.
 LENGTH_UNITS = 1.0, 1000.0, 0.3048, 1609.344, 1852.0
-TERRAIN_NAMES = "station_height", "station_height_field", "demand_height", "earth_factor"
+TERRAIN_NAMES = "station_height", "station_height_field", "demand_height", "earth_factor", "dem_unit", "sea_level"
 
 
 @dataclass(frozen=True)
@@ -49,6 +49,9 @@ class Options:
     station_height_field: str | None = None
     demand_height: float = 2.0
     earth_factor: float = 4 / 3
+    #: 0 for what the file declares, or else metres; 1 for metres; 2 for feet.
+    dem_unit: int = 0
+    sea_level: float | None = None
 
     def __post_init__(self) -> None:
         _require("K", self.k, 0, limits.MOST_K, whole=True)
@@ -68,6 +71,8 @@ class Options:
         _require("STATION_HEIGHT", self.station_height, 0, limits.MOST_HEIGHT)
         _require("DEMAND_HEIGHT", self.demand_height, 0, limits.MOST_HEIGHT)
         _require("EARTH_FACTOR", self.earth_factor, 0.1, math.inf)
+        _require("DEM_UNIT", self.dem_unit, 0, 2, whole=True)
+        _require("SEA_LEVEL", self.sea_level or 0, -limits.MOST_HEIGHT, limits.MOST_HEIGHT)
         if self.budget is not None and self.cover_share != 100:
             raise InputError(
                 tr("BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.")

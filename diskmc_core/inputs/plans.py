@@ -15,13 +15,15 @@ from ..earth.operations import Choice
 from ..messages import InputError, tr
 from ..monitor import Monitor
 from ..stations import OFF
+from .dem.layers import chart_all, on_terrain
+from .dem.raster import Raster
 from .disks import Disk, disk_in
+from .features import Geometries
 from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
 from .locating import locate
 from .options import Options
-from .raster import Raster
-from .reading import Geometries, build_study, chart_all, on_terrain
+from .reading import build_study
 from .study import Study
 from .values import read_numbers, warn_of_nulls
 

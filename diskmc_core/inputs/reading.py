@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
 
 import numpy as np
-from shapely.geometry.base import BaseGeometry
 
 from .. import limits
 from ..arrays import Floats, Ints
 from ..earth import shapes
 from ..earth.chart import Chart
-from ..earth.operations import Choice, metres_per_unit
+from ..earth.operations import Choice
 from ..earth.region import Region
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor
@@ -20,38 +18,16 @@ from ..problem import Area, Parcel, Points, Problem
 from ..stations import OFF, Stations
 from . import traps
 from .catalogue import read_catalogue
-from .charting import charts_of, crs_of, read_metric_crs
-from .geometry import Kind, read_points, read_shapes
+from .charting import read_metric_crs
+from .dem.layers import chart_all, on_terrain
+from .dem.raster import Raster
+from .features import Geometries
+from .geometry import Kind, read_points
 from .layer import Layer
 from .locating import locate, warn_of_distortion
 from .options import Options, refuse_with_published
-from .raster import Raster
-from .stand_ins import standing_for
 from .study import Source, Study
-from .terrain import Dem, in_sight, reach_to_all, station_heights
 from .values import read_numbers, warn_of_nulls
-
-
-@dataclass(frozen=True, eq=False)
-class Geometries:
-    """A layer's points, or the vertices of its `shapes`, with the row of each."""
-
-    layer: Layer
-    xy: Floats
-    rows: Ints
-    shapes: list[BaseGeometry] = field(default_factory=list)
-    shape_rows: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
-
-    @classmethod
-    def read(cls, layer: Layer, kind: Kind, options: Options, monitor: Monitor) -> Geometries:
-        """Read a layer as points, lines or polygons."""
-        if kind is Kind.POINTS:
-            return cls(layer, *read_points(layer, limits.MOST_POINTS, monitor))
-        has_any = any(layer.geometries)
-        unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if has_any else 1
-        found, rows = read_shapes(layer, kind, 0.001 / unit, monitor)
-        outlines = [np.vstack(shapes.paths(shape)) for shape in found]
-        return cls(layer, np.vstack(outlines), rows.repeat([len(outline) for outline in outlines]), found, rows)
 
 
 def read_study(
@@ -74,52 +50,6 @@ def read_study(
         if dem is None
         else on_terrain(study, sites, wanted, study.problem.stations.max_radii, dem, options, monitor)
     )
-
-
-def chart_all(
-    found: Sequence[Geometries], raster: Raster | None, options: Options, choices: Sequence[Choice], monitor: Monitor
-) -> tuple[list[Chart], Dem | None]:
-    """Return the chart of each layer, and the DEM in its own."""
-    layers = [(each.layer, each.xy) for each in found]
-    if raster is None:
-        if options.station_height_field:
-            monitor.warn(tr("STATION_HEIGHT_FIELD is not used without a DEM."))
-        return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor), None
-    # The first and the last layer say where all meet.
-    layers.insert(1, (raster.as_layer, raster.middle))
-    # A few metres can put a mast behind a crest, so a shift made for another region will not do.
-    choices = [choice._replace(holds_anywhere=False) for choice in choices]
-    charts = charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
-    dem = Dem(raster, charts.pop(1))
-    return charts, dem
-
-
-def on_terrain(
-    study: Study, sites: Geometries, wanted: Geometries, reaches: Floats, dem: Dem, options: Options, monitor: Monitor
-) -> Study:
-    """Return the study with points for its demand, and their sight of the stations up to these reaches."""
-    stations, on = study.problem.stations, reaches >= 0
-    dem.require_within(sites.layer, stations.places[on], sites.rows[on])
-    points, source = points_on_dem(study.problem.demand, study.demand, wanted, dem, monitor)
-    # A finite limit tells the solvers that not every station can cover every point.
-    longest = np.where(
-        np.isinf(stations.max_radii),
-        np.maximum(reach_to_all(points, stations.places), stations.min_radii),
-        stations.max_radii,
-    )
-    relief = dem.relief(np.vstack([stations.places[on], points.places]), monitor)
-    heights = station_heights(sites.layer, sites.rows, options, monitor)
-    points = in_sight(points, stations.places, np.minimum(reaches, longest), heights, relief, options, monitor)
-    return Study(Problem(points.surface, replace(stations, max_radii=longest), points), study.stations, source)
-
-
-def points_on_dem(
-    demand: Points | Area, source: Source, wanted: Geometries, dem: Dem, monitor: Monitor
-) -> tuple[Points, Source]:
-    """Return the demand's points, or those that stand for it, if it lies within the DEM."""
-    vertices = demand.places if isinstance(demand, Points) else source.chart.locate(wanted.xy)
-    dem.require_within(wanted.layer, vertices, wanted.rows)
-    return (demand, source) if isinstance(demand, Points) else standing_for(demand, source, vertices, dem, monitor)
 
 
 def build_study(

@@ -19,14 +19,16 @@ from ..placement.sites import GivenPoints, OnShapes, Sites
 from ..placement.siting import Siting
 from . import traps
 from .charting import read_metric_crs
+from .dem.layers import chart_all, points_on_dem
+from .dem.raster import Raster
+from .dem.sites import siting_on_dem
+from .features import Geometries
 from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
 from .locating import locate, warn_of_distortion
 from .options import PlacementOptions
 from .plans import holds_disks, read_disks
-from .raster import Raster
-from .reading import Geometries, chart_all, points_on_dem, read_demand
-from .sites_on_dem import siting_on_dem
+from .reading import read_demand
 from .study import Source
 from .values import read_numbers, warn_of_nulls
 

@@ -7,18 +7,18 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from .. import limits
-from ..arrays import Floats, Ints, lowest_per_group
-from ..messages import tr
-from ..monitor import Monitor
-from ..placement.sites import GivenPoints
-from ..placement.siting import Siting
-from ..problem import Points
-from ..terrain.relief import Relief
-from .options import PlacementOptions
-from .reading import Geometries
+from ... import limits
+from ...arrays import Floats, Ints, lowest_per_group
+from ...messages import tr
+from ...monitor import Monitor
+from ...placement.sites import GivenPoints
+from ...placement.siting import Siting
+from ...problem import Points
+from ...terrain.relief import Relief
+from ..features import Geometries
+from ..options import PlacementOptions
+from .ground import Dem, in_sight, rays_in_reach, reach_to_all, station_heights
 from .stand_ins import Cells, along, inner_point
-from .terrain import Dem, in_sight, rays_in_reach, reach_to_all, station_heights
 
 #: Past so many sites, or so many rays from them, only the highest site of each block of cells is kept.
 MOST_SITES, MOST_RAYS = 5_000, 20_000_000

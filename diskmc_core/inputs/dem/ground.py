@@ -6,20 +6,20 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import limits
-from ..arrays import Floats, Ints
-from ..earth.chart import Chart
-from ..earth.surface import chord
-from ..messages import InputError, figure, readable, tr
-from ..monitor import Monitor
-from ..problem import Points
-from ..terrain.relief import Grid, Relief
-from ..terrain.sight import Scene
-from ..terrain.viewsheds import sight_of
-from .layer import Layer
-from .options import Options
+from ... import limits
+from ...arrays import Floats, Ints
+from ...earth.chart import Chart
+from ...earth.surface import chord
+from ...messages import InputError, figure, readable, tr
+from ...monitor import Monitor
+from ...problem import Points
+from ...terrain.relief import Grid, Relief
+from ...terrain.sight import Scene
+from ...terrain.viewsheds import sight_of
+from ..layer import Layer
+from ..options import Options
+from ..values import read_numbers
 from .raster import Raster
-from .values import read_numbers
 
 #: No land is lower or higher.
 LOWEST_LAND, HIGHEST_LAND = -500, 9000

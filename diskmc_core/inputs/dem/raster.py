@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..arrays import Floats
-from ..earth.chart import Chart
-from ..messages import InputError, tr
-from ..terrain.relief import Grid
-from .geometry import points_as_wkb
-from .layer import Layer
+from ...arrays import Floats
+from ...earth.chart import Chart
+from ...messages import InputError, tr
+from ...terrain.relief import Grid
+from ..geometry import points_as_wkb
+from ..layer import Layer
 
 
 @dataclass(frozen=True, eq=False)

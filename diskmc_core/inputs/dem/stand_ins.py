@@ -5,18 +5,18 @@ from __future__ import annotations
 import numpy as np
 from shapely.geometry.base import BaseGeometry
 
-from .. import limits
-from ..arrays import Floats, Ints
-from ..earth import shapes
-from ..earth.chart import Chart
-from ..earth.region import ground_size
-from ..earth.surface import chord
-from ..messages import figure, tr
-from ..monitor import Monitor
-from ..problem import Area, Points
-from .layer import too_many_features
-from .study import Source
-from .terrain import Dem
+from ... import limits
+from ...arrays import Floats, Ints
+from ...earth import shapes
+from ...earth.chart import Chart
+from ...earth.region import ground_size
+from ...earth.surface import chord
+from ...messages import figure, tr
+from ...monitor import Monitor
+from ...problem import Area, Points
+from ..layer import too_many_features
+from ..study import Source
+from .ground import Dem
 
 
 class Cells:

@@ -1,0 +1,1 @@
+"""Read a DEM, and put the layers on it."""

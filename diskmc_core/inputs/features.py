@@ -1,0 +1,40 @@
+"""A layer's features as coordinates and shapes."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from shapely.geometry.base import BaseGeometry
+
+from .. import limits
+from ..arrays import Floats, Ints
+from ..earth import shapes
+from ..earth.operations import metres_per_unit
+from ..monitor import Monitor
+from .charting import crs_of, read_metric_crs
+from .geometry import Kind, read_points, read_shapes
+from .layer import Layer
+from .options import Options
+
+
+@dataclass(frozen=True, eq=False)
+class Geometries:
+    """A layer's points, or the vertices of its `shapes`, with the row of each."""
+
+    layer: Layer
+    xy: Floats
+    rows: Ints
+    shapes: list[BaseGeometry] = field(default_factory=list)
+    shape_rows: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
+
+    @classmethod
+    def read(cls, layer: Layer, kind: Kind, options: Options, monitor: Monitor) -> Geometries:
+        """Read a layer as points, lines or polygons."""
+        if kind is Kind.POINTS:
+            return cls(layer, *read_points(layer, limits.MOST_POINTS, monitor))
+        has_any = any(layer.geometries)
+        unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if has_any else 1
+        found, rows = read_shapes(layer, kind, 0.001 / unit, monitor)
+        outlines = [np.vstack(shapes.paths(shape)) for shape in found]
+        return cls(layer, np.vstack(outlines), rows.repeat([len(outline) for outline in outlines]), found, rows)
