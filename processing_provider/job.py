@@ -14,7 +14,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProjUtils,
-    QgsWkbTypes,
 )
 
 from ..diskmc_core.earth.chart import WGS84
@@ -28,9 +27,10 @@ from . import styles
 from .dem import raster_of
 from .destinations import Destination, Destinations
 from .feedback import FeedbackMonitor
-from .files import is_text_table, unreadable_file
+from .files import unreadable_file
 from .origins import Origin, origin_of, warn_of_dropped_rows, warn_of_other_layers
-from .reading import Input, crs_definition, read_input, read_text_table
+from .reading import Input, as_input, crs_definition, read_input
+from .tables import is_table_file, read_table_file
 from .transforms import qgis_choices
 from .values import as_boolean, as_cells, as_number, unwrapped
 
@@ -78,9 +78,9 @@ class Job:
         """Read an input layer with the `needed` fields, or all of them to pass on to an output."""
         given = self._given(name)
         source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
-        if is_text_table(given) and (source is None or source.wkbType() == QgsWkbTypes.Type.NoGeometry):
+        if is_table_file(given, self.parameters.get(name), source, self.wants("METRIC_CRS")):
             self._origins[name] = Origin([Path(given)])
-            return read_text_table(Path(given), needed, optional, self.monitor)
+            return as_input(*read_table_file(Path(given), self.monitor), needed, optional, self.monitor)
         if source is None:
             raise InputError(unreadable_file(given) or self.algorithm.invalidSourceError(self.parameters, name))
         layer = self.algorithm.parameterAsVectorLayer({name: given}, name, self.context)

@@ -5,11 +5,9 @@ from __future__ import annotations
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    Qgis,
     QgsAbstractGeometry,
     QgsCoordinateReferenceSystem,
     QgsFeatureRequest,
@@ -19,20 +17,13 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ..diskmc_core.inputs.layer import Layer, missing_field, too_many_features
-from ..diskmc_core.inputs.tables import point_table, text_rows
-from ..diskmc_core.messages import InputError, tr
+from ..diskmc_core.messages import tr
 from ..diskmc_core.monitor import Monitor
 from .origins import Origin, raw_texts
-from .values import is_null
-
-if Qgis.QGIS_VERSION_INT >= 33800:
-    INTEGER, DOUBLE = QMetaType.Type.Int, QMetaType.Type.Double
-    TEXT, MAP = QMetaType.Type.QString, QMetaType.Type.QVariantMap
-else:
-    INTEGER, DOUBLE, TEXT, MAP = QVariant.Int, QVariant.Double, QVariant.String, QVariant.Map  # noqa: QGS402
+from .tables import read_table_rows
+from .values import MAP, TEXT, as_text, is_null
 
 #: Curves become edges that stray this far from them, in the layer's unit: half a millimetre at most.
 CURVE_TOLERANCE, CURVE_TOLERANCE_DEGREES = 4e-4, 4e-9
@@ -61,7 +52,7 @@ class Input:
 
     def as_text(self) -> list[list[str]]:
         """Return the attributes as a person would read them."""
-        return [[_text(value) for value in row] for row in self.attributes]
+        return [[as_text(value) for value in row] for row in self.attributes]
 
 
 def crs_definition(crs: QgsCoordinateReferenceSystem) -> str | None:
@@ -110,44 +101,13 @@ def read_input(
         monitor.warn(message)
     fields = _flattened([fields[position] for position in kept], ids, rows, origin)
     if is_table:
-        return _table_input(name, [fields.names(), *rows], fields, [0, *ids], needed, optional, monitor)
-    return _input(
+        return as_input(*read_table_rows(name, fields, ids, rows, origin, monitor), needed, optional, monitor)
+    return as_input(
         Layer(name, crs_definition(crs), ids, geometries, {}, _mended), crs, fields, rows, needed, optional, monitor
     )
 
 
-def read_text_table(path: Path, needed: Sequence[str], optional: Sequence[str], monitor: Monitor) -> Input:
-    """Read delimited text as points. GDAL would misread most separators and encodings."""
-    try:
-        rows = text_rows(path.stem, path.read_bytes(), monitor)
-    except OSError as error:
-        raise InputError(tr('Could not read "{path}": {reason}.', path=path, reason=error.strerror)) from None
-    return _table_input(path.stem, rows, QgsFields(), range(len(rows)), needed, optional, monitor)
-
-
-def _table_input(
-    name: str,
-    rows: list[Any],
-    fields: QgsFields,
-    ids: Sequence[int],
-    needed: Sequence[str],
-    optional: Sequence[str],
-    monitor: Monitor,
-) -> Input:
-    """The `fields` of the first row hold unless the header is another."""
-    table = point_table(name, rows, monitor)
-    body = [list(row) for row in table.rows]
-    if table.names != fields.names():
-        fields, body = QgsFields(), [[_text(cell) or None for cell in row] for row in body]
-        for position, column in enumerate(table.names):
-            while not fields.append(QgsField(column, TEXT)):
-                column += f"_{position + 1}"
-    crs = QgsCoordinateReferenceSystem("EPSG:4326")
-    layer = Layer(name, crs_definition(crs), [ids[position] for position in table.positions], table.geometries)
-    return _input(layer, crs, fields, body, needed, optional, monitor)
-
-
-def _input(
+def as_input(
     layer: Layer,
     crs: QgsCoordinateReferenceSystem,
     fields: QgsFields,
@@ -156,6 +116,7 @@ def _input(
     optional: Sequence[str],
     monitor: Monitor,
 ) -> Input:
+    """Give a layer the columns that a run uses, and log what was read."""
     positions = _positions(layer.name, fields, needed, optional)
     layer = replace(layer, columns={field: [row[position] for row in rows] for field, position in positions.items()})
     monitor.info(tr('Features read from layer "{layer}": {count}.', layer=layer.name, count=len(layer.ids)))
@@ -183,7 +144,7 @@ def _flattened(fields: list[QgsField], ids: list[int], rows: list[list[Any]], or
                 row[position] = (
                     value
                     if value is None or isinstance(value, str)
-                    else json.dumps(value, ensure_ascii=False, default=_text)
+                    else json.dumps(value, ensure_ascii=False, default=as_text)
                 )
         flat.append(field)
     return flat
@@ -221,9 +182,3 @@ def _mended(data: bytes) -> bytes:
     geometry = QgsGeometry()
     geometry.fromWkb(data)
     return bytes(geometry.makeValid().asWkb().data())
-
-
-def _text(value: object) -> str:
-    if isinstance(value, (QDate, QDateTime, QTime)):
-        return str(value.toString(Qt.DateFormat.ISODate))
-    return "" if is_null(value) else str(value)

@@ -1,4 +1,4 @@
-"""Read parameter values. QGIS takes text that it cannot parse for 0 or for the default; here it is refused."""
+"""Read parameter values and attributes. QGIS takes text that it cannot parse for 0 or a default; here it is refused."""
 
 from __future__ import annotations
 
@@ -6,14 +6,21 @@ import re
 from typing import Any
 
 from qgis.core import (
+    Qgis,
     QgsProcessingContext,
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingOutputLayerDefinition,
     QgsProperty,
 )
-from qgis.PyQt.QtCore import QVariant
+from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
 from ..diskmc_core.messages import InputError, tr
+
+if Qgis.QGIS_VERSION_INT >= 33800:
+    INTEGER, DOUBLE = QMetaType.Type.Int, QMetaType.Type.Double
+    TEXT, MAP = QMetaType.Type.QString, QMetaType.Type.QVariantMap
+else:
+    INTEGER, DOUBLE, TEXT, MAP = QVariant.Int, QVariant.Double, QVariant.String, QVariant.Map  # noqa: QGS402
 
 _NUMBER = re.compile(r"[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|inf)", re.IGNORECASE | re.ASCII)
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
@@ -22,6 +29,13 @@ _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, 
 def is_null(value: object) -> bool:
     """NULL is a QVariant under Qt 5 and None under Qt 6."""
     return value is None or (isinstance(value, QVariant) and value.isNull())
+
+
+def as_text(value: object) -> str:
+    """Return an attribute as a person would read it."""
+    if isinstance(value, (QDate, QDateTime, QTime)):
+        return str(value.toString(Qt.DateFormat.ISODate))
+    return "" if is_null(value) else str(value)
 
 
 def unwrapped(value: Any, context: QgsProcessingContext) -> Any:

@@ -22,7 +22,8 @@ from qgis.core import (
 from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from .origins import opened
-from .reading import DOUBLE, INTEGER, TEXT, Input
+from .reading import Input
+from .values import DOUBLE, INTEGER, TEXT
 
 #: Takes fields, a geometry type and a CRS, and returns a sink and its location.
 SinkMaker = Callable[[QgsFields, Any, QgsCoordinateReferenceSystem], tuple[QgsFeatureSink, str]]
