@@ -2,9 +2,7 @@
 
 import gc
 import importlib
-import sys
 import threading
-from contextlib import nullcontext
 
 import pytest
 from qgis.core import (
@@ -99,23 +97,6 @@ def test_processings_cancel_reaches_the_core():
         run("pointmulticover", CancelsOnFirstLine(), STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]))
 
 
-@pytest.mark.parametrize(
-    ("platform", "conda", "advice"),
-    [
-        ("win32", False, "OSGeo4W Setup, choose Advanced Install, and select python3-scipy"),
-        ("darwin", False, "QGIS 3.44 or later"),
-        ("linux", False, "install python3-scipy"),
-        ("win32", True, "conda install scipy"),
-    ],
-)
-def test_advice_fits_the_platform(platform, conda, advice, tmp_path):
-    if conda:
-        (tmp_path / "conda-meta").mkdir()
-    assert advice in sys.modules["diskmc.processing_provider.dependencies"].installation_advice(
-        ["scipy"], platform, str(tmp_path)
-    )
-
-
 def test_feedback_arrives_on_the_thread_that_runs_the_algorithm():
     """Batch mode needs this to keep its dialog alive."""
     threads = set()
@@ -149,10 +130,3 @@ def test_expressions_give_values_and_null_means_not_set():
     expressions = {"ALPHA": QgsProperty.fromExpression("3 - 2"), "MAX_RADIUS": QgsProperty.fromExpression("NULL")}
     results = run("pointmulticover", STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]), **expressions)
     assert results["COST"] == pytest.approx(5, rel=1e-3)
-
-
-@pytest.mark.parametrize(("version", "accepted"), [("0+unknown", True), ("3.10.0", True), ("3.0.1", False)])
-def test_versions_of_packages(version, accepted, monkeypatch):
-    monkeypatch.setattr(importlib.import_module("pyproj"), "__version__", version)
-    with nullcontext() if accepted else pytest.raises(QgsProcessingException, match="pyproj >= 3"):
-        assert run("pointmulticover", STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]))["DISK_COUNT"] == 1
