@@ -230,8 +230,10 @@ def _layer(frame: gpd.GeoDataFrame, name: str, fields: list[str]) -> Layer:
     columns = {key: frame[key].astype(object).where(pd.notna(frame[key]), None).tolist() for key in fields}
     if frame.empty:
         return Layer(name, None, [], [], columns)
-    geometries = frame.geometry.to_wkb().tolist()
-    return Layer(name, None if frame.crs is None else frame.crs.to_wkt(), frame.index.tolist(), geometries, columns)
+    geometries, names = frame.geometry.to_wkb().tolist(), list(map(str, frame.columns))
+    return Layer(
+        name, None if frame.crs is None else frame.crs.to_wkt(), frame.index.tolist(), geometries, columns, None, names
+    )
 
 
 def _frame(found: features.Features, original: gpd.GeoDataFrame) -> gpd.GeoDataFrame:

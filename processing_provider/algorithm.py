@@ -21,10 +21,14 @@ from .files import is_text_table, unreadable_file
 
 if TYPE_CHECKING:
     from .job import Job
+    from .snapshot import Snapshot
 
 
 class DiskMCAlgorithm(QgsProcessingAlgorithm):
     """Subclasses declare their parameters and implement `perform`."""
+
+    #: What `prepareAlgorithm` took from the project, or why it could not.
+    _prepared: Snapshot | str | None = None
 
     def perform(self, job: Job) -> dict[str, Any]:
         """Do the work and return the results."""
@@ -54,13 +58,31 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
         is_valid, message = super().checkParameterValues(checked, context)
         return is_valid, message
 
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> bool:
+        # An error raised here would reach a script as "There were errors", so it waits for processAlgorithm.
+        try:
+            require_packages()
+            from .snapshot import Snapshot
+
+            self._prepared = Snapshot(self, parameters, context)
+        except (DiskMCError, QgsProcessingException) as error:
+            self._prepared = str(error)
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        require_packages()
+        if self._prepared is None:
+            self.prepareAlgorithm(parameters, context, feedback)
+        # The snapshot holds files open, so it ends with the run.
+        prepared, self._prepared = self._prepared, None
+        if prepared is None or isinstance(prepared, str):
+            raise QgsProcessingException(prepared)
         from .job import Job
 
-        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        job = Job(self, parameters, prepared, context, feedback or QgsProcessingFeedback())
         try:
             results = self.perform(job)
             job.outputs.keep()

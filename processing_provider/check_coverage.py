@@ -79,11 +79,11 @@ class CheckCoverage(DiskMCAlgorithm):
         from . import styles
 
         options, monitor = job.options(Options), job.monitor
-        radius_field = job.text("RADIUS_FIELD") or "radius"
+        radius_field = job.snapshot.values.get("RADIUS_FIELD") or "radius"
         fields = [radius_field, *options.station_fields]
         stations = job.read("STATIONS", fields, MOST_STATIONS, optional=DISK_FIELDS)
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=True)
-        raster = job.read_dem()
+        raster = job.snapshot.dem
         choices = job.chosen_operations(stations, demand)
         study, radii, reaches = job.compute(
             read_plan, stations.layer, radius_field, demand.layer, options, monitor, choices, raster

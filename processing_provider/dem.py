@@ -8,7 +8,7 @@ from qgis.core import Qgis, QgsRaster, QgsRasterDataProvider, QgsRasterLayer, Qg
 from ..diskmc_core.arrays import Floats
 from ..diskmc_core.inputs.dem.raster import Raster
 from ..diskmc_core.messages import InputError, tr
-from .reading import crs_definition
+from .crs import crs_definition
 
 _TYPES = {
     getattr(Qgis.DataType, name): np.dtype(name.lower().replace("byte", "uint8"))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 import shutil
-import tempfile
+import uuid
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
@@ -26,7 +26,6 @@ from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from .origins import Origin
 from .reading import Input
-from .values import unwrapped
 from .writing import NotWritten, read_back, write_features
 
 DATABASES = ".gpkg", ".sqlite"
@@ -35,9 +34,11 @@ DATABASES = ".gpkg", ".sqlite"
 class Destination:
     """One output parameter. `path` is None for a layer in memory or on a server; a `table` is added to its file."""
 
-    def __init__(self, algorithm: QgsProcessingAlgorithm, name: str, value: Any, context: QgsProcessingContext) -> None:
+    def __init__(
+        self, algorithm: QgsProcessingAlgorithm, name: str, value: Any, location: str, context: QgsProcessingContext
+    ) -> None:
         self.algorithm, self.name, self.context = algorithm, name, context
-        self.asked, self.path, self.table = _parsed(str(unwrapped(value, context)))
+        self.asked, self.path, self.table = _parsed(location)
         self.is_appended = isinstance(value, QgsProcessingOutputLayerDefinition) and value.useRemapping()
         # An expression may not give the same path twice.
         self._value = self.asked
@@ -76,9 +77,12 @@ class Destination:
         if path.is_dir() and path.suffix.lower() != ".gdb":
             raise self._failure(tr("it is a folder"), tr("Give the name of a file."))
         try:
-            with self._scratch_folder() as folder:
-                write(Path(folder, path.name))
-                self.files = [path.with_name(made.name) for made in Path(folder).iterdir()]
+            folder = _new_folder(path.parent)
+            try:
+                write(folder / path.name)
+                self.files = [path.with_name(made.name) for made in folder.iterdir()]
+            finally:
+                shutil.rmtree(folder, ignore_errors=True)
             for file in filter(Path.is_file, self.files):
                 if not os.access(file, os.W_OK):
                     raise self._failure(tr("it is read-only"), tr("Choose another name."))
@@ -161,14 +165,11 @@ class Destination:
         files = [*self.files, *(file.with_name(file.name + end) for file in self.files for end in ("-wal", "-shm"))]
         try:
             for file in filter(os.path.lexists, files):
-                self._backup = self._backup or Path(tempfile.mkdtemp(prefix=".diskmc-", dir=self.path.parent))
+                self._backup = self._backup or _new_folder(self.path.parent)
                 file.rename(self._backup / file.name)
         except OSError as error:
             raise self._failure(error.strerror or "") from None
         self._made = files
-
-    def _scratch_folder(self) -> tempfile.TemporaryDirectory[str]:
-        return tempfile.TemporaryDirectory(prefix=".diskmc-", dir=self.path and self.path.parent)
 
     def _failure(self, reason: str, advice: str = "") -> DiskMCError:
         return DiskMCError(
@@ -202,6 +203,13 @@ class Destinations(dict[str, Destination]):
         """Undo what has not been kept, so that a failure leaves nothing that looks like a result."""
         for destination in reversed(self.values()):
             destination.discard()
+
+
+def _new_folder(parent: Path) -> Path:
+    """Where Windows denies access, `tempfile` takes that for a name in use, and tries two billion more."""
+    folder = parent / f".diskmc-{uuid.uuid4().hex[:12]}"
+    folder.mkdir()
+    return folder
 
 
 def _parsed(asked: str) -> tuple[str, Path | None, str | None]:

@@ -50,10 +50,14 @@ def origin_of(layer: QgsVectorLayer) -> Origin:
         return Origin([Path(file) for file in files], parts.get("layerName") or (first.GetName() if first else None))
 
 
-def warn_of_other_layers(layer: QgsVectorLayer, path: str, monitor: Monitor) -> None:
-    """Given only a path, QGIS takes the file's first layer."""
+def layer_names(layer: QgsVectorLayer) -> list[str]:
+    """Return the layers in the same file, the first first."""
     described = [entry.split(QgsDataProvider.sublayerSeparator()) for entry in layer.dataProvider().subLayers()]
-    names = list(dict.fromkeys(name for _, name, *_ in described if name != "layer_styles"))
+    return list(dict.fromkeys(name for _, name, *_ in described if name != "layer_styles"))
+
+
+def warn_of_other_layers(path: str, names: list[str], monitor: Monitor) -> None:
+    """Given only a path, QGIS takes the file's first layer."""
     if len(names) > 1:
         message = tr(
             'File "{path}" has several layers, and only the first, "{first}", is read. The others are {others}. '
@@ -65,13 +69,11 @@ def warn_of_other_layers(layer: QgsVectorLayer, path: str, monitor: Monitor) -> 
         monitor.warn(message)
 
 
-def warn_of_dropped_rows(layer: QgsVectorLayer, monitor: Monitor) -> None:
+def warn_of_dropped_rows(name: str, uri: str, monitor: Monitor) -> None:
     """The provider of delimited text drops rows whose coordinates it cannot parse, and tells only its own log."""
-    if layer.providerType() != "delimitedtext":
-        return
     counts = []
     for dropped, added in ((["subset"], []), (["subset", "xField", "yField", "wktField", "geomType"], ["geomType"])):
-        url = QUrl.fromEncoded(layer.source().encode())
+        url = QUrl.fromEncoded(uri.encode())
         query = QUrlQuery(url)
         for key in dropped:
             query.removeAllQueryItems(key)
@@ -85,7 +87,7 @@ def warn_of_dropped_rows(layer: QgsVectorLayer, monitor: Monitor) -> None:
             "Correct them in the file.",
             count=counts[1] - counts[0],
             total=counts[1],
-            layer=layer.name(),
+            layer=name,
         )
         monitor.warn(message)
 

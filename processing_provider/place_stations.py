@@ -133,7 +133,7 @@ class PlaceStations(DiskMCAlgorithm):
             existing = job.read(
                 "EXISTING", options.existing_fields, MOST_STATIONS, optional=[*DISK_FIELDS, *options.station_fields]
             )
-        raster = job.read_dem()
+        raster = job.snapshot.dem
         choices = job.chosen_operations(*filter(None, (sites, existing, demand)))
         read = job.compute(
             read_siting,

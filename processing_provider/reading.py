@@ -14,14 +14,15 @@ from qgis.core import (
     QgsField,
     QgsFields,
     QgsGeometry,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
 from ..diskmc_core.inputs.layer import Layer, missing_field, too_many_features
 from ..diskmc_core.messages import tr
 from ..diskmc_core.monitor import Monitor
+from .crs import usable_crs
 from .origins import Origin, raw_texts
+from .sources import DetachedSource
 from .tables import read_table_rows
 from .values import MAP, TEXT, as_text, is_null
 
@@ -42,9 +43,14 @@ class Input:
     """A layer for the core, and what outputs take over from it."""
 
     layer: Layer
-    crs: QgsCoordinateReferenceSystem
+    _crs: QgsCoordinateReferenceSystem
     fields: QgsFields
     attributes: list[list[Any]]
+
+    @property
+    def crs(self) -> QgsCoordinateReferenceSystem:
+        """The layer's CRS, even if the thread that made it has ended since the run began."""
+        return usable_crs(self._crs, self.layer.crs)
 
     def row(self, position: int) -> list[Any]:
         """Return the attributes of a row, which are all empty for -1."""
@@ -55,15 +61,8 @@ class Input:
         return [[as_text(value) for value in row] for row in self.attributes]
 
 
-def crs_definition(crs: QgsCoordinateReferenceSystem) -> str | None:
-    """Return a CRS in full, so that one with no EPSG code works too."""
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)) if crs.isValid() else None
-
-
 def read_input(
-    source: QgsProcessingFeatureSource,
-    role: str,
-    origin: Origin,
+    source: DetachedSource,
     needed: Sequence[str],
     optional: Sequence[str],
     most: int,
@@ -71,11 +70,10 @@ def read_input(
     monitor: Monitor,
 ) -> Input:
     """Read every feature that the source's selection and filter let through. A table is read as points."""
-    name, fields, crs = source.sourceName() or role, source.fields(), source.sourceCrs()
-    if source.featureCount() > most:
-        raise too_many_features(name, source.featureCount(), most)
-    is_table = source.wkbType() == QgsWkbTypes.Type.NoGeometry
-    request = QgsFeatureRequest()
+    name, fields, crs, origin, is_table = source.name, source.fields, source.crs, source.origin, source.is_table
+    if source.count > most:
+        raise too_many_features(name, source.count, most)
+    request = QgsFeatureRequest(source.request)
     kept = list(range(len(fields)))
     if not (keep_attributes or is_table):
         kept = sorted(set(_positions(name, fields, needed, optional).values()))
@@ -83,19 +81,20 @@ def read_input(
     tolerance = CURVE_TOLERANCE_DEGREES if crs.isGeographic() else CURVE_TOLERANCE
     ids: list[int] = []
     geometries, rows = [], []
-    # The core repairs invalid polygons and says so; Processing would stop at them, or drop them.
-    for feature in source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks):
+    for feature in source.features.getFeatures(request):
         if not len(ids) % 256:
             monitor.check()
         ids.append(feature.id())
         geometries.append(_plain_wkb(feature.geometry(), tolerance))
         values = feature.attributes() if kept else []
+        if feature.id() < 0:  # not saved yet
+            values = [None if unset and value == unset else value for value, unset in zip(values, source.placeholders)]
         rows.append([None if is_null(values[position]) else values[position] for position in kept])
-    if len(ids) < source.featureCount():
+    if len(ids) < source.count:
         message = tr(
             'Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.',
             layer=name,
-            total=source.featureCount(),
+            total=source.count,
             count=len(ids),
         )
         monitor.warn(message)
@@ -103,7 +102,13 @@ def read_input(
     if is_table:
         return as_input(*read_table_rows(name, fields, ids, rows, origin, monitor), needed, optional, monitor)
     return as_input(
-        Layer(name, crs_definition(crs), ids, geometries, {}, _mended), crs, fields, rows, needed, optional, monitor
+        Layer(name, source.wkt, ids, geometries, {}, _mended, source.fields.names()),
+        crs,
+        fields,
+        rows,
+        needed,
+        optional,
+        monitor,
     )
 
 
@@ -118,7 +123,8 @@ def as_input(
 ) -> Input:
     """Give a layer the columns that a run uses, and log what was read."""
     positions = _positions(layer.name, fields, needed, optional)
-    layer = replace(layer, columns={field: [row[position] for row in rows] for field, position in positions.items()})
+    columns = {field: [row[position] for row in rows] for field, position in positions.items()}
+    layer = replace(layer, columns=columns, field_names=layer.field_names or fields.names())
     monitor.info(tr('Features read from layer "{layer}": {count}.', layer=layer.name, count=len(layer.ids)))
     _warn_of_garbled_text(layer, rows, monitor)
     return Input(layer, crs, fields, rows)

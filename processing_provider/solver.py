@@ -64,7 +64,7 @@ class Solver(DiskMCAlgorithm):
         stations = job.read("STATIONS", options.station_fields, MOST_STATIONS, keep_attributes=True)
         keep_demand = job.wants("COVERAGE") and not self.dimension
         demand = job.read(self.demand, options.demand_fields, MOST_POINTS, keep_attributes=keep_demand)
-        raster = job.read_dem()
+        raster = job.snapshot.dem
         choices = job.chosen_operations(stations, demand)
         study = job.compute(
             read_study, stations.layer, demand.layer, options, Kind(self.dimension), monitor, choices, raster

@@ -10,27 +10,30 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
     QgsCsException,
     QgsGeometry,
     QgsPointXY,
-    QgsProcessingContext,
 )
 
 from ..diskmc_core.earth.operations import Choice
-from .reading import Input, crs_definition
+from .crs import crs_definition, usable_crs
+from .reading import Input
 
 EXAMPLES = 50
 
 
 def qgis_choices(
-    inputs: Sequence[Input], surface_crs: QgsCoordinateReferenceSystem, context: QgsProcessingContext
+    inputs: Sequence[Input],
+    surface_crs: QgsCoordinateReferenceSystem,
+    project_crs: QgsCoordinateReferenceSystem,
+    transforms: QgsCoordinateTransformContext,
 ) -> list[Choice]:
     """Return the operations that the project has chosen, and examples of those that QGIS uses otherwise."""
-    project, transforms = context.project(), context.transformContext()
     inputs = [found for found in inputs if found.crs.isValid()]
-    systems = [*(found.crs for found in inputs), surface_crs]
+    systems = [*(found.crs for found in inputs), usable_crs(surface_crs)]
     choices = []
-    for one, other in combinations([*systems, *([project.crs()] if project else [])], 2):
+    for one, other in combinations([*systems, usable_crs(project_crs)], 2):
         if one.isValid() and other.isValid() and (pipeline := transforms.calculateCoordinateOperation(one, other)):
             ends = (other, one) if transforms.mustReverseCoordinateOperation(one, other) else (one, other)
             choices.append(Choice(_text(ends[0]), _text(ends[1]), pipeline))

@@ -24,6 +24,8 @@ class Layer:
     columns: Mapping[str, Sequence[object]] = field(default_factory=dict)
     #: Mends a geometry so broken that shapely cannot load it, such as an open ring.
     mend: Callable[[bytes], bytes] | None = None
+    #: All its fields in order, read or not.
+    field_names: Sequence[str] = ()
 
     def names(self, rows: Sequence[int] | Ints) -> str:
         """List the first few of these rows for a message."""

@@ -15,21 +15,26 @@ from ..earth.operations import Choice
 from ..messages import InputError, tr
 from ..monitor import Monitor
 from ..stations import OFF
+from . import slips
 from .dem.layers import chart_all, on_terrain
 from .dem.raster import Raster
 from .disks import Disk, disk_in
 from .features import Geometries
 from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
+from .lengths import CENTRE_FIELDS, read_radii
 from .locating import locate
 from .options import Options
 from .reading import build_study
 from .study import Study
 from .values import read_numbers, warn_of_nulls
 
-CENTRE_FIELDS = "center_x", "center_y"
 #: The fields that tell DiskMC's own disks, and the one that a station's own "weight" was renamed to.
 DISK_FIELDS = *CENTRE_FIELDS, "radius", "weight_1"
+NOT_FOR_THE_CHECK = (
+    *("max_radius", "max_radius_field", "min_radius_field", "skip_unreachable", "cover_share", "budget"),
+    *("method", "epsilon", "time_limit", "target_gap", "seed"),
+)
 
 
 class GivenPlan(NamedTuple):
@@ -55,6 +60,9 @@ def read_plan(
     raster: Raster | None = None,
 ) -> GivenPlan:
     """Read the stations and their radii, and demand of whatever kind it is."""
+    slips.warn_of_unused(options, NOT_FOR_THE_CHECK, tr("by the check"), monitor)
+    slips.warn_of_options(options, raster is not None, monitor)
+    slips.warn_of_same_layer(stations, demand, monitor)
     are_disks = holds_disks(stations)
     if are_disks:
         sites, options = (
@@ -69,15 +77,12 @@ def read_plan(
     charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
 
     rows = sites.shape_rows if are_disks else sites.rows
-    is_own_radius = are_disks and radius_field.lower() == "radius"
-    unit = 1 if is_own_radius else options.metres_per_length
-    if unit != options.metres_per_length:
-        monitor.info(tr("The radii of DiskMC's own disks are metres, whatever LENGTH_UNIT is."))
-    radii = unit * read_numbers(stations, radius_field, rows, limits.MOST_METRES / unit, monitor)
+    radii = read_radii(stations, radius_field, rows, limits.MOST_METRES, options, monitor)
     warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
     reaches = radii = np.nan_to_num(radii, nan=OFF)
 
     def finished(study: Study, centres: Geometries) -> GivenPlan:
+        slips.warn_of_long_radii(radii, study.problem.stations.places, wanted, charts[1], options, monitor)
         return GivenPlan(
             study if dem is None else on_terrain(study, centres, wanted, reaches, dem, options, monitor), radii, reaches
         )
@@ -87,7 +92,7 @@ def read_plan(
 
     centres, held, doubts = (np.array(column) for column in zip(*read_disks(sites, charts[0], monitor)))
     reaches = np.where(radii >= 0, radii + doubts, OFF)
-    if is_own_radius:
+    if radius_field.lower() == "radius":
         reaches = np.minimum(reaches, held)
         if (shrunk := held < radii - doubts).any():
             message = tr(

@@ -16,7 +16,7 @@ from ..messages import InputError, figure, tr
 from ..monitor import Monitor
 from ..problem import Area, Parcel, Points, Problem
 from ..stations import OFF, Stations
-from . import traps
+from . import slips, traps
 from .catalogue import read_catalogue
 from .charting import read_metric_crs
 from .dem.layers import chart_all, on_terrain
@@ -24,6 +24,7 @@ from .dem.raster import Raster
 from .features import Geometries
 from .geometry import Kind, read_points
 from .layer import Layer
+from .lengths import read_radii
 from .locating import locate, warn_of_distortion
 from .options import Options, refuse_with_published
 from .study import Source, Study
@@ -41,10 +42,21 @@ def read_study(
 ) -> Study:
     """Read stations, and demand of one kind. `choices` are the coordinate operations that the user has chosen."""
     refuse_with_published(options.method, DEM=raster is not None)
+    slips.warn_of_options(options, raster is not None, monitor)
+    slips.warn_of_share(options, monitor)
+    if kind is Kind.POINTS:
+        slips.warn_of_unused(options, ["target", "epsilon"], tr("for points"), monitor)
     sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
     wanted = Geometries.read(demand, kind, options, monitor)
     charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
     study = build_study(sites, wanted, charts, options, monitor)
+    read = study.problem.stations
+    if read.equipment is None and not read.opening_costs.any():
+        slips.warn_of_same_layer(stations, demand, monitor)
+        slips.warn_of_budget(options, monitor)
+    slips.warn_of_long_radii(
+        np.append(read.min_radii, read.max_radii), read.places, wanted, charts[1], options, monitor
+    )
     return (
         study
         if dem is None
@@ -96,30 +108,37 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
         values = read_numbers(layer, field, rows, highest, monitor) if field else np.full(len(rows), np.nan)
         return np.where(np.isnan(values), default, values)
 
+    def radii(field: str | None, default: float, highest: float) -> Floats:
+        values = read_radii(layer, field, rows, highest, options, monitor) if field else np.full(len(rows), np.nan)
+        return np.where(np.isnan(values), default, values)
+
     weights = numbers(options.weight_field, np.nan, limits.MOST_COST)
     if options.weight_field:
         warn_of_nulls(layer, options.weight_field, rows[np.isnan(weights)], tr("their weight is 1"), monitor)
-    least = numbers(options.min_radius_field, OFF, limits.MOST_METRES / unit)
-    longest = numbers(options.max_radius_field, np.inf if options.max_radius is None else options.max_radius, np.inf)
-    if (least > longest).any():
-        station = (least > longest).argmax()
+    least = radii(options.min_radius_field, OFF, limits.MOST_METRES)
+    longest = radii(
+        options.max_radius_field, np.inf if options.max_radius is None else options.max_radius * unit, np.inf
+    )
+    # A radius may have lost its last digits in a file.
+    if (too_long := least > longest * (1 + 1e-12)).any():
+        station = too_long.argmax()
         raise InputError(
             tr(
                 'In layer "{layer}", feature {feature} has a least radius of {least} in field "{field}", '
                 "above its longest reach of {longest}. Lower the one or raise the other.",
                 layer=layer.name,
                 feature=layer.ids[rows[station]],
-                least=figure(least[station]),
+                least=figure(least[station] / unit),
                 field=options.min_radius_field,
-                longest=figure(longest[station]),
+                longest=figure(longest[station] / unit),
             )
         )
     stations = Stations(
         locate(layer, chart, sites.xy, rows, monitor),
         np.nan_to_num(weights, nan=1.0),
         numbers(options.open_cost_field, options.open_cost, limits.MOST_COST),
-        np.where(least >= 0, least * unit, OFF),
-        longest * unit,
+        least,
+        np.maximum(least, longest),
         float(options.alpha),
     )
     if options.min_radius_field:

@@ -17,7 +17,7 @@ from ..messages import InputError, tr
 from ..monitor import Monitor
 from ..placement.sites import GivenPoints, OnShapes, Sites
 from ..placement.siting import Siting
-from . import traps
+from . import slips, traps
 from .charting import read_metric_crs
 from .dem.layers import chart_all, points_on_dem
 from .dem.raster import Raster
@@ -25,12 +25,13 @@ from .dem.sites import siting_on_dem
 from .features import Geometries
 from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
+from .lengths import read_radii
 from .locating import locate, warn_of_distortion
 from .options import PlacementOptions
 from .plans import holds_disks, read_disks
 from .reading import read_demand
 from .study import Source
-from .values import read_numbers, warn_of_nulls
+from .values import warn_of_nulls
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,6 +55,10 @@ def read_siting(
     """Read demand and sites of whatever kind they are. An empty layer of existing stations is none."""
     if options.existing_radius_field and existing is None:
         raise InputError(tr("EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field."))
+    slips.warn_of_options(options, raster is not None, monitor)
+    slips.warn_of_share(options, monitor)
+    if existing is not None:
+        slips.warn_of_same_layer(existing, demand, monitor)
     wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
     allowed = None if sites is None else _sites(sites, options, monitor)
     staying = _existing(existing, options, monitor) if existing is not None and len(existing.ids) else None
@@ -90,6 +95,9 @@ def read_siting(
             )
     unit = options.metres_per_length
     radius, count = options.radius and options.radius * unit, options.count and int(options.count)
+    slips.warn_of_long_radii(
+        np.append(radii, radius or 0), np.vstack([centres, site_places]), wanted, charts[wanted], options, monitor
+    )
     siting = Siting(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
     if dem is None:
         return SitingStudy(siting, source, allowed)
@@ -115,14 +123,13 @@ def _existing_disks(
     found: Geometries, chart: Chart, options: PlacementOptions, monitor: Monitor
 ) -> tuple[Floats, Floats]:
     """Return their centres, and their radii or NaN."""
-    layer, field, unit = found.layer, options.existing_radius_field, options.metres_per_length
+    layer, field = found.layer, options.existing_radius_field
     if found.shapes:
         rows, centres = found.shape_rows, np.array([disk.centre for disk in read_disks(found, chart, monitor)])
-        unit = 1 if (field or "").lower() == "radius" else unit
     else:
         rows, centres = found.rows, locate(layer, chart, found.xy, found.rows, monitor)
     if not field:
         return centres, np.full(len(rows), np.nan)
-    radii = unit * read_numbers(layer, field, rows, limits.MOST_METRES / unit, monitor)
+    radii = read_radii(layer, field, rows, limits.MOST_METRES, options, monitor)
     warn_of_nulls(layer, field, rows[np.isnan(radii)], tr("they get the new stations' radius"), monitor)
     return centres, radii

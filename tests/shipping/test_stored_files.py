@@ -1,10 +1,14 @@
-"""What users stored with a release still opens. tests/stored/v1 was made by commit a1d85b4."""
+"""What users stored with a release still opens. Commit a1d85b4 made tests/stored/v1, and d0de314 made v1.1."""
+
+import shutil
 
 import geopandas as gpd
 import pytest
+from support.layers import points, run
 from support.paths import ROOT
 
 V1 = ROOT / "tests" / "stored" / "v1"
+V1_1 = ROOT / "tests" / "stored" / "v1.1"
 
 
 def test_a_model(profile, town, tmp_path):
@@ -24,3 +28,26 @@ def test_an_output_layer(profile, tmp_path):
     again = profile.results("diskmc:pointmulticover", STATIONS=V1 / "masts.geojson", WEIGHT_FIELD="weight", **files)
     assert again["COST"] == pytest.approx(checked["COST"])
     assert list(gpd.read_file(again["OUTPUT"]).columns) == list(gpd.read_file(disks).columns)
+
+
+def test_a_model_that_places_stations(profile, town, tmp_path):
+    outputs = {"place:Stations": tmp_path / "stations.gpkg", "trim:Disks": tmp_path / "disks.gpkg"}
+    profile.process(V1_1 / "place_and_trim.model3", AREA=town / "town.gpkg", RADIUS=20_000, TIME_LIMIT=1, **outputs)
+    assert gpd.read_file(outputs["trim:Disks"]).geometry[0].contains(gpd.read_file(town / "town.gpkg").geometry[0])
+
+
+@pytest.mark.parametrize("stored", [V1 / "disks.gpkg", V1_1 / "disks.gpkg", V1_1 / "points.geojson"])
+def test_stored_radii_are_metres_in_any_unit(stored, plugin, tmp_path):
+    given = {"STATIONS": shutil.copy(stored, str(tmp_path)), "DEMAND": str(V1 / "homes.geojson"), "LENGTH_UNIT": 1}
+    cost = (gpd.read_file(given["STATIONS"])["radius"] ** 2).sum()
+    checked = run("checkcoverage", **given)
+    assert (checked["COVERED"], checked["COST"]) == (True, pytest.approx(cost))
+    assert run("pointmulticover", MIN_RADIUS_FIELD="radius", **given)["COST"] == pytest.approx(cost)
+
+
+@pytest.mark.parametrize("ending", ["shp", "geojson", "kml", "gml", "tab", "fgb"])
+def test_placed_radii_are_metres_in_any_format(ending, plugin, tmp_path):
+    files = {name: str(tmp_path / f"{name}.{ending}") for name in ("OUTPUT", "POINTS")}
+    run("placestations", DEMAND=points([(0, 0)]), RADIUS=1, LENGTH_UNIT=1, **files)
+    for file in files.values():
+        assert run("checkcoverage", STATIONS=file, DEMAND=points([(0, 0), (5000, 0)]), LENGTH_UNIT=1)["VALUE"] == 1
