@@ -8,6 +8,7 @@ import pyproj
 import pytest
 from shapely.geometry import Polygon, box
 from shapely.ops import unary_union
+from support.command_line import CONDA_PROGRAMS, first_on_path
 from support.earth import depths, point_frame, shape_frame
 from support.paths import ROOT
 
@@ -54,8 +55,9 @@ def test_without_its_packages_the_plugin_loads_and_says_what_to_install(profile,
     for package in ("scipy", "shapely", "pyproj"):
         (tmp_path / f"{package}.py").write_text("raise ModuleNotFoundError")
     files = {"STATIONS": town / "masts.gpkg", "DEMAND": town / "addresses.gpkg", "OUTPUT": tmp_path / "disks.gpkg"}
-    done = profile.process("diskmc:pointmulticover", check=False, environment={"PYTHONPATH": str(tmp_path)}, **files)
-    assert "sudo apt install python3-scipy python3-shapely python3-pyproj" in done.stdout + done.stderr
+    done = profile.process("diskmc:pointmulticover", check=False, environment=first_on_path(tmp_path), **files)
+    command = "conda install scipy shapely pyproj" if CONDA_PROGRAMS else "python3-scipy python3-shapely python3-pyproj"
+    assert command in done.stdout + done.stderr
 
 
 def test_the_example_model_feeds_disks_to_a_native_algorithm(profile, town, tmp_path):

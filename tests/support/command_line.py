@@ -5,11 +5,13 @@ import os
 import shutil
 import subprocess
 import sys
+from pathlib import Path
 
 from .paths import ROOT
 
+CONDA_PROGRAMS = [f"{sys.prefix}/bin"] if Path(sys.prefix, "conda-meta").is_dir() else []
 # Debian 12's qgis_process wrapper passes an option that its own binary rejects.
-QGIS_PROCESS = shutil.which("qgis_process.bin") or "qgis_process"
+QGIS_PROCESS = (not CONDA_PROGRAMS and shutil.which("qgis_process.bin")) or "qgis_process"
 OFFLINE = r"""[core]
 NewsFeed\httpsfeedqgisorg\disabled=true
 httpsfeedqgisorg\disabled=true
@@ -17,6 +19,11 @@ httpsfeedqgisorg\disabled=true
 [plugin-manager]
 automatically-check-for-updates=false
 """
+
+
+def first_on_path(folder):
+    """Return the environment in which this folder's modules hide the real ones."""
+    return {"PYTHONPATH": os.pathsep.join(filter(None, [str(folder), os.environ.get("PYTHONPATH")]))}
 
 
 class Profile:
@@ -30,7 +37,7 @@ class Profile:
             "QGIS_CUSTOM_CONFIG_PATH": str(home),
             "QT_QPA_PLATFORM": "offscreen",
             "HOME": str(home),
-            "PATH": os.defpath,
+            "PATH": os.pathsep.join([*CONDA_PROGRAMS, os.defpath]),
         }
         (self.folder / "QGIS").mkdir()
         (self.folder / "QGIS" / "QGIS3.ini").write_text(OFFLINE)
