@@ -61,24 +61,15 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
     def prepareAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> bool:
-        # An error raised here would reach a script as "There were errors", so it waits for processAlgorithm.
-        try:
-            require_packages()
-            from .snapshot import Snapshot
-
-            self._prepared = Snapshot(self, parameters, context)
-        except (DiskMCError, QgsProcessingException) as error:
-            self._prepared = str(error)
+        self._prepared = self._snapshot(parameters, context)
         return True
 
     def processAlgorithm(
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        if self._prepared is None:
-            self.prepareAlgorithm(parameters, context, feedback)
         # The snapshot holds files open, so it ends with the run.
-        prepared, self._prepared = self._prepared, None
-        if prepared is None or isinstance(prepared, str):
+        prepared, self._prepared = self._prepared or self._snapshot(parameters, context), None
+        if isinstance(prepared, str):
             raise QgsProcessingException(prepared)
         from .job import Job
 
@@ -98,3 +89,13 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
             job.outputs.discard()
         # Raised outside the handlers, or QGIS would show the first error's traceback as well.
         raise QgsProcessingException(message)
+
+    def _snapshot(self, parameters: dict[str, Any], context: QgsProcessingContext) -> Snapshot | str:
+        """Return an error as text: raised in prepareAlgorithm, it would reach a script as "There were errors"."""
+        try:
+            require_packages()
+            from .snapshot import Snapshot
+
+            return Snapshot(self, parameters, context)
+        except (DiskMCError, QgsProcessingException) as error:
+            return str(error)
