@@ -7,7 +7,8 @@ stations=$1 demand=$2 largest=$3
 shift 3
 export QT_QPA_PLATFORM=offscreen
 # Debian 12's qgis_process wrapper passes an option that its own binary rejects.
-qgis_process=$(command -v qgis_process.bin || command -v qgis_process)
+qgis_process=$(command -v qgis_process)
+[ ! -x "$qgis_process.bin" ] || qgis_process+=.bin
 
 echo "k,cost,lower_bound,gap,disks,status"
 for k in $(seq "$largest"); do

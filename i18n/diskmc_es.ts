@@ -97,6 +97,62 @@
       <translation>El SRC de la capa «{layer}» no es un mapa de la Tierra que se pueda convertir. Asigne el SRC correcto o, para el plano de un edificio, indique en METRIC_CRS un SRC proyectado en la unidad del plano.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}». Use un MDE mayor o recorte la capa a él; y compruebe ambos SRC.</translation>
+    </message>
+    <message>
+      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
+      <translation>Las capas abarcan {count} celdas del MDE «{dem}», y DiskMC admite {limit} como máximo. Remuestréelo a celdas mayores o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
+      <translation>En el MDE «{dem}», el {share} % de las celdas necesarias no tiene datos. Se toman como nivel del mar.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
+      <translation>En el MDE «{dem}», {count} celdas tienen la altura {value}, que parece un valor sin datos no declarado. Se toma tal cual. Si es un valor sin datos, declárelo.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Trazando unas {count} líneas de visión.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Pares a la vista: {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
+    </message>
+    <message>
+      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
+      <translation>STATION_HEIGHT_FIELD no se usa sin un MDE.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
+      <translation>El MDE «{layer}» es una imagen, no alturas. Elija un ráster cuyos valores sean metros.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has no CRS. Assign it one.</source>
+      <translation>El MDE «{layer}» no tiene SRC. Asígnele uno.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
+      <translation>Con el MDE, {count} puntos separados por una celda representan los sitios. La cota vale para ellos.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
+      <translation>Con el MDE, {count} puntos representan los sitios: el más alto de cada bloque de {block} por {block} celdas. La cota vale para ellos.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
+      <translation>Con el MDE, {count} puntos separados como mucho {metres} m representan las líneas de la capa «{layer}».</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
+      <translation>Con el MDE, {count} puntos representan la capa «{layer}»: los centros de las celdas que contiene, y uno por cada polígono que no contiene ninguno.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
       <translation>En la capa «{layer}», los polígonos se sitúan en su centroide, o dentro si este cae fuera ({count}): objetos {features}.</translation>
     </message>
@@ -169,6 +225,14 @@
       <translation>La capa «{layer}» tiene {count} objetos o partes y DiskMC admite aquí {limit} como máximo. Fíltrela o divida el trabajo por regiones.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.</source>
+      <translation>En la capa «{layer}», el campo «{field}» lo escribió DiskMC, así que está en metros, sea cual sea LENGTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is read in LENGTH_UNIT. If DiskMC wrote it, it is metres: set LENGTH_UNIT to metres.</source>
+      <translation>En la capa «{layer}», el campo «{field}» se lee en LENGTH_UNIT. Si lo escribió DiskMC, está en metros: ponga LENGTH_UNIT en metros.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
       <translation>En la capa «{layer}», el objeto {feature} tiene las coordenadas {x}, {y}, imposibles en su SRC, «{crs}». Asigne el SRC real de las coordenadas o corrija el objeto.</translation>
     </message>
@@ -217,8 +281,8 @@
       <translation>un número de {lowest} a {highest}</translation>
     </message>
     <message>
-      <source>The radii of DiskMC's own disks are metres, whatever LENGTH_UNIT is.</source>
-      <translation>Los radios de los discos de DiskMC están en metros, sea cual sea LENGTH_UNIT.</translation>
+      <source>by the check</source>
+      <translation>en la comprobación</translation>
     </message>
     <message>
       <source>those stations are off</source>
@@ -245,16 +309,8 @@
       <translation>En la capa «{layer}», el campo «weight» es el coste de cada disco, no el peso de su estación. Revise WEIGHT_FIELD.</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
-      <translation>El MDE «{layer}» es una imagen, no alturas. Elija un ráster cuyos valores sean metros.</translation>
-    </message>
-    <message>
-      <source>DEM "{layer}" has no CRS. Assign it one.</source>
-      <translation>El MDE «{layer}» no tiene SRC. Asígnele uno.</translation>
-    </message>
-    <message>
-      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
-      <translation>STATION_HEIGHT_FIELD no se usa sin un MDE.</translation>
+      <source>for points</source>
+      <translation>con puntos</translation>
     </message>
     <message>
       <source>their weight is 1</source>
@@ -281,14 +337,6 @@
       <translation>En la capa «{layer}», los valores del campo «{field}» suman 0. Elija otro campo, o ninguno.</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
-      <translation>Con el MDE, {count} puntos separados por una celda representan los sitios. La cota vale para ellos.</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
-      <translation>Con el MDE, {count} puntos representan los sitios: el más alto de cada bloque de {block} por {block} celdas. La cota vale para ellos.</translation>
-    </message>
-    <message>
       <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
       <translation>EXISTING_RADIUS_FIELD está definido, pero EXISTING no. Elija una capa o vacíe el campo.</translation>
     </message>
@@ -301,12 +349,48 @@
       <translation>toman el radio de las estaciones nuevas</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
-      <translation>Con el MDE, {count} puntos separados como mucho {metres} m representan las líneas de la capa «{layer}».</translation>
+      <source>Not used {when}: {names}.</source>
+      <translation>Sin efecto {when}: {names}.</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
-      <translation>Con el MDE, {count} puntos representan la capa «{layer}»: los centros de las celdas que contiene, y uno por cada polígono que no contiene ninguno.</translation>
+      <source>without a DEM</source>
+      <translation>si no hay MDE</translation>
+    </message>
+    <message>
+      <source>Heights are metres, whatever LENGTH_UNIT is. Check {names}.</source>
+      <translation>Las alturas están en metros, sea cual sea LENGTH_UNIT. Revise {names}.</translation>
+    </message>
+    <message>
+      <source>STATION_HEIGHT is {height} m, which is taller than any mast. It counts from the ground, not from the sea.</source>
+      <translation>STATION_HEIGHT es {height} m, más que cualquier mástil. Se cuenta desde el suelo, no desde el mar.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. It is read as metres from the ground, not from the sea.</source>
+      <translation>En la capa «{layer}», el campo «{field}» hace los objetos {features} ({count}) más altos que cualquier mástil. Se lee en metros desde el suelo, no desde el mar.</translation>
+    </message>
+    <message>
+      <source>COVER_SHARE is per cent, so {share} asks for a hundredth of the demand or less. For {meant} %, set it to {meant}.</source>
+      <translation>COVER_SHARE es un porcentaje, así que {share} pide como mucho una centésima de la demanda. Para el {meant} %, ponga {meant}.</translation>
+    </message>
+    <message>
+      <source>No prices are given, so BUDGET is not money but the sum of radius ^ 2, in square metres: it buys one disk of {radius} m. For money, set EQUIPMENT or OPEN_COST.</source>
+      <translation>No hay precios, así que BUDGET no es dinero sino la suma de radio ^ 2, en metros cuadrados: da para un disco de {radius} m. Para dinero, indique EQUIPMENT u OPEN_COST.</translation>
+    </message>
+    <message>
+      <source>The stations, "{stations}", and the demand, "{demand}", are the same features, so each place has a station of its own. Check that both layers were chosen.</source>
+      <translation>Las estaciones, «{stations}», y la demanda, «{demand}», son los mismos objetos, así que cada lugar tiene su propia estación. Compruebe que eligió las dos capas.</translation>
+    </message>
+    <message>
+      <source>In LENGTH_UNIT, a radius comes to {length} km, which is far more than the layers are wide. If the radii are metres, set LENGTH_UNIT to metres.</source>
+      <translation>En LENGTH_UNIT, un radio llega a {length} km, mucho más que el ancho de las capas. Si los radios están en metros, ponga LENGTH_UNIT en metros.</translation>
+    </message>
+    <message>
+      <source>EARTH_FACTOR is {factor}, which makes the Earth smaller than it is. If that is a viewshed tool's coefficient of refraction or of curvature, set EARTH_FACTOR to {meant}.</source>
+      <translation>EARTH_FACTOR es {factor}, lo que hace la Tierra más pequeña de lo que es. Si es el coeficiente de refracción o de curvatura de una herramienta de visibilidad, ponga EARTH_FACTOR en {meant}.</translation>
+    </message>
+    <message>
+      <source>EARTH_FACTOR is {factor}, which makes the Earth flat. It is not a radius, but a ratio such as 1.333.</source>
+      <translation>EARTH_FACTOR es {factor}, lo que hace la Tierra plana. No es un radio, sino una razón como 1.333.</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -331,34 +415,6 @@
     <message>
       <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
       <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». Escríbalo en grados decimales.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}». Use un MDE mayor o recorte la capa a él; y compruebe ambos SRC.</translation>
-    </message>
-    <message>
-      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
-      <translation>Las capas abarcan {count} celdas del MDE «{dem}», y DiskMC admite {limit} como máximo. Remuestréelo a celdas mayores o divida el trabajo por regiones.</translation>
-    </message>
-    <message>
-      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
-      <translation>En el MDE «{dem}», el {share} % de las celdas necesarias no tiene datos. Se toman como nivel del mar.</translation>
-    </message>
-    <message>
-      <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
-      <translation>En el MDE «{dem}», {count} celdas tienen la altura {value}, que parece un valor sin datos no declarado. Se toma tal cual. Si es un valor sin datos, declárelo.</translation>
-    </message>
-    <message>
-      <source>Tracing about {count} lines of sight.</source>
-      <translation>Trazando unas {count} líneas de visión.</translation>
-    </message>
-    <message>
-      <source>Pairs in sight: {count}.</source>
-      <translation>Pares a la vista: {count}.</translation>
-    </message>
-    <message>
-      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
-      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
@@ -817,8 +873,16 @@
       <translation>No se pudo leer el MDE «{layer}». Compruebe que sus archivos están completos.</translation>
     </message>
     <message>
+      <source>The Python package {package} is installed, but does not load: {reason}. If pip has installed it or numpy, remove that copy, since it may not fit QGIS's own. Otherwise install it again, then restart QGIS. {advice}</source>
+      <translation>El paquete de Python {package} está instalado, pero no se carga: {reason}. Si pip lo instaló, o instaló numpy, quite esa copia, pues puede no encajar con la de QGIS. Si no, instálelo de nuevo y reinicie QGIS. {advice}</translation>
+    </message>
+    <message>
       <source>DiskMC needs these Python packages, which are missing or too old: {packages}. Install them, then restart QGIS. {advice}</source>
       <translation>DiskMC necesita estos paquetes de Python, que faltan o son demasiado antiguos: {packages}. Instálelos y reinicie QGIS. {advice}</translation>
+    </message>
+    <message>
+      <source>pyproj cannot use the database of CRSs, proj.db: {reason}. If another program has set the environment variable PROJ_DATA or PROJ_LIB, unset it and restart QGIS.</source>
+      <translation>pyproj no puede usar la base de datos de SRC, proj.db: {reason}. Si otro programa definió la variable de entorno PROJ_DATA o PROJ_LIB, quítela y reinicie QGIS.</translation>
     </message>
     <message>
       <source>In QGIS's conda environment, run: {command}</source>
@@ -829,8 +893,8 @@
       <translation>Ejecute OSGeo4W Setup, elija Advanced Install y seleccione {packages}.</translation>
     </message>
     <message>
-      <source>The macOS installers up to QGIS 3.40 bundle versions that are too old and that pip cannot replace. Install QGIS 3.44 or later, or QGIS from conda-forge.</source>
-      <translation>Los instaladores de macOS hasta QGIS 3.40 incluyen versiones demasiado antiguas que pip no puede sustituir. Instale QGIS 3.44 o posterior, o QGIS desde conda-forge.</translation>
+      <source>The macOS installers bundle their own packages, and some lack one or have one that does not work. Install the newest release of QGIS, or QGIS from conda-forge with: {command}</source>
+      <translation>Los instaladores para macOS traen sus propios paquetes, y en algunos falta uno o no funciona. Instale la última versión de QGIS, o QGIS desde conda-forge con: {command}</translation>
     </message>
     <message>
       <source>In a terminal, run: {command}</source>
@@ -1101,12 +1165,32 @@
       <translation>Una lista de precios. Una estación toma una fila o queda apagada, y cuesta w * precio más su coste de apertura. Una existente puede quedarse como está, sin precio. Alfa no se usa.</translation>
     </message>
     <message>
+      <source>As the file declares, or else metres</source>
+      <translation>La que declara el archivo, o si no metros</translation>
+    </message>
+    <message>
       <source>Terrain (DEM)</source>
       <translation>Terreno (MDE)</translation>
     </message>
     <message>
-      <source>Heights in metres, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
-      <translation>Alturas en metros, en cualquier SRC. Una estación solo cubre entonces lo que ve: no hay difracción ni zona de Fresnel. Las líneas y los polígonos pasan a ser puntos separados por una celda.</translation>
+      <source>Heights of the ground, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
+      <translation>Alturas del suelo, en cualquier SRC. Una estación solo cubre entonces lo que ve: no hay difracción ni zona de Fresnel. Las líneas y los polígonos pasan a ser puntos separados por una celda.</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation>Unidad de las alturas del MDE</translation>
+    </message>
+    <message>
+      <source>Choose one if the file does not declare its unit, or declares the wrong one.</source>
+      <translation>Elija una si el archivo no declara su unidad, o declara una equivocada.</translation>
+    </message>
+    <message>
+      <source>Sea level (m)</source>
+      <translation>Nivel del mar (m)</translation>
+    </message>
+    <message>
+      <source>Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed.</source>
+      <translation>El suelo por debajo de esta altura es agua a esta altura. Ponga 0 si el MDE incluye el fondo marino.</translation>
     </message>
     <message>
       <source>Above the ground. It is used with a DEM.</source>

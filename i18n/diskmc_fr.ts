@@ -97,6 +97,62 @@
       <translation>Le SCR de la couche « {layer} » n'est pas une carte de la Terre convertible. Attribuez le bon SCR ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté dans l'unité du plan.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} ». Prenez un MNT plus grand, ou découpez la couche selon lui ; et vérifiez les deux SCR.</translation>
+    </message>
+    <message>
+      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
+      <translation>Les couches s'étendent sur {count} cellules du MNT « {dem} », et DiskMC en accepte {limit} au plus. Rééchantillonnez-le en cellules plus grandes, ou découpez le travail par région.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
+      <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sans données. Elles sont prises au niveau de la mer.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
+      <translation>Dans le MNT « {dem} », {count} cellules ont l'altitude {value}, qui ressemble à une absence de données non déclarée. Elle est prise telle quelle. S'il s'agit d'une absence de données, déclarez-la.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Tracé d'environ {count} lignes de visée.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Paires en vue : {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
+    </message>
+    <message>
+      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
+      <translation>STATION_HEIGHT_FIELD n'est pas utilisé sans MNT.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
+      <translation>Le MNT « {layer} » est une image, pas des altitudes. Choisissez un raster dont les valeurs sont des mètres.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has no CRS. Assign it one.</source>
+      <translation>Le MNT « {layer} » n'a pas de SCR. Attribuez-lui-en un.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
+      <translation>Avec le MNT, {count} points espacés d'une cellule représentent les sites. La borne vaut pour eux.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
+      <translation>Avec le MNT, {count} points représentent les sites : le plus haut de chaque bloc de {block} sur {block} cellules. La borne vaut pour eux.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
+      <translation>Avec le MNT, {count} points espacés d'au plus {metres} m représentent les lignes de la couche « {layer} ».</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
+      <translation>Avec le MNT, {count} points représentent la couche « {layer} » : les centres des cellules qu'elle contient, et un point par polygone qui n'en contient aucun.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
       <translation>Dans la couche « {layer} », les polygones sont placés à leur centroïde, ou à l'intérieur s'il tombe dehors ({count}) : entités {features}.</translation>
     </message>
@@ -169,6 +225,14 @@
       <translation>La couche « {layer} » a {count} entités ou parties, et DiskMC en accepte ici {limit} au plus. Filtrez-la ou divisez le travail par région.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » a été écrit par DiskMC : il est en mètres, quel que soit LENGTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is read in LENGTH_UNIT. If DiskMC wrote it, it is metres: set LENGTH_UNIT to metres.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » est lu en LENGTH_UNIT. Si DiskMC l'a écrit, il est en mètres : réglez LENGTH_UNIT sur les mètres.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
       <translation>Dans la couche « {layer} », l'entité {feature} a les coordonnées {x}, {y}, impossibles dans son SCR, « {crs} ». Attribuez le véritable SCR des coordonnées ou corrigez l'entité.</translation>
     </message>
@@ -217,8 +281,8 @@
       <translation>un nombre de {lowest} à {highest}</translation>
     </message>
     <message>
-      <source>The radii of DiskMC's own disks are metres, whatever LENGTH_UNIT is.</source>
-      <translation>Les rayons des disques de DiskMC sont en mètres, quelle que soit LENGTH_UNIT.</translation>
+      <source>by the check</source>
+      <translation>pour la vérification</translation>
     </message>
     <message>
       <source>those stations are off</source>
@@ -245,16 +309,8 @@
       <translation>Dans la couche « {layer} », le champ « weight » est le coût de chaque disque, non le poids de sa station. Vérifiez WEIGHT_FIELD.</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
-      <translation>Le MNT « {layer} » est une image, pas des altitudes. Choisissez un raster dont les valeurs sont des mètres.</translation>
-    </message>
-    <message>
-      <source>DEM "{layer}" has no CRS. Assign it one.</source>
-      <translation>Le MNT « {layer} » n'a pas de SCR. Attribuez-lui-en un.</translation>
-    </message>
-    <message>
-      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
-      <translation>STATION_HEIGHT_FIELD n'est pas utilisé sans MNT.</translation>
+      <source>for points</source>
+      <translation>pour des points</translation>
     </message>
     <message>
       <source>their weight is 1</source>
@@ -281,14 +337,6 @@
       <translation>Dans la couche « {layer} », la somme des valeurs du champ « {field} » est 0. Choisissez un autre champ, ou aucun.</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
-      <translation>Avec le MNT, {count} points espacés d'une cellule représentent les sites. La borne vaut pour eux.</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
-      <translation>Avec le MNT, {count} points représentent les sites : le plus haut de chaque bloc de {block} sur {block} cellules. La borne vaut pour eux.</translation>
-    </message>
-    <message>
       <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
       <translation>EXISTING_RADIUS_FIELD est renseigné, mais pas EXISTING. Choisissez une couche, ou videz le champ.</translation>
     </message>
@@ -301,12 +349,48 @@
       <translation>elles prennent le rayon des nouvelles stations</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
-      <translation>Avec le MNT, {count} points espacés d'au plus {metres} m représentent les lignes de la couche « {layer} ».</translation>
+      <source>Not used {when}: {names}.</source>
+      <translation>Sans effet {when} : {names}.</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
-      <translation>Avec le MNT, {count} points représentent la couche « {layer} » : les centres des cellules qu'elle contient, et un point par polygone qui n'en contient aucun.</translation>
+      <source>without a DEM</source>
+      <translation>en l'absence de MNT</translation>
+    </message>
+    <message>
+      <source>Heights are metres, whatever LENGTH_UNIT is. Check {names}.</source>
+      <translation>Les hauteurs sont en mètres, quel que soit LENGTH_UNIT. Vérifiez {names}.</translation>
+    </message>
+    <message>
+      <source>STATION_HEIGHT is {height} m, which is taller than any mast. It counts from the ground, not from the sea.</source>
+      <translation>STATION_HEIGHT vaut {height} m, plus que tout pylône. Elle se compte depuis le sol, non depuis la mer.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. It is read as metres from the ground, not from the sea.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » rend les entités {features} ({count}) plus hautes que tout pylône. Il est lu en mètres depuis le sol, non depuis la mer.</translation>
+    </message>
+    <message>
+      <source>COVER_SHARE is per cent, so {share} asks for a hundredth of the demand or less. For {meant} %, set it to {meant}.</source>
+      <translation>COVER_SHARE est un pourcentage : {share} demande au plus un centième de la demande. Pour {meant} %, indiquez {meant}.</translation>
+    </message>
+    <message>
+      <source>No prices are given, so BUDGET is not money but the sum of radius ^ 2, in square metres: it buys one disk of {radius} m. For money, set EQUIPMENT or OPEN_COST.</source>
+      <translation>Aucun prix n'est donné : BUDGET n'est donc pas de l'argent, mais la somme des rayon ^ 2, en mètres carrés. Il permet un disque de {radius} m. Pour de l'argent, indiquez EQUIPMENT ou OPEN_COST.</translation>
+    </message>
+    <message>
+      <source>The stations, "{stations}", and the demand, "{demand}", are the same features, so each place has a station of its own. Check that both layers were chosen.</source>
+      <translation>Les stations, « {stations} », et la demande, « {demand} », sont les mêmes entités : chaque lieu a sa propre station. Vérifiez que les deux couches ont été choisies.</translation>
+    </message>
+    <message>
+      <source>In LENGTH_UNIT, a radius comes to {length} km, which is far more than the layers are wide. If the radii are metres, set LENGTH_UNIT to metres.</source>
+      <translation>En LENGTH_UNIT, un rayon atteint {length} km, bien plus que la largeur des couches. Si les rayons sont en mètres, réglez LENGTH_UNIT sur les mètres.</translation>
+    </message>
+    <message>
+      <source>EARTH_FACTOR is {factor}, which makes the Earth smaller than it is. If that is a viewshed tool's coefficient of refraction or of curvature, set EARTH_FACTOR to {meant}.</source>
+      <translation>EARTH_FACTOR vaut {factor}, ce qui rend la Terre plus petite qu'elle n'est. Si c'est le coefficient de réfraction ou de courbure d'un outil de visibilité, réglez EARTH_FACTOR sur {meant}.</translation>
+    </message>
+    <message>
+      <source>EARTH_FACTOR is {factor}, which makes the Earth flat. It is not a radius, but a ratio such as 1.333.</source>
+      <translation>EARTH_FACTOR vaut {factor}, ce qui rend la Terre plate. Ce n'est pas un rayon, mais un rapport tel que 1.333.</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -331,34 +415,6 @@
     <message>
       <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
       <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». Écrivez-la en degrés décimaux.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} ». Prenez un MNT plus grand, ou découpez la couche selon lui ; et vérifiez les deux SCR.</translation>
-    </message>
-    <message>
-      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
-      <translation>Les couches s'étendent sur {count} cellules du MNT « {dem} », et DiskMC en accepte {limit} au plus. Rééchantillonnez-le en cellules plus grandes, ou découpez le travail par région.</translation>
-    </message>
-    <message>
-      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
-      <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sans données. Elles sont prises au niveau de la mer.</translation>
-    </message>
-    <message>
-      <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
-      <translation>Dans le MNT « {dem} », {count} cellules ont l'altitude {value}, qui ressemble à une absence de données non déclarée. Elle est prise telle quelle. S'il s'agit d'une absence de données, déclarez-la.</translation>
-    </message>
-    <message>
-      <source>Tracing about {count} lines of sight.</source>
-      <translation>Tracé d'environ {count} lignes de visée.</translation>
-    </message>
-    <message>
-      <source>Pairs in sight: {count}.</source>
-      <translation>Paires en vue : {count}.</translation>
-    </message>
-    <message>
-      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
-      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
@@ -817,8 +873,16 @@
       <translation>Le MNT « {layer} » n'a pas pu être lu. Vérifiez que ses fichiers sont complets.</translation>
     </message>
     <message>
+      <source>The Python package {package} is installed, but does not load: {reason}. If pip has installed it or numpy, remove that copy, since it may not fit QGIS's own. Otherwise install it again, then restart QGIS. {advice}</source>
+      <translation>Le paquet Python {package} est installé, mais ne se charge pas : {reason}. Si pip l'a installé, ou a installé numpy, supprimez cette copie, qui peut ne pas convenir à celle de QGIS. Sinon, réinstallez-le, puis redémarrez QGIS. {advice}</translation>
+    </message>
+    <message>
       <source>DiskMC needs these Python packages, which are missing or too old: {packages}. Install them, then restart QGIS. {advice}</source>
       <translation>DiskMC a besoin de ces paquets Python, absents ou trop anciens : {packages}. Installez-les, puis redémarrez QGIS. {advice}</translation>
+    </message>
+    <message>
+      <source>pyproj cannot use the database of CRSs, proj.db: {reason}. If another program has set the environment variable PROJ_DATA or PROJ_LIB, unset it and restart QGIS.</source>
+      <translation>pyproj ne peut pas utiliser la base des SCR, proj.db : {reason}. Si un autre programme a défini la variable d'environnement PROJ_DATA ou PROJ_LIB, supprimez-la et redémarrez QGIS.</translation>
     </message>
     <message>
       <source>In QGIS's conda environment, run: {command}</source>
@@ -829,8 +893,8 @@
       <translation>Lancez OSGeo4W Setup, choisissez Advanced Install et sélectionnez {packages}.</translation>
     </message>
     <message>
-      <source>The macOS installers up to QGIS 3.40 bundle versions that are too old and that pip cannot replace. Install QGIS 3.44 or later, or QGIS from conda-forge.</source>
-      <translation>Les installateurs macOS jusqu'à QGIS 3.40 incluent des versions trop anciennes que pip ne peut pas remplacer. Installez QGIS 3.44 ou plus récent, ou QGIS depuis conda-forge.</translation>
+      <source>The macOS installers bundle their own packages, and some lack one or have one that does not work. Install the newest release of QGIS, or QGIS from conda-forge with: {command}</source>
+      <translation>Les installateurs pour macOS fournissent leurs propres paquets ; dans certains, l'un manque ou ne fonctionne pas. Installez la dernière version de QGIS, ou QGIS depuis conda-forge avec : {command}</translation>
     </message>
     <message>
       <source>In a terminal, run: {command}</source>
@@ -1101,12 +1165,32 @@
       <translation>Une liste de prix. Une station prend une ligne ou reste éteinte, et coûte w * prix plus son coût d'ouverture. Une station existante peut rester telle quelle, sans prix. Alpha n'est pas utilisé.</translation>
     </message>
     <message>
+      <source>As the file declares, or else metres</source>
+      <translation>Celle du fichier, ou sinon des mètres</translation>
+    </message>
+    <message>
       <source>Terrain (DEM)</source>
       <translation>Relief (MNT)</translation>
     </message>
     <message>
-      <source>Heights in metres, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
-      <translation>Des altitudes en mètres, dans n'importe quel SCR. Une station ne couvre alors que ce qu'elle voit : il n'y a ni diffraction ni zone de Fresnel. Lignes et polygones deviennent des points espacés d'une cellule.</translation>
+      <source>Heights of the ground, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
+      <translation>Les altitudes du sol, dans n'importe quel SCR. Une station ne couvre alors que ce qu'elle voit : il n'y a ni diffraction ni zone de Fresnel. Lignes et polygones deviennent des points espacés d'une cellule.</translation>
+    </message>
+    <message>
+      <source>Unit of the DEM's heights</source>
+      <translation>Unité des altitudes du MNT</translation>
+    </message>
+    <message>
+      <source>Choose one if the file does not declare its unit, or declares the wrong one.</source>
+      <translation>Choisissez-en une si le fichier ne déclare pas son unité, ou en déclare une fausse.</translation>
+    </message>
+    <message>
+      <source>Sea level (m)</source>
+      <translation>Niveau de la mer (m)</translation>
+    </message>
+    <message>
+      <source>Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed.</source>
+      <translation>Le sol sous cette altitude est de l'eau à cette altitude. Indiquez 0 si le MNT contient les fonds marins.</translation>
     </message>
     <message>
       <source>Above the ground. It is used with a DEM.</source>

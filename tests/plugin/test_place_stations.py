@@ -17,13 +17,17 @@ def place(**parameters):
 @pytest.mark.parametrize(
     ("question", "bound", "expected"),
     [
-        ({"RADIUS": 0.36, "LENGTH_UNIT": 1}, "LOWER_BOUND", {"DISK_COUNT": 4, "RADIUS": 360, "SHARE": 100}),
+        (
+            {"RADIUS": 0.36, "LENGTH_UNIT": 1, "TARGET_GAP": 34},
+            "LOWER_BOUND",
+            {"DISK_COUNT": 4, "RADIUS": 360, "SHARE": 100},
+        ),
         ({"COUNT": 1}, "LOWER_BOUND", {"DISK_COUNT": 1, "RADIUS": 707.107, "SHARE": 100}),
         ({"COUNT": 1, "RADIUS": 100}, "UPPER_BOUND", {"DISK_COUNT": 1, "RADIUS": 100, "VALUE": 31_416}),
     ],
 )
 def test_the_three_questions(question, bound, expected):
-    results = place(METRIC_CRS=UTM, **question)
+    results = place(METRIC_CRS=UTM, TIME_LIMIT=300, **question)
     assert {key: results[key] for key in expected} == pytest.approx(expected, rel=2e-4)
     assert set(results) == {"OUTPUT", "POINTS", "DISK_COUNT", "RADIUS", "VALUE", "SHARE", bound, "GAP", "STATUS"}
     assert list(rows(results["OUTPUT"])[0]) == ["radius", "center_x", "center_y", "existing"]
