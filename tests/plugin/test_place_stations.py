@@ -18,7 +18,7 @@ def place(**parameters):
     ("question", "bound", "expected"),
     [
         (
-            {"RADIUS": 0.36, "LENGTH_UNIT": 1, "TARGET_GAP": 34},
+            {"RADIUS": 0.36, "LENGTH_UNIT": 1},
             "LOWER_BOUND",
             {"DISK_COUNT": 4, "RADIUS": 360, "SHARE": 100},
         ),
