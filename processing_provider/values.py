@@ -14,7 +14,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QTime, QVariant
 
-from ..diskmc_core.messages import InputError, tr
+from ..diskmc_core.inputs.notation import readings
+from ..diskmc_core.messages import InputError, figure, tr
+from ..diskmc_core.monitor import Monitor
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     INTEGER, DOUBLE = QMetaType.Type.Int, QMetaType.Type.Double
@@ -22,6 +24,11 @@ if Qgis.QGIS_VERSION_INT >= 33800:
 else:
     INTEGER, DOUBLE, TEXT, MAP = QVariant.Int, QVariant.Double, QVariant.String, QVariant.Map  # noqa: QGS402
 
+#: The type name of a field of delimited text, which may hold numbers.
+UNTYPED = "untyped"
+
+#: Parameters that are never in the thousands, so that 1.125 is what it seems.
+_SMALL = {"K", "ALPHA", "EPSILON", "EARTH_FACTOR", "COVER_SHARE", "TARGET_GAP"}
 _NUMBER = re.compile(r"[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|inf)", re.IGNORECASE | re.ASCII)
 _BOOLEANS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 
@@ -49,7 +56,7 @@ def unwrapped(value: Any, context: QgsProcessingContext) -> Any:
     return None if is_null(value) or (isinstance(value, str) and not value) else value
 
 
-def as_number(name: str, value: Any) -> Any:
+def as_number(name: str, value: Any, monitor: Monitor) -> Any:
     """Return a number; whether it is whole and in range is for the options to say."""
     if isinstance(value, str):
         if not _NUMBER.fullmatch(value.strip()):
@@ -61,7 +68,16 @@ def as_number(name: str, value: Any) -> Any:
                     value=value,
                 )
             )
-        value = float(value)
+        text, value = value, float(value)
+        if (thousands := readings(text)[1]) not in (None, value) and name not in _SMALL:
+            message = tr(
+                '{name} is "{value}", which is read as {number}. If its point marks thousands, write {thousands}.',
+                name=name,
+                value=text,
+                number=figure(value),
+                thousands=f"{thousands:.0f}",
+            )
+            monitor.warn(message)
     return int(value) if isinstance(value, float) and value.is_integer() and abs(value) < 2**53 else value
 
 
