@@ -19,4 +19,13 @@ def unreadable_file(value: object) -> str | None:
 
 def is_text_table(value: object) -> bool:
     """Say whether a parameter is the path of delimited text, which DiskMC can read even where QGIS cannot."""
-    return isinstance(value, str) and value.lower().endswith((".csv", ".tsv", ".txt")) and os.path.isfile(value)  # noqa: PTH113
+    return _is_file(value, ".csv", ".tsv", ".txt")
+
+
+def is_workbook(value: object) -> bool:
+    """Say whether a parameter is the path of a workbook, with no sheet chosen."""
+    return _is_file(value, ".xlsx", ".xlsm", ".xls", ".ods")
+
+
+def _is_file(value: object, *endings: str) -> bool:
+    return isinstance(value, str) and value.lower().endswith(endings) and os.path.isfile(value)  # noqa: PTH113

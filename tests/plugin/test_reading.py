@@ -46,8 +46,7 @@ def test_rows_that_the_provider_dropped(tmp_path):
     path.write_text("lon,lat\n10.0,50.0089904489\n10.1,50.0179808839 N\n")
     homes = QgsVectorLayer(f"{path.as_uri()}?type=csv&xField=lon&yField=lat&crs=EPSG:4326", "homes", "delimitedtext")
     assert "left out 1 of the 2 rows" in warnings_of(tmp_path, DEMAND=homes)[1]
-    with pytest.raises(QgsProcessingException, match=r'row 3 has "50\.0179808839 N" in column "lat"'):
-        solved(tmp_path, DEMAND=str(path))
+    assert warnings_of(tmp_path, DEMAND=str(path)) == (pytest.approx(COST), "")
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""Read a table with columns of coordinates as a layer."""

@@ -1,0 +1,73 @@
+"""The rows of a table below its header."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import TypeVar
+
+from ...messages import InputError, tr
+from ...monitor import Monitor
+from .headings import read_heading
+from .layouts import Row, is_blank
+
+Value = TypeVar("Value")
+
+
+class Body:
+    """`rows` are as wide as the header, and not blank. `positions` are theirs among the rows given."""
+
+    def __init__(self, name: str, rows: Sequence[Row], header: int, monitor: Monitor) -> None:
+        self.name, self.monitor = name, monitor
+        self.names = [str(cell or "").strip() or f"field_{index + 1}" for index, cell in enumerate(rows[header])]
+        self.headings = [read_heading(cell) for cell in rows[header]]
+        self.rows: list[Row] = []
+        self.positions: list[int] = []
+        width = len(self.names)
+        for position in range(header + 1, len(rows)):
+            if not position % 4096:
+                monitor.check()
+            row = rows[position]
+            if not all(map(is_blank, row[width:])):
+                raise InputError(
+                    tr(
+                        'In table "{layer}", row {row} has more cells than the header. '
+                        "Put quotation marks round values that hold the separator.",
+                        layer=name,
+                        row=position + 1,
+                    )
+                )
+            if not all(map(is_blank, row)):
+                self.rows.append(row if len(row) == width else [*row, *[None] * width][:width])
+                self.positions.append(position)
+
+    def read(self, column: int, parse: Callable[[object], Value], advice: str) -> list[Value | None]:
+        """Parse a column, with None for empty cells. Refuse, with this advice, one that raises ValueError."""
+        values: list[Value | None] = []
+        for index, row in enumerate(self.rows):
+            if not index % 4096:
+                self.monitor.check()
+            try:
+                values.append(None if is_blank(row[column]) else parse(row[column]))
+            except ValueError:
+                raise InputError(self.about(index, [column], advice)) from None
+        return values
+
+    def filled(self, column: int) -> Iterable[object]:
+        """Return the cells of a column that are not empty."""
+        return (row[column] for row in self.rows if not is_blank(row[column]))
+
+    def about(self, index: int, columns: Sequence[int], advice: str) -> str:
+        """Return a message about some cells of a row."""
+        cells = [self.rows[index][column] for column in columns]
+        return tr(
+            'In table "{layer}", row {row} has "{value}" in column "{field}". {advice}',
+            layer=self.name,
+            row=self.positions[index] + 1,
+            value=" ".join(str(cell) for cell in cells if not is_blank(cell)),
+            field=self.title(columns),
+            advice=advice,
+        )
+
+    def title(self, columns: Sequence[int]) -> str:
+        """Name the columns that make one coordinate."""
+        return " + ".join(self.names[column] for column in columns)

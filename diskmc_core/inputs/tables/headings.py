@@ -1,0 +1,114 @@
+"""What a column's name says about its part in a coordinate."""
+
+from __future__ import annotations
+
+import re
+from enum import IntEnum
+from typing import NamedTuple
+
+from .angles import HEMISPHERES, LATITUDE, LONGITUDE, folded
+
+
+class Naming(IntEnum):
+    """The ways to name coordinates, from the one that is believed first."""
+
+    DEGREES = 0
+    ONE_COLUMN = 1
+    XY = 2
+    #: Länge and Breite, and their like, also mean length and width.
+    LENGTH_WIDTH = 3
+
+
+def _meanings(groups: dict[object, str]) -> dict:
+    return {word: meaning for meaning, words in groups.items() for word in words.split()}
+
+
+_AXES: dict[str, tuple[Naming, int]] = _meanings(
+    {
+        (Naming.DEGREES, LONGITUDE): "longitude lon long lng longitud longitudine langengrad laengengrad lengtegraad "
+        "lengdegrad længdegrad pituusaste boylam долгота 经度 経度",
+        (Naming.DEGREES, LATITUDE): "latitude lat latitud latitudine breitengrad breedtegraad breddegrad leveysaste "
+        "enlem широта 纬度 緯度",
+        (Naming.XY, LONGITUDE): "x",
+        (Naming.XY, LATITUDE): "y",
+        (Naming.LENGTH_WIDTH, LONGITUDE): "lange laenge lengte lengde længde długosc dlugosc delka",
+        (Naming.LENGTH_WIDTH, LATITUDE): "breite breedte bredde szerokosc sirka",
+    }
+)
+_PARTS: dict[str, str] = _meanings(
+    {
+        "degrees": "° d deg degree degrees degre degres g grad grado grados gradi graus graden",
+        "minutes": "' m min mins minute minutes minuten minuto minutos minuti",
+        "seconds": '" s sec secs second seconds seconde secondes seconden sek sekunde sekunden seg segundos secondi',
+        "hemisphere": "hem hemi hemis hemisphere hemisferio emisfero halbkugel ns sn nz ew we eo oe ow wo",
+        "direction": "dir direction richtung ref sign",
+    }
+)
+_PLACES = _meanings(
+    {
+        True: "wkt geometry geometrie geometria geom shape point coordinates coordinate coords coord coordonnees "
+        "coordenadas koordinaten location geolocation position gps"
+    }
+)
+#: What O stands for beside each of these words.
+_SIGN_OF_O: dict[str, int] = _meanings(
+    {
+        1: "lange laenge langengrad laengengrad lengte lengtegraad lengde lengdegrad breite ow wo",
+        -1: "longitud longitudine eo oe",
+    }
+)
+_SIDES: dict[str, str] = _meanings({"w": "w west westliche ouest oeste ovest", "s": "south sud sudliche sur"})
+_FILLERS = {"x", "y", "e", "n", "north", "east", "nord", "est", "nordliche", "ostliche"}
+_COMPOUND = re.compile(
+    rf"({'|'.join(word for word in _AXES if len(word) > 1)}|[xy](?=coord))({'|'.join([*_AXES, *_PARTS, 'coord'])})"
+)
+MOST_WORDS = 6
+
+
+class Heading(NamedTuple):
+    """A column's name. Those of one place share their `rest`, as stop_lon and stop_lat_min do."""
+
+    naming: Naming | None = None
+    #: The axes that it names, in its order.
+    axes: tuple[int, ...] = ()
+    #: "degrees", "minutes", "seconds", "hemisphere", "direction" or "".
+    part: str = ""
+    rest: tuple[str, ...] = ()
+    #: The hemisphere of the whole column, as in "Longitude (W)".
+    side: str = ""
+    sign_of_o: int = 0
+    word_count: int = 0
+
+
+def read_heading(cell: object) -> Heading:
+    """Take a column's name apart."""
+    words = _words(cell) if isinstance(cell, str) else []
+    named = [_AXES[word] for word in words if word in _AXES]
+    if len(words) > MOST_WORDS:
+        return Heading(rest=tuple(words))
+    naming = min((naming for naming, _ in named), key=lambda each: (each == Naming.XY, each), default=None)
+    axes = tuple(dict.fromkeys(axis for each, axis in named if each == naming))
+    parts = {_PARTS[word] for word in words if word in _PARTS}
+    side = next((_SIDES[word] for word in words if word in _SIDES), "")
+    if "°" in words and "s" in words and len(parts) == 2:
+        parts, side = {"degrees"}, "s"
+    if len(axes) == 2 or (not axes and not parts and any(word in _PLACES for word in words)):
+        naming, axes = Naming.ONE_COLUMN, axes if naming != Naming.XY else ()
+    rest = tuple(word for word in words if not any(word in known for known in (_AXES, _PARTS, _SIDES, _FILLERS)))
+    sign_of_o = next((_SIGN_OF_O[word] for word in words if word in _SIGN_OF_O), 0)
+    return Heading(naming, axes, parts.pop() if len(parts) == 1 else "", rest, side, sign_of_o, len(words))
+
+
+def _words(name: str) -> list[str]:
+    text = folded(re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", name))
+    words: list[str] = []
+    for word in re.findall(r"[^\W\d_]+|\d+|[°'\"]", text):
+        compound = None if word in _AXES else _COMPOUND.fullmatch(word)
+        words += compound.groups() if compound else [word]
+    # N/S and East-West name a column of hemispheres.
+    for start, pair in enumerate(zip(words, words[1:])):
+        sides = [HEMISPHERES[word] for word in pair if word in HEMISPHERES]
+        if len(set(sides)) == 2 and sides[0][0] == sides[1][0]:
+            initials = pair[0][0] + pair[1][0]
+            return [*words[:start], initials if initials in _PARTS else "hemisphere", *words[start + 2 :]]
+    return words
