@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -23,6 +24,7 @@ from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from .origins import opened
 from .reading import Input
+from .spreadsheets import Cells
 from .values import DOUBLE, INTEGER, TEXT
 
 #: Takes fields, a geometry type and a CRS, and returns a sink and its location.
@@ -38,7 +40,10 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
     crs = original.crs
     if not crs.isValid():
         crs = QgsCoordinateReferenceSystem(f"WKT:{found.source.chart.definition}")
-    fields = _fields(found, original, asked.lower().endswith((".shp", ".shz", ".shp.zip", ".dbf")))
+    if found.rows is None:
+        original = replace(original, fields=QgsFields(), attributes=[])
+    cells = Cells(asked, original, monitor)
+    fields = _fields(found, original, cells.fields, asked.lower().endswith((".shp", ".shz", ".shp.zip", ".dbf")))
     is_table = found.geometry_type == "None"
     geometry_type = QgsWkbTypes.Type.NoGeometry if is_table else QgsWkbTypes.parseType(found.geometry_type)
     try:
@@ -56,13 +61,15 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
                 geometry = QgsGeometry()
                 geometry.fromWkb(data)
                 feature.setGeometry(geometry)
-            feature.setAttributes([*([] if found.rows is None else original.row(found.rows[index])), *values])
+            copied = [] if found.rows is None else cells.row(found.rows[index])
+            feature.setAttributes([cells.escaped(value) for value in (*copied, *values)])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise NotWritten(sink.lastError())
         if not sink.flushBuffer():
             raise NotWritten(sink.lastError())
     finally:
         del sink  # closes the file
+    cells.tell(location, monitor)
     return str(location)
 
 
@@ -86,12 +93,12 @@ def read_back(location: str, field: str, monitor: Monitor) -> int | None:
         return arrived
 
 
-def _fields(found: Features, original: Input, is_dbase: bool) -> QgsFields:
+def _fields(found: Features, original: Input, copied: list[QgsField], is_dbase: bool) -> QgsFields:
     fields = QgsFields()
     if found.rows is not None:
         # GeoPackage calls its geometry "geom", and takes a field called "fid" for its primary key.
         taken = ["geom"] if _fid_is_a_key(found, original) else ["geom", "fid"]
-        for field, name in zip(original.fields, found.input_names(original.fields.names(), taken)):
+        for field, name in zip(copied, found.input_names([field.name() for field in copied], taken)):
             kind = field.type(), field.typeName(), field.length(), field.precision(), field.comment(), field.subType()
             fields.append(QgsField(name, *kind))
     for name, values in found.columns.items():
