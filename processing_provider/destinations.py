@@ -22,7 +22,7 @@ from qgis.core import (
 )
 
 from ..diskmc_core.messages import DiskMCError, tr
-from ..diskmc_core.monitor import Monitor
+from ..diskmc_core.monitor import Monitor, Quiet
 from ..diskmc_core.outputs.features import Features
 from .origins import Origin
 from .reading import Input
@@ -56,7 +56,7 @@ class Destination:
 
         def write(trial: Path) -> None:
             try:
-                location = self._write(str(trial), str(trial), specimen, original, monitor)
+                location = self._write(str(trial), str(trial), specimen, original, Quiet(monitor))
                 arrived = read_back(location, next(iter(specimen.columns)), monitor)
                 if arrived is not None and arrived < len(specimen.geometries):
                     raise NotWritten(tr("it drops fields or features"))

@@ -115,4 +115,4 @@ class Job:
             return as_cells(given)
         if kind == "crs":
             return crs_definition(self.snapshot.metric_crs) or (given if isinstance(given, str) else None)
-        return as_boolean(name, given) if kind == "boolean" else as_number(name, given)
+        return as_boolean(name, given) if kind == "boolean" else as_number(name, given, self.monitor)

@@ -143,7 +143,7 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
     )
     if options.min_radius_field:
         traps.warn_of_zero_radii(layer, options.min_radius_field, stations, rows, monitor)
-    if catalogue := read_catalogue(options.equipment, unit):
+    if catalogue := read_catalogue(options.equipment, unit, monitor):
         refuse_with_published(options.method, EQUIPMENT=True)
         stations = stations.equipped(catalogue)
         if (unfit := stations.max_radii < 0).any():
