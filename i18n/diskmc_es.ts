@@ -65,8 +65,20 @@
       <translation>precio</translation>
     </message>
     <message>
-      <source>In row {row} of EQUIPMENT, "{name}" has the {column} "{value}". Set it to {allowed}.</source>
-      <translation>En la fila {row} de EQUIPMENT, «{name}» tiene el {column} «{value}». Indique {allowed}.</translation>
+      <source>In row {row} of EQUIPMENT, "{name}" has the {column} "{value}". {advice}</source>
+      <translation>En la fila {row} de EQUIPMENT, «{name}» tiene el {column} «{value}». {advice}</translation>
+    </message>
+    <message>
+      <source>Set it to {allowed}.</source>
+      <translation>Indique {allowed}.</translation>
+    </message>
+    <message>
+      <source>In EQUIPMENT, "{value}" is read as {number}: with a decimal point, a longer radius would cost less than a shorter one. If the point does mark decimals, add a 0 at the end.</source>
+      <translation>En EQUIPMENT, «{value}» se lee como {number}: con punto decimal, un radio más largo costaría menos que uno más corto. Si el punto sí marca decimales, añada un 0 al final.</translation>
+    </message>
+    <message>
+      <source>In EQUIPMENT, "{name}" is followed by the numbers "{cells}", not just a radius and a price. A comma starts a new cell, so write 12000 for 12,000 and 1.5 for 1,5.</source>
+      <translation>En EQUIPMENT, a «{name}» le siguen los números «{cells}», y no solo un radio y un precio. Una coma inicia otra celda: escriba 12000 en vez de 12,000 y 1.5 en vez de 1,5.</translation>
     </message>
     <message>
       <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
@@ -245,6 +257,26 @@
       <translation>METRIC_CRS «{crs}» deforma aquí las longitudes hasta un {percent} %, así que los radios no son metros sobre el terreno. Déjelo sin definir para medir sobre el terreno.</translation>
     </message>
     <message>
+      <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
+      <translation>Su coma puede marcar decimales o miles: escriba el valor con punto decimal o sin coma.</translation>
+    </message>
+    <message>
+      <source>{place} mixes two notations. {advice}</source>
+      <translation>{place} mezcla dos notaciones. {advice}</translation>
+    </message>
+    <message>
+      <source>{place} has "{witness}", so "{value}" is read as {number}.</source>
+      <translation>{place} contiene «{witness}», así que «{value}» se lee como {number}.</translation>
+    </message>
+    <message>
+      <source>{place} has values like "{value}". Their points are read as decimal points. If they mark thousands, remove them.</source>
+      <translation>{place} tiene valores como «{value}». Sus puntos se leen como separadores decimales. Si marcan miles, quítelos.</translation>
+    </message>
+    <message>
+      <source>The value "{point}" takes a point for decimals, but "{comma}" takes a comma. Write all of them one way.</source>
+      <translation>El valor «{point}» supone un punto decimal, pero «{comma}» supone una coma. Escríbalos todos de la misma forma.</translation>
+    </message>
+    <message>
       <source>BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.</source>
       <translation>BUDGET y COVER_SHARE plantean preguntas distintas. Vacíe BUDGET o vuelva a poner COVER_SHARE en 100.</translation>
     </message>
@@ -393,28 +425,92 @@
       <translation>EARTH_FACTOR es {factor}, lo que hace la Tierra plana. No es un radio, sino una razón como 1.333.</translation>
     </message>
     <message>
-      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
-      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». {advice}</translation>
+    </message>
+    <message>
+      <source>Write two coordinates, as in 47.25, 8.5.</source>
+      <translation>Escriba dos coordenadas, como en 47.25, 8.5.</translation>
+    </message>
+    <message>
+      <source>Either number could be the latitude. Name the column "lat, lon" or "lon, lat".</source>
+      <translation>Cualquiera de los dos números podría ser la latitud. Llame a la columna «lat, lon» o «lon, lat».</translation>
+    </message>
+    <message>
+      <source>Write degrees as -8.5, 8.5 W or 8°30'00"W, with minutes and seconds below 60.</source>
+      <translation>Escriba los grados como -8.5, 8.5 W u 8°30'00"W, con minutos y segundos menores que 60.</translation>
+    </message>
+    <message>
+      <source>A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.</source>
+      <translation>Una celda numérica no puede conservar el signo menos de -0. Si lo tenía, póngalo en los minutos.</translation>
+    </message>
+    <message>
+      <source>Unlike other rows it has no hemisphere, so it is read as north or east.</source>
+      <translation>A diferencia de otras filas, no tiene hemisferio, así que se lee como norte o este.</translation>
+    </message>
+    <message>
+      <source>That hemisphere belongs to the other axis. Check whether longitude and latitude are swapped.</source>
+      <translation>Ese hemisferio pertenece al otro eje. Compruebe si la longitud y la latitud están intercambiadas.</translation>
+    </message>
+    <message>
+      <source>O is east in some languages and west in others. Write E or W.</source>
+      <translation>O es el este en unos idiomas y el oeste en otros. Escriba E o W.</translation>
+    </message>
+    <message>
+      <source>Its sign and its hemisphere may disagree. Keep one of them.</source>
+      <translation>Su signo y su hemisferio pueden contradecirse. Deje solo uno.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is empty.</source>
+      <translation>La tabla «{layer}» está vacía.</translation>
     </message>
     <message>
       <source>Layer "{layer}" is a table with no geometry, and no one pair of its columns ({fields}) is named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
       <translation>La capa «{layer}» es una tabla sin geometría, y no hay un único par de sus columnas ({fields}) llamado longitud y latitud. Cámbieles el nombre, o ejecute «Crear capa de puntos a partir de tabla» y use su resultado.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+      <source>Layer "{layer}" is a table with no geometry, and it is not plain that its coordinates ({fields}) are degrees. If they are, name them longitude and latitude, or start WKT with "SRID=4326;". Otherwise give their CRS in "Create points layer from table" or "Add Delimited Text Layer", and use the result.</source>
+      <translation>La capa «{layer}» es una tabla sin geometría, y no está claro que sus coordenadas ({fields}) sean grados. Si lo son, llámelas longitud y latitud, o empiece el WKT con «SRID=4326;». Si no, indique su SRC en «Crear capa de puntos a partir de tabla» o «Añadir capa de texto delimitado», y use el resultado.</translation>
     </message>
     <message>
       <source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as longitude and latitude in WGS 84.</source>
       <translation>La capa «{layer}» es una tabla. Sus columnas «{x}» y «{y}» se leen como longitud y latitud en WGS 84.</translation>
     </message>
     <message>
-      <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
-      <translation>La tabla «{layer}» no está en UTF-8; se lee como Windows-1252. Si su texto se ve mal, guárdela en UTF-8.</translation>
+      <source>Layer "{layer}" is a table. Its column "{field}" is read as longitudes and latitudes in WGS 84.</source>
+      <translation>La capa «{layer}» es una tabla. Su columna «{field}» se lee como longitudes y latitudes en WGS 84.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». Escríbalo en grados decimales.</translation>
+      <source>Write it as WKT, such as POINT (8.5 47.25).</source>
+      <translation>Escríbalo como WKT, por ejemplo POINT (8.5 47.25).</translation>
+    </message>
+    <message>
+      <source>That is the sum of the rows above. Remove the row.</source>
+      <translation>Es la suma de las filas anteriores. Quite la fila.</translation>
+    </message>
+    <message>
+      <source>The table does not say that they are degrees. If they are not, make it a layer with their CRS.</source>
+      <translation>La tabla no dice que sean grados. Si no lo son, conviértala en una capa con su SRC.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", the WKT in column "{field}" is not used. To use it, remove the other coordinates.</source>
+      <translation>En la tabla «{layer}», no se usa el WKT de la columna «{field}». Para usarlo, quite las otras coordenadas.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", column "{field}" looks like a part of a coordinate, but is not read as one. If it is one, use whole degrees, and names such as "Lat", "Lat Min", "Lat Sec", "N/S" and "E/W".</source>
+      <translation>En la tabla «{layer}», la columna «{field}» parece parte de una coordenada, pero no se lee como tal. Si lo es, use grados enteros y nombres como «Lat», «Lat Min», «Lat Sec», «N/S» y «E/W».</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
+      <translation>La tabla «{layer}» no está en UTF-8; se lee como Windows-1252. Si su texto se ve mal, guárdela en UTF-8.</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
@@ -433,32 +529,24 @@
       <translation>En la capa «{layer}», los objetos {features} tienen un lado que da más de media vuelta a la Tierra. Si debe cruzar el antimeridiano, divida allí el objeto.</translation>
     </message>
     <message>
-      <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
-      <translation>Su coma puede marcar decimales o miles: escriba el valor con punto decimal o sin coma.</translation>
-    </message>
-    <message>
       <source>That is not a number: correct it, or choose another field.</source>
       <translation>No es un número: corríjalo o elija otro campo.</translation>
     </message>
     <message>
-      <source>Set it to {allowed}.</source>
-      <translation>Indique {allowed}.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
-      <translation>En la capa «{layer}», el objeto {feature} tiene «{value}» en el campo «{field}». {advice}</translation>
+      <source>In layer "{layer}", field "{field}"</source>
+      <translation>En la capa «{layer}», el campo «{field}»</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
       <translation>En la capa «{layer}», el campo «{field}» está vacío por completo. Compruebe que es el campo correcto y que no mezcla texto y números.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.</source>
-      <translation>En la capa «{layer}», el campo «{field}» tiene valores como «{value}». Sus puntos se leen como separadores decimales.</translation>
-    </message>
-    <message>
       <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
       <translation>En la capa «{layer}», el campo «{field}» está vacío en los objetos {features} ({count}): {meaning}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
+      <translation>En la capa «{layer}», el objeto {feature} tiene «{value}» en el campo «{field}». {advice}</translation>
     </message>
     <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
@@ -1445,16 +1533,40 @@
       <translation>Cada plan se verifica antes de escribirse y lleva una cota inferior: ninguna cobertura cuesta menos. La brecha dice cuánto supera el plan esa cota. Más tiempo la reduce.</translation>
     </message>
     <message>
+      <source>In "{path}", text such as "{value}" has an apostrophe in front, so that a spreadsheet does not run it as a formula. XLSX and GeoPackage keep it as it is.</source>
+      <translation>En «{path}», un texto como «{value}» lleva un apóstrofo delante, para que una hoja de cálculo no lo ejecute como fórmula. XLSX y GeoPackage lo conservan tal cual.</translation>
+    </message>
+    <message>
       <source>Depth {depth}</source>
       <translation>Profundidad {depth}</translation>
+    </message>
+    <message>
+      <source>No sheet of "{path}" ({sheets}) has one pair of columns named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
+      <translation>Ninguna hoja de «{path}» ({sheets}) tiene un único par de columnas llamadas longitud y latitud. Cámbieles el nombre, o ejecute «Crear capa de puntos a partir de tabla» y use su resultado.</translation>
+    </message>
+    <message>
+      <source>Of the sheets of "{path}", only "{sheet}" is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
+      <translation>De las hojas de «{path}», solo se lee «{sheet}». Las otras son {others}. Para elegir una, añada «|layername=» y su nombre a la ruta; para usar varias, únalas.</translation>
     </message>
     <message>
       <source>{name} is "{value}", which is not a number. Write it with a decimal point, and with no unit or thousands separator.</source>
       <translation>{name} es «{value}», que no es un número. Escríbalo con punto decimal, sin unidad ni separador de miles.</translation>
     </message>
     <message>
+      <source>{name} is "{value}", which is read as {number}. If its point marks thousands, write {thousands}.</source>
+      <translation>{name} es «{value}», que se lee como {number}. Si su punto marca miles, escriba {thousands}.</translation>
+    </message>
+    <message>
       <source>{name} is "{value}". Set it to true or false.</source>
       <translation>{name} es «{value}». Ponga true o false.</translation>
+    </message>
+    <message>
+      <source>Workbook "{layer}" counts dates from 1904. Columns of dates are corrected for that.</source>
+      <translation>El libro «{layer}» cuenta las fechas desde 1904. Las columnas de fechas se corrigen en consecuencia.</translation>
+    </message>
+    <message>
+      <source>Workbook "{layer}" counts dates from 1904, and those in columns that also hold text ({fields}) are copied four years and a day early. Save it as ODS or CSV to keep them.</source>
+      <translation>El libro «{layer}» cuenta las fechas desde 1904, y las de columnas que también contienen texto ({fields}) se copian cuatro años y un día antes. Guárdelo como ODS o CSV para conservarlas.</translation>
     </message>
   </context>
 </TS>

@@ -65,8 +65,20 @@
       <translation>prix</translation>
     </message>
     <message>
-      <source>In row {row} of EQUIPMENT, "{name}" has the {column} "{value}". Set it to {allowed}.</source>
-      <translation>À la ligne {row} de EQUIPMENT, « {name} » a le {column} « {value} ». Indiquez {allowed}.</translation>
+      <source>In row {row} of EQUIPMENT, "{name}" has the {column} "{value}". {advice}</source>
+      <translation>À la ligne {row} de EQUIPMENT, « {name} » a le {column} « {value} ». {advice}</translation>
+    </message>
+    <message>
+      <source>Set it to {allowed}.</source>
+      <translation>Indiquez {allowed}.</translation>
+    </message>
+    <message>
+      <source>In EQUIPMENT, "{value}" is read as {number}: with a decimal point, a longer radius would cost less than a shorter one. If the point does mark decimals, add a 0 at the end.</source>
+      <translation>Dans EQUIPMENT, « {value} » est lu comme {number} : avec un point décimal, un rayon plus long coûterait moins qu'un plus court. Si le point marque bien les décimales, ajoutez un 0 à la fin.</translation>
+    </message>
+    <message>
+      <source>In EQUIPMENT, "{name}" is followed by the numbers "{cells}", not just a radius and a price. A comma starts a new cell, so write 12000 for 12,000 and 1.5 for 1,5.</source>
+      <translation>Dans EQUIPMENT, « {name} » est suivi des nombres « {cells} », et non seulement d'un rayon et d'un prix. Une virgule commence une nouvelle cellule : écrivez 12000 pour 12,000 et 1.5 pour 1,5.</translation>
     </message>
     <message>
       <source>METRIC_CRS "{crs}" is not a plane; a geographic CRS will not do. Choose a projected CRS, or leave it unset to measure on the ground.</source>
@@ -245,6 +257,26 @@
       <translation>METRIC_CRS « {crs} » déforme ici les longueurs jusqu'à {percent} % : les rayons ne sont donc pas des mètres au sol. Laissez-le vide pour mesurer au sol.</translation>
     </message>
     <message>
+      <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
+      <translation>Sa virgule peut marquer les décimales ou les milliers : écrivez la valeur avec un point décimal, ou sans virgule.</translation>
+    </message>
+    <message>
+      <source>{place} mixes two notations. {advice}</source>
+      <translation>{place} mêle deux notations. {advice}</translation>
+    </message>
+    <message>
+      <source>{place} has "{witness}", so "{value}" is read as {number}.</source>
+      <translation>{place} contient « {witness} » ; « {value} » est donc lu comme {number}.</translation>
+    </message>
+    <message>
+      <source>{place} has values like "{value}". Their points are read as decimal points. If they mark thousands, remove them.</source>
+      <translation>{place} a des valeurs comme « {value} ». Leurs points sont lus comme des séparateurs décimaux. S'ils marquent les milliers, retirez-les.</translation>
+    </message>
+    <message>
+      <source>The value "{point}" takes a point for decimals, but "{comma}" takes a comma. Write all of them one way.</source>
+      <translation>La valeur « {point} » suppose un point décimal, mais « {comma} » suppose une virgule. Écrivez-les toutes de la même façon.</translation>
+    </message>
+    <message>
       <source>BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.</source>
       <translation>BUDGET et COVER_SHARE posent des questions différentes. Videz BUDGET, ou remettez COVER_SHARE à 100.</translation>
     </message>
@@ -393,28 +425,92 @@
       <translation>EARTH_FACTOR vaut {factor}, ce qui rend la Terre plate. Ce n'est pas un rayon, mais un rapport tel que 1.333.</translation>
     </message>
     <message>
-      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
-      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
+      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». {advice}</translation>
+    </message>
+    <message>
+      <source>Write two coordinates, as in 47.25, 8.5.</source>
+      <translation>Écrivez deux coordonnées, comme dans 47.25, 8.5.</translation>
+    </message>
+    <message>
+      <source>Either number could be the latitude. Name the column "lat, lon" or "lon, lat".</source>
+      <translation>Chacun des deux nombres pourrait être la latitude. Nommez la colonne « lat, lon » ou « lon, lat ».</translation>
+    </message>
+    <message>
+      <source>Write degrees as -8.5, 8.5 W or 8°30'00"W, with minutes and seconds below 60.</source>
+      <translation>Écrivez les degrés sous la forme -8.5, 8.5 W ou 8°30'00"W, avec des minutes et des secondes inférieures à 60.</translation>
+    </message>
+    <message>
+      <source>A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.</source>
+      <translation>Une cellule numérique ne peut pas garder le signe moins de -0. Si elle en avait un, mettez-le sur les minutes.</translation>
+    </message>
+    <message>
+      <source>Unlike other rows it has no hemisphere, so it is read as north or east.</source>
+      <translation>Contrairement à d'autres lignes, elle n'a pas d'hémisphère ; elle est lue comme nord ou est.</translation>
+    </message>
+    <message>
+      <source>That hemisphere belongs to the other axis. Check whether longitude and latitude are swapped.</source>
+      <translation>Cet hémisphère appartient à l'autre axe. Vérifiez si la longitude et la latitude sont inversées.</translation>
+    </message>
+    <message>
+      <source>O is east in some languages and west in others. Write E or W.</source>
+      <translation>O désigne l'est dans certaines langues et l'ouest dans d'autres. Écrivez E ou W.</translation>
+    </message>
+    <message>
+      <source>Its sign and its hemisphere may disagree. Keep one of them.</source>
+      <translation>Son signe et son hémisphère peuvent se contredire. Gardez l'un des deux.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is empty.</source>
+      <translation>La table « {layer} » est vide.</translation>
     </message>
     <message>
       <source>Layer "{layer}" is a table with no geometry, and no one pair of its columns ({fields}) is named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
       <translation>La couche « {layer} » est une table sans géométrie, et aucune paire unique de ses colonnes ({fields}) ne s'appelle longitude et latitude. Renommez-les, ou lancez « Créer une couche de points à partir d'une table » et utilisez son résultat.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+      <source>Layer "{layer}" is a table with no geometry, and it is not plain that its coordinates ({fields}) are degrees. If they are, name them longitude and latitude, or start WKT with "SRID=4326;". Otherwise give their CRS in "Create points layer from table" or "Add Delimited Text Layer", and use the result.</source>
+      <translation>La couche « {layer} » est une table sans géométrie, et il n'est pas évident que ses coordonnées ({fields}) soient des degrés. Si elles le sont, nommez-les longitude et latitude, ou commencez le WKT par « SRID=4326; ». Sinon, indiquez leur SCR dans « Créer une couche de points à partir d'une table » ou « Ajouter une couche de texte délimité », et utilisez le résultat.</translation>
     </message>
     <message>
       <source>Layer "{layer}" is a table. Its columns "{x}" and "{y}" are read as longitude and latitude in WGS 84.</source>
       <translation>La couche « {layer} » est une table. Ses colonnes « {x} » et « {y} » sont lues comme longitude et latitude en WGS 84.</translation>
     </message>
     <message>
-      <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
-      <translation>La table « {layer} » n'est pas en UTF-8 ; elle est lue en Windows-1252. Si son texte paraît faux, enregistrez-la en UTF-8.</translation>
+      <source>Layer "{layer}" is a table. Its column "{field}" is read as longitudes and latitudes in WGS 84.</source>
+      <translation>La couche « {layer} » est une table. Sa colonne « {field} » est lue comme des longitudes et des latitudes en WGS 84.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has "{value}" in column "{field}". Write it in decimal degrees.</source>
-      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». Écrivez-la en degrés décimaux.</translation>
+      <source>Write it as WKT, such as POINT (8.5 47.25).</source>
+      <translation>Écrivez-la en WKT, par exemple POINT (8.5 47.25).</translation>
+    </message>
+    <message>
+      <source>That is the sum of the rows above. Remove the row.</source>
+      <translation>C'est la somme des lignes précédentes. Retirez cette ligne.</translation>
+    </message>
+    <message>
+      <source>The table does not say that they are degrees. If they are not, make it a layer with their CRS.</source>
+      <translation>La table ne dit pas que ce sont des degrés. Si ce n'en sont pas, faites-en une couche avec leur SCR.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", the WKT in column "{field}" is not used. To use it, remove the other coordinates.</source>
+      <translation>Dans la table « {layer} », le WKT de la colonne « {field} » n'est pas utilisé. Pour l'utiliser, retirez les autres coordonnées.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", column "{field}" looks like a part of a coordinate, but is not read as one. If it is one, use whole degrees, and names such as "Lat", "Lat Min", "Lat Sec", "N/S" and "E/W".</source>
+      <translation>Dans la table « {layer} », la colonne « {field} » ressemble à une partie de coordonnée, mais n'est pas lue comme telle. Si c'en est une, utilisez des degrés entiers, et des noms comme « Lat », « Lat Min », « Lat Sec », « N/S » et « E/W ».</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
+      <translation>La table « {layer} » n'est pas en UTF-8 ; elle est lue en Windows-1252. Si son texte paraît faux, enregistrez-la en UTF-8.</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
@@ -433,32 +529,24 @@
       <translation>Dans la couche « {layer} », les entités {features} ont un côté qui fait plus d'un demi-tour de la Terre. S'il doit traverser l'antiméridien, coupez-y l'entité.</translation>
     </message>
     <message>
-      <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
-      <translation>Sa virgule peut marquer les décimales ou les milliers : écrivez la valeur avec un point décimal, ou sans virgule.</translation>
-    </message>
-    <message>
       <source>That is not a number: correct it, or choose another field.</source>
       <translation>Ce n'est pas un nombre : corrigez-le ou choisissez un autre champ.</translation>
     </message>
     <message>
-      <source>Set it to {allowed}.</source>
-      <translation>Indiquez {allowed}.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
-      <translation>Dans la couche « {layer} », l'entité {feature} a « {value} » dans le champ « {field} ». {advice}</translation>
+      <source>In layer "{layer}", field "{field}"</source>
+      <translation>Dans la couche « {layer} », le champ « {field} »</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
       <translation>Dans la couche « {layer} », le champ « {field} » est entièrement vide. Vérifiez que c'est le bon champ et qu'il ne mêle pas texte et nombres.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", field "{field}" has values like "{value}". Their points are read as decimal points.</source>
-      <translation>Dans la couche « {layer} », le champ « {field} » a des valeurs comme « {value} ». Leurs points sont lus comme des séparateurs décimaux.</translation>
-    </message>
-    <message>
       <source>In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.</source>
       <translation>Dans la couche « {layer} », le champ « {field} » est vide pour les entités {features} ({count}) : {meaning}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
+      <translation>Dans la couche « {layer} », l'entité {feature} a « {value} » dans le champ « {field} ». {advice}</translation>
     </message>
     <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
@@ -1445,16 +1533,40 @@
       <translation>Chaque plan est vérifié avant d'être écrit et s'accompagne d'une borne inférieure : aucune couverture ne coûte moins. L'écart dit de combien le plan dépasse cette borne. Plus de temps le réduit.</translation>
     </message>
     <message>
+      <source>In "{path}", text such as "{value}" has an apostrophe in front, so that a spreadsheet does not run it as a formula. XLSX and GeoPackage keep it as it is.</source>
+      <translation>Dans « {path} », un texte comme « {value} » est précédé d'une apostrophe, pour qu'un tableur ne l'exécute pas comme une formule. XLSX et GeoPackage le gardent tel quel.</translation>
+    </message>
+    <message>
       <source>Depth {depth}</source>
       <translation>Profondeur {depth}</translation>
+    </message>
+    <message>
+      <source>No sheet of "{path}" ({sheets}) has one pair of columns named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
+      <translation>Aucune feuille de « {path} » ({sheets}) n'a une paire unique de colonnes nommées longitude et latitude. Renommez-les, ou lancez « Créer une couche de points à partir d'une table » et utilisez son résultat.</translation>
+    </message>
+    <message>
+      <source>Of the sheets of "{path}", only "{sheet}" is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
+      <translation>Parmi les feuilles de « {path} », seule « {sheet} » est lue. Les autres sont {others}. Pour en choisir une, ajoutez « |layername= » et son nom au chemin ; pour en utiliser plusieurs, fusionnez-les.</translation>
     </message>
     <message>
       <source>{name} is "{value}", which is not a number. Write it with a decimal point, and with no unit or thousands separator.</source>
       <translation>{name} vaut « {value} », qui n'est pas un nombre. Écrivez-le avec un point décimal, sans unité ni séparateur de milliers.</translation>
     </message>
     <message>
+      <source>{name} is "{value}", which is read as {number}. If its point marks thousands, write {thousands}.</source>
+      <translation>{name} vaut « {value} », qui est lu comme {number}. Si son point marque les milliers, écrivez {thousands}.</translation>
+    </message>
+    <message>
       <source>{name} is "{value}". Set it to true or false.</source>
       <translation>{name} vaut « {value} ». Mettez true ou false.</translation>
+    </message>
+    <message>
+      <source>Workbook "{layer}" counts dates from 1904. Columns of dates are corrected for that.</source>
+      <translation>Le classeur « {layer} » compte les dates depuis 1904. Les colonnes de dates sont corrigées en conséquence.</translation>
+    </message>
+    <message>
+      <source>Workbook "{layer}" counts dates from 1904, and those in columns that also hold text ({fields}) are copied four years and a day early. Save it as ODS or CSV to keep them.</source>
+      <translation>Le classeur « {layer} » compte les dates depuis 1904, et celles des colonnes qui contiennent aussi du texte ({fields}) sont copiées avec quatre ans et un jour d'avance. Enregistrez-le en ODS ou en CSV pour les conserver.</translation>
     </message>
   </context>
 </TS>
