@@ -14,7 +14,8 @@ from osgeo import gdal
 from shapely.geometry import box
 
 from diskmc_core.inputs.charting import charts_of
-from diskmc_core.inputs.dem.ground import Dem
+from diskmc_core.inputs.dem.dem import Dem
+from diskmc_core.inputs.dem.ground import read_ground
 from diskmc_core.monitor import Monitor
 from diskmc_core.problem import Points
 from diskmc_core.rasters import opened_dem
@@ -53,7 +54,9 @@ def _by_diskmc(path: Path, xy: np.ndarray) -> tuple[float, int]:
         grid = dem.grid
         places = grid.places(np.mgrid[: grid.columns, : grid.rows].reshape(2, -1).T)
         began = time.perf_counter()
-        scene = Scene(dem.relief(places, Monitor()), np.full(len(xy), MAST), RECEIVER, 4 / 3)
+        scene = Scene(
+            read_ground(dem, grid.pixels(places), None, Monitor()).relief, np.full(len(xy), MAST), RECEIVER, 4 / 3
+        )
     points = Points(grid.chart.surface, places, np.ones(len(places), dtype=int))
     sight = sight_of(scene, points, grid.chart.locate(xy), np.full(len(xy), REACH), Monitor())
     return time.perf_counter() - began, sum(int(np.unpackbits(row).sum()) for row in sight.bits)

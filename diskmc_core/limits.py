@@ -14,6 +14,8 @@ MOST_EPSILON = 10
 
 #: Cells of a DEM in the window that a run needs, at about 70 bytes each while sight is worked out.
 MOST_CELLS = 40_000_000
+#: Cells that are read beyond that window, to find the rims of its holes.
+MOST_RIM_CELLS = 20_000_000
 #: Rays to trace; and stations times points, at a bit each.
 MOST_RAYS, MOST_SIGHT_BITS = 500_000_000, 8_000_000_000
 MOST_HEIGHT = 100_000

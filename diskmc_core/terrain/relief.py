@@ -39,19 +39,19 @@ class Grid:
         inverse = np.linalg.inv(self.steps)
         return xy[:, :1] * inverse[0] + xy[:, 1:] * inverse[1]
 
-    def holds(self, pixels: Floats) -> Bools:
-        """Say which pixels lie in a cell, but for rounding."""
-        return ((pixels >= -0.501) & (pixels <= (self.columns - 0.499, self.rows - 0.499))).all(axis=1)
+    def holds(self, pixels: Floats, margin: float = 0) -> Bools:
+        """Say which pixels lie in a cell, or at most `margin` cells outside, but for rounding."""
+        last = self.columns - 0.499 + margin, self.rows - 0.499 + margin
+        return ((pixels >= -0.501 - margin) & (pixels <= last)).all(axis=1)
 
-    def window(self, pixels: Floats, margin: float) -> tuple[Grid, tuple[int, int]]:
-        """Return the part round some pixels, and the column and row at which it begins."""
-        low = np.maximum(np.floor(pixels.min(axis=0) - margin), 0).astype(int)
-        high = np.minimum(np.ceil(pixels.max(axis=0) + margin) + 1, (self.columns, self.rows)).astype(int)
-        columns, rows = (high - low).tolist()
-        return replace(self, origin=self.coordinates(low[None])[0], columns=columns, rows=rows), (
-            int(low[0]),
-            int(low[1]),
-        )
+    def part(self, column: int, row: int, columns: int, rows: int) -> Grid:
+        """Return so many columns and rows, from the given ones on."""
+        return replace(self, origin=self.coordinates(np.array([[column, row]]))[0], columns=columns, rows=rows)
+
+    def lookup(self, marked: Bools, pixels: Floats) -> Bools:
+        """Say which pixels lie in marked cells."""
+        columns, rows = np.rint(np.nan_to_num(pixels).clip(0, (self.columns - 1, self.rows - 1))).astype(np.intp).T
+        return marked[rows, columns] & self.holds(pixels)
 
     def cell_metres(self, pixel: Floats) -> float:
         """Return the shorter side of the cell at a pixel."""

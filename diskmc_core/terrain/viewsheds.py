@@ -29,7 +29,9 @@ def sight_of(scene: Scene, points: Points, centres: Floats, reaches: Floats, mon
     """Trace the ray from each station to each point in its reach."""
     relief, surface, count = scene.relief, points.surface, len(points.needs)
     tracer, bits = RayTracer(relief), np.zeros((len(centres), (count + 7) // 8), dtype=np.uint8)
-    starts, ends = relief.grid.pixels(centres), np.ascontiguousarray(relief.grid.pixels(points.places).T)
+    # What is out of reach may lie where the DEM's CRS has no coordinates.
+    starts, ends = (np.nan_to_num(relief.grid.pixels(places)) for places in (centres, points.places))
+    ends = np.ascontiguousarray(ends.T)
     start_heights, end_heights = relief.at(*starts.T) + scene.station_heights, relief.at(*ends) + scene.demand_height
     tiles, on = points.tiles, np.flatnonzero(reaches >= 0)
     # pyproj stays on this thread.

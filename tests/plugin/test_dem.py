@@ -1,11 +1,21 @@
 """DEMs through QGIS's raster layers."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import numpy as np
 import pyproj
 import pytest
 from osgeo import gdal
-from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
-from support.ground import dem_file, wall
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingException,
+    QgsRasterDataProvider,
+    QgsRasterLayer,
+    QgsRasterRange,
+)
+from qgis.PyQt import sip
+from rasterio.transform import Affine
+from support.ground import bank, dem_file, hills, plateau, wall
 from support.layers import EAST, NORTH, Log, at, layer, points, ring, rows, run
 
 HERE = {"west": EAST, "north": NORTH + 2000}
@@ -118,3 +128,180 @@ def test_a_datum_shift_made_for_another_region_does_not_move_layers_on_the_dem(t
         for east in (5_410_000, 5_410_290)
     )
     assert run("checkcoverage", STATIONS=mast, DEMAND=home, DEM=dem)["COVERED"]
+
+
+def checked(dem, **options):
+    """Say whether a mast sees a home across x = 1,000, and return the warnings about the DEM, a line each."""
+    log, layers = Log(), {"STATIONS": points([(100, 1000)], radius=[3000]), "DEMAND": points([(1900, 1000)])}
+    covered = run("checkcoverage", log, DEM=dem, **layers, **options)["COVERED"]
+    return covered, "\n".join(warning for warning in log.warnings if "DEM" in warning)
+
+
+def raster_of(dem):
+    from diskmc.processing_provider.dem import raster_of
+
+    return raster_of(dem)
+
+
+@pytest.mark.parametrize(
+    ("declared", "options"),
+    [({"unit": "ft"}, {}), ({"crs": "EPSG:32631+6360"}, {}), ({"tags": {"units": "feet"}}, {}), ({}, {"DEM_UNIT": 2})],
+)
+def test_heights_in_feet(declared, options, tmp_path):
+    dem = dem_file(tmp_path / "dem.tif", bank() / 0.3048, **declared, **HERE)
+    assert checked(dem, **options) == (True, "") and checked(dem, DEM_UNIT=1) == (False, "")
+
+
+@pytest.mark.parametrize(("stored", "assigned"), [(32633, "EPSG:32631+6360"), ("EPSG:32633+6360", "EPSG:32631")])
+def test_an_assigned_crs_is_used_and_the_unit_of_either_crs(stored, assigned, tmp_path):
+    gdal.Translate(
+        str(tmp_path / "dem.vrt"),
+        dem_file(tmp_path / "dem.tif", bank() / 0.3048, crs=None, **HERE),
+        outputSRS=pyproj.CRS(stored).to_wkt(),
+    ).FlushCache()
+    dem = QgsRasterLayer(str(tmp_path / "dem.vrt"))
+    dem.setCrs(QgsCoordinateReferenceSystem.fromWkt(pyproj.CRS(assigned).to_wkt()))
+    if "+" in assigned and "NAVD88" not in dem.crs().toWkt():
+        pytest.skip("This QGIS drops the vertical part of a CRS")
+    assert checked(dem) == (True, "")
+
+
+def test_sea_level(tmp_path):
+    heights = wall(60) - 80
+    heights[:, :3] = 2
+    dem = dem_file(tmp_path / "dem.tif", heights, **HERE)
+    covered, said = checked(dem)
+    assert not covered and "SEA_LEVEL" in said and checked(dem, SEA_LEVEL=0) == (True, "")
+
+
+@pytest.mark.parametrize("steps", [(20, 0, 0, 80), (-20, 0, 0, -80), (0, 80, 20, 0), (16, 48, 12, -64)])
+def test_a_grid_is_read_as_it_is_stored(steps, tmp_path):
+    """The ray clears a wall of one cell by 1 m, or is 1 m short of that."""
+    a, b, d, e = steps
+    transform = (
+        Affine.translation(EAST + 1000, NORTH + 1000) * Affine(a, b, 0, d, e, 0) * Affine.translation(-120.5, -120.5)
+    )
+    for height, is_seen in ((15, True), (17, False)):
+        heights = np.zeros((241, 241))
+        heights[:, 120] = height
+        if not a:
+            heights = heights.T
+        assert checked(dem_file(tmp_path / f"{height}.tif", heights, transform=transform)) == (is_seen, "")
+
+
+@pytest.mark.parametrize("kind", ["Int64", "UInt64", "Float16", "Int8"])
+def test_newer_number_types(kind, tmp_path):
+    source, path = (
+        dem_file(tmp_path / "source.tif", bank() - (105 if kind == "Int8" else 0), **HERE),
+        tmp_path / "dem.tif",
+    )
+    if kind == "Int8":
+        dem_file(path, bank() - 105, dtype="int8", **HERE)
+    elif not hasattr(gdal, f"GDT_{kind}"):
+        pytest.skip(f"This GDAL has no {kind}")
+    else:
+        gdal.Translate(str(path), source, outputType=getattr(gdal, f"GDT_{kind}")).FlushCache()
+    assert (
+        raster_of(QgsRasterLayer(str(path))).read(0, 0, 21, 21) == raster_of(QgsRasterLayer(source)).read(0, 0, 21, 21)
+    ).all()
+
+
+@pytest.mark.parametrize(
+    ("chosen", "missing"),
+    [
+        ((np.nan, 0), [-9999.9, 0]),
+        ((5, np.nan), [5, 9000]),
+        ((-9999.9, -9999.9), [-9999.9]),
+        ((0, 9000, QgsRasterRange.BoundsType.Exclusive), [5]),
+    ],
+)
+def test_ranges_of_no_data_that_the_user_set(chosen, missing, tmp_path):
+    values = np.array([[-9999.9, 0, 5, 9000]])
+    dem = QgsRasterLayer(dem_file(tmp_path / "dem.tif", values))
+    dem.dataProvider().setUserNoDataValue(1, [QgsRasterRange(*chosen)])
+    assert values[np.isnan(raster_of(dem).read(0, 0, 4, 1))].tolist() == missing
+
+
+def test_the_no_data_value_of_the_file_can_be_switched_off(tmp_path):
+    dem = QgsRasterLayer(dem_file(tmp_path / "dem.tif", bank() + wall(), nodata=210, **HERE))
+    assert checked(dem)[0]
+    dem.dataProvider().setUseSourceNoDataValue(1, False)
+    assert checked(dem) == (False, "")
+
+
+def test_the_alpha_band_of_a_warp_marks_voids(tmp_path):
+    source = dem_file(tmp_path / "source.tif", plateau((10, 1), value=-1), nodata=-1, **HERE)
+    gdal.Warp(str(tmp_path / "dem.tif"), source, dstAlpha=True, dstNodata="None").FlushCache()
+    covered, said = checked(str(tmp_path / "dem.tif"))
+    assert covered and "stand in a void" in said
+
+
+def test_a_mosaic_with_a_tile_left_out_or_lost(tmp_path):
+    tiles = [dem_file(tmp_path / f"{x}.tif", np.full((21, 7), 500), EAST + x, NORTH + 2000) for x in (0, 1400)]
+    for name in ("gap", "lost"):
+        gdal.BuildVRT(str(tmp_path / f"{name}.vrt"), tiles).FlushCache()
+    assert "looks like a missing tile" in checked(str(tmp_path / "gap.vrt"))[1]
+    lost = tmp_path / "lost.vrt"
+    lost.write_text(lost.read_text().replace("1400.tif", "gone.tif"))
+    with pytest.raises(QgsProcessingException, match="could not be read"):
+        checked(str(lost))
+
+
+@pytest.mark.parametrize("product", ["hillshade", "slope", "aspect"])
+def test_what_gdal_derives_from_a_dem_is_told(product, tmp_path):
+    source = dem_file(tmp_path / "source.tif", hills(0, 21), **HERE)
+    gdal.DEMProcessing(str(tmp_path / "output.tif"), source, product).FlushCache()
+    assert "looks like a hillshade, a slope or an aspect" in checked(str(tmp_path / "output.tif"))[1]
+
+
+def test_a_table_of_a_geopackage_and_open_options(tmp_path):
+    path = tmp_path / "dems.gpkg"
+    for name, heights in (("low", bank()), ("high", wall())):
+        options = [f"RASTER_TABLE={name}", "APPEND_SUBDATASET=YES"]
+        gdal.Translate(str(path), dem_file(tmp_path / "dem.tif", heights, **HERE), creationOptions=options).FlushCache()
+    assert (
+        checked(QgsRasterLayer(f"GPKG:{path}:low"))[0] and not checked(QgsRasterLayer(f"{path}|option:TABLE=high"))[0]
+    )
+
+
+def test_a_virtual_raster_is_read_through_its_provider(tmp_path):
+    source = QgsRasterLayer(dem_file(tmp_path / "dem.tif", bank() + plateau((10, 1), height=0), **HERE))
+    given, parameters = (
+        QgsRasterDataProvider.VirtualRasterInputLayers(),
+        QgsRasterDataProvider.VirtualRasterParameters(),
+    )
+    given.name, given.uri, given.provider = "dem", source.source(), "gdal"
+    parameters.crs, parameters.extent, parameters.width, parameters.height = source.crs(), source.extent(), 21, 21
+    parameters.rInputLayers = [given]
+    for factor, is_seen in ((1, True), (4, False)):
+        parameters.formula = f'"dem@1" * {factor}'
+        dem = QgsRasterLayer(QgsRasterDataProvider.encodeVirtualRasterProviderUri(parameters), "dem", "virtualraster")
+        covered, said = checked(dem)
+        assert covered == is_seen and "stand in a void" in said
+
+
+def test_a_tile_service_is_refused_with_advice(tmp_path):
+    dem = QgsRasterLayer(f"type=xyz&url={tmp_path.as_uri()}/{{z}}/{{x}}/{{y}}.png", "tiles", "wms")
+    with pytest.raises(QgsProcessingException, match="export the area to a GeoTIFF"):
+        checked(dem)
+
+
+def test_control_points_and_elevation_properties_are_told(tmp_path):
+    corners = [gdal.GCP(EAST - 50 + 100 * x, NORTH + 2050 - 100 * y, 0, x, y) for x in (0, 21) for y in (0, 21)]
+    source = dem_file(tmp_path / "source.tif", bank(), **HERE)
+    gdal.Translate(str(tmp_path / "dem.tif"), source, GCPs=corners, outputSRS="EPSG:32631").FlushCache()
+    covered, said = checked(str(tmp_path / "dem.tif"))
+    assert covered and "QGIS resamples it" in said
+    dem = QgsRasterLayer(source)
+    if hasattr(settings := dem.elevationProperties(), "bandNumber"):
+        settings.setEnabled(True)
+        settings.setZScale(0.3048)
+        assert "Elevation properties" in checked(dem)[1]
+
+
+def test_a_raster_outlives_its_layer_on_another_thread(tmp_path):
+    dem = QgsRasterLayer(dem_file(tmp_path / "dem.tif", bank()))
+    raster = raster_of(dem)
+    sip.delete(dem)
+    with ThreadPoolExecutor(1) as pool:
+        assert pool.submit(raster.read, 9, 3, 3, 1).result().tolist() == [[100, 110, 100]]

@@ -1,143 +1,189 @@
-"""Put stations and demand on a DEM: read the window that they need, and work out who sees whom."""
+"""Read the ground under some places: heights in metres, with voids filled and the sea at its level."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
 
 from ... import limits
-from ...arrays import Floats, Ints
-from ...earth.chart import Chart
-from ...earth.surface import chord
-from ...messages import InputError, figure, readable, tr
+from ...arrays import Bools, Floats
+from ...messages import figure, readable, tr
 from ...monitor import Monitor
-from ...problem import Points
-from ...terrain.relief import Grid, Relief
-from ...terrain.sight import Scene
-from ...terrain.viewsheds import sight_of
-from ..layer import Layer
-from ..options import Options
-from ..values import read_numbers
-from .raster import Raster
+from ...terrain.relief import Relief
+from ...terrain.voids import Patches, dilated, fill
+from .dem import Dem, Window
+from .plausibility import warn_of_other_quantities, warn_of_unlikely_heights
 
-#: No land is lower or higher.
-LOWEST_LAND, HIGHEST_LAND = -500, 9000
+#: Metres above the sea. A hole whose whole rim is higher than this is a void.
+SHORE = 10
+#: Metres. A coast seldom rises by so much from one cell to the next, unless the cells are wider than that.
+CLIFF = 100
 
 
-class Dem:
-    """A raster in its chart."""
+@dataclass(frozen=True, eq=False)
+class Ground:
+    """The relief of a window, and the cells of it whose heights are not the DEM's own."""
 
-    def __init__(self, raster: Raster, chart: Chart) -> None:
-        self.raster, self.grid = raster, raster.grid(chart)
+    dem: Dem
+    window: Window
+    relief: Relief
+    #: Filled from their rims.
+    voids: Bools
+    #: On either side of a drop from high ground to no data that is taken as the sea.
+    cliffs: Bools
 
-    def require_within(self, layer: Layer, places: Floats, rows: Ints) -> None:
-        """Raise InputError if any of a layer's places is outside."""
-        if (outside := ~self.grid.holds(self.grid.pixels(places))).any():
-            raise InputError(
-                tr(
-                    'In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or '
-                    "clip the layer to it; and check both CRSs.",
-                    dem=self.raster.name,
-                    **layer.about(rows[outside]),
-                )
-            )
-
-    def window(self, places: Floats) -> tuple[Grid, tuple[int, int]]:
-        """Return the cells round these places, with room for geodesics that bend, and where they begin."""
-        pixels = self.grid.pixels(places)
-        grid, corner = self.grid.window(pixels, 2 + 0.03 * float(np.ptp(pixels, axis=0).max()))
-        if grid.columns * grid.rows > limits.MOST_CELLS:
-            raise InputError(
-                tr(
-                    'The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. '
-                    "Resample it to larger cells, or split the job by region.",
-                    count=readable(grid.columns * grid.rows),
-                    dem=self.raster.name,
-                    limit=readable(limits.MOST_CELLS),
-                )
-            )
-        return grid, corner
-
-    def relief(self, places: Floats, monitor: Monitor) -> Relief:
-        """Read the heights round these places."""
-        grid, (column, row) = self.window(places)
-        heights, step = np.empty((grid.rows, grid.columns), dtype=np.float32), 2_000_000 // grid.columns + 1
-        for begin in range(0, grid.rows, step):
-            monitor.check()
-            strip = self.raster.read(column, row + begin, grid.columns, min(step, grid.rows - begin))
-            heights[begin : begin + step] = np.clip(np.where(np.isinf(strip), np.nan, strip), -1e30, 1e30)
-        if missing := int(np.isnan(heights).sum()):
-            message = tr(
-                'In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.',
-                dem=self.raster.name,
-                share=f"{100 * missing / heights.size:.3g}",
-            )
-            monitor.warn(message)
-        if len(odd := heights[(heights < LOWEST_LAND) | (heights > HIGHEST_LAND)]):
-            values, counts = np.unique(odd, return_counts=True)
-            message = tr(
-                'In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. '
-                "It is taken as it stands. If it is no data, declare it so.",
-                dem=self.raster.name,
-                count=int(counts.max()),
-                value=figure(values[counts.argmax()]),
-            )
-            monitor.warn(message)
-        return Relief(grid, np.nan_to_num(heights, copy=False).clip(-limits.MOST_HEIGHT, limits.MOST_HEIGHT))
+    def lookup(self, marked: Bools, pixels: Floats) -> Bools:
+        """Say which pixels of the whole DEM lie in marked cells of the window."""
+        return self.relief.grid.lookup(marked, pixels - self.window[:2])
 
 
-def station_heights(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Floats:
-    """Return the metres above the ground of the stations in these rows."""
-    field = options.station_height_field
-    if field not in layer.columns or field is None:
-        return np.full(len(rows), float(options.station_height))
-    return np.nan_to_num(read_numbers(layer, field, rows, limits.MOST_HEIGHT, monitor), nan=options.station_height)
+@dataclass(frozen=True, eq=False)
+class _Holes:
+    """The patches of missing cells that meet a window, in a wider one that shows their rims."""
+
+    heights: Floats
+    #: The rows and columns of the narrower window.
+    inner: tuple[slice, slice]
+    patches: Patches
+    #: For each patch: whether it meets the narrower window; and whether it also has a rim, all above the shore.
+    is_met: Bools
+    is_inland: Bools
 
 
-def reach_to_all(points: Points, centres: Floats) -> float:
-    """Return a radius at which every station reaches every point."""
-    middle = points.places[0]
-    return 1 + sum(
-        float(points.surface.at_most(chord(places, middle)).max(initial=0)) for places in (points.places, centres)
-    )
+def read_ground(dem: Dem, pixels: Floats, sea_level: float | None, monitor: Monitor) -> Ground:
+    """Read the window round these pixels, and warn of what is missing from it or does not look like heights."""
+    window, sea = dem.window(pixels), sea_level or 0.0
+    heights, cliff = dem.read(window, monitor), max(CLIFF, 2 * dem.grid.cell_metres(pixels[0]))
+    warn_of_unlikely_heights(dem, heights, sea_level, monitor)
+    warn_of_other_quantities(dem, heights, monitor)
+    _warn_of_zeros(dem, window, heights, max(sea, 0), cliff, monitor)
+
+    voids = cliffs = missing = np.isnan(heights)
+    if missing.any():
+        holes = _holes(dem, window, heights, np.isnan, sea + SHORE, monitor)
+        voids = holes.patches.cells_of(holes.is_inland)
+        fill(holes.heights, voids, holes.inner)
+        heights, voids = np.ascontiguousarray(holes.heights[holes.inner]), voids[holes.inner].copy()
+        at_sea, is_high = missing & ~voids, heights > sea + cliff
+        cliffs = (at_sea & dilated(is_high)) | (is_high & dilated(at_sea))
+        heights[at_sea] = sea
+        _warn_of_no_data(dem, np.count_nonzero(at_sea), np.count_nonzero(voids), heights.size, monitor)
+    if sea_level is not None:
+        _report_water(dem, heights, sea_level, monitor)
+    heights.clip(-limits.MOST_HEIGHT if sea_level is None else sea_level, limits.MOST_HEIGHT, out=heights)
+    return Ground(dem, window, Relief(dem.grid_of(window), heights), voids, cliffs)
 
 
-def rays_in_reach(points: Points, centres: Floats, reaches: Floats) -> float:
-    """Estimate how many pairs are within reach."""
-    probes = points.places[:: len(points.needs) // 300 + 1]
-    return float((points.surface.lower_matrix(probes, centres) <= reaches).sum()) * len(points.needs) / len(probes)
+def _holes(
+    dem: Dem, window: Window, heights: Floats, is_missing: Callable[[Floats], Bools], shore: float, monitor: Monitor
+) -> _Holes:
+    """Read on past the window until each hole in it has shown a shore or its whole rim, or the limit is reached."""
+    outer, margin = window, max(32, max(window.columns, window.rows) // 20)
+    while True:
+        monitor.check()
+        patches, inner = Patches(is_missing(heights)), window.within(outer)
+        in_window = np.zeros(heights.shape, dtype=bool)
+        in_window[inner] = True
+        is_met = patches.meeting(in_window)
+        is_high = is_met & ~patches.beside(heights <= shore)
+        wider = dem.widened(window, margin)
+        is_cut = (is_high & patches.meeting(_open_edges(dem, outer))).any()
+        if not is_cut or wider.size > window.size + limits.MOST_RIM_CELLS:
+            return _Holes(heights, inner, patches, is_met, is_high & patches.beside(heights > shore))
+        del patches, in_window
+        outer, heights, margin = wider, _extended(dem, outer, heights, wider, monitor), 4 * margin
 
 
-def in_sight(
-    points: Points,
-    centres: Floats,
-    reaches: Floats,
-    heights: Floats,
-    relief: Relief,
-    options: Options,
-    monitor: Monitor,
-) -> Points:
-    """Return the points with their sight."""
-    rays = rays_in_reach(points, centres, reaches)
-    _refuse_pairs(rays, limits.MOST_RAYS)
-    _refuse_pairs(len(centres) * len(points.needs), limits.MOST_SIGHT_BITS)
-    monitor.info(tr("Tracing about {count} lines of sight.", count=readable(float(f"{rays:.2g}"))))
-    sight = sight_of(
-        Scene(relief, heights, options.demand_height, options.earth_factor), points, centres, reaches, monitor
-    )
-    seen = sum(int(np.unpackbits(row).sum()) for row in sight.bits)
-    monitor.info(tr("Pairs in sight: {count}.", count=readable(seen)))
-    return replace(points, sight=sight)
+def _open_edges(dem: Dem, window: Window) -> Bools:
+    """Mark the sides of a window past which the DEM goes on."""
+    edges = np.zeros((window.rows, window.columns), dtype=bool)
+    edges[0] |= window.row > 0
+    edges[-1] |= window.row + window.rows < dem.grid.rows
+    edges[:, 0] |= window.column > 0
+    edges[:, -1] |= window.column + window.columns < dem.grid.columns
+    return edges
 
 
-def _refuse_pairs(count: float, most: int) -> None:
-    if count > most:
-        raise InputError(
-            tr(
-                "With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at "
-                "most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.",
-                count=readable(float(f"{count:.3g}")),
-                limit=readable(most),
-            )
+def _extended(dem: Dem, window: Window, heights: Floats, wider: Window, monitor: Monitor) -> Floats:
+    """Return the heights of a wider window, reading only those that are new."""
+    extended, (rows, columns) = np.empty((wider.rows, wider.columns), dtype=np.float32), window.within(wider)
+    extended[rows, columns] = heights
+    for part in (
+        wider._replace(rows=rows.start),
+        wider._replace(row=window.row + window.rows, rows=wider.rows - rows.stop),
+        window._replace(column=wider.column, columns=columns.start),
+        window._replace(column=window.column + window.columns, columns=wider.columns - columns.stop),
+    ):
+        if part.size:
+            extended[part.within(wider)] = dem.read(part, monitor)
+    return extended
+
+
+def _warn_of_zeros(dem: Dem, window: Window, heights: Floats, sea: float, cliff: float, monitor: Monitor) -> None:
+    """A mosaic's missing tile and the outside of a clip read as 0 unless no data is declared."""
+    if not (heights == 0).any():
+        return
+    holes = _holes(dem, window, heights, lambda values: values == 0, sea + SHORE, monitor)
+    patches, is_suspect = holes.patches, holes.is_inland
+    is_land = ~patches.cells & ~np.isnan(holes.heights)
+    if (under_cliffs := patches.sizes(dilated(holes.heights > sea + cliff))).any():
+        is_suspect = is_suspect | (holes.is_met & (4 * under_cliffs > patches.sizes(dilated(is_land))))
+    suspects = patches.cells_of(is_suspect)
+    # Land that is mostly rim is walls or buildings on a plain at 0.
+    if suspects.any() and 2 * np.count_nonzero(dilated(suspects) & is_land) <= np.count_nonzero(is_land):
+        message = tr(
+            'In DEM "{dem}", {count} cells amid high ground are exactly 0, which looks like a missing tile or the '
+            "outside of a clip. They are taken as they stand, and hide nothing. Add the missing ground, or declare 0 "
+            "as no data.",
+            dem=dem.name,
+            count=readable(np.count_nonzero(suspects[holes.inner])),
         )
+        monitor.warn(message)
+
+
+def _warn_of_no_data(dem: Dem, at_sea: int, in_voids: int, cells: int, monitor: Monitor) -> None:
+    share = f"{100 * (at_sea + in_voids) / cells:.3g}"
+    if not in_voids:
+        message = tr(
+            'In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.',
+            dem=dem.name,
+            share=share,
+        )
+    elif not at_sea:
+        message = tr(
+            'In DEM "{dem}", {share} % of the cells that are needed have no data. They are voids, and are filled from '
+            "their rims, so sight across them is a guess.",
+            dem=dem.name,
+            share=share,
+        )
+    else:
+        message = tr(
+            'In DEM "{dem}", {share} % of the cells that are needed have no data. {count} lie in voids, and are filled '
+            "from their rims, so sight across them is a guess. The rest are taken as sea level.",
+            dem=dem.name,
+            share=share,
+            count=readable(in_voids),
+        )
+    monitor.warn(message)
+
+
+def _report_water(dem: Dem, heights: Floats, sea_level: float, monitor: Monitor) -> None:
+    flooded, level = np.count_nonzero(heights < sea_level), figure(sea_level)
+    if flooded == heights.size:
+        message = tr(
+            'In DEM "{dem}", all the ground that is needed lies below the SEA_LEVEL of {level} m, so it is all water. '
+            "If some of it is land, lower SEA_LEVEL.",
+            dem=dem.name,
+            level=level,
+        )
+        monitor.warn(message)
+    elif flooded:
+        message = tr(
+            'In DEM "{dem}", {share} % of the cells that are needed lie below {level} m, and are water at that height.',
+            dem=dem.name,
+            share=f"{100 * flooded / heights.size:.3g}",
+            level=level,
+        )
+        monitor.info(message)

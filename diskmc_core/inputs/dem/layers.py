@@ -17,15 +17,19 @@ from ..charting import charts_of, read_metric_crs
 from ..features import Geometries
 from ..options import Options
 from ..study import Source, Study
-from .ground import Dem, in_sight, reach_to_all, station_heights
+from .dem import Dem
+from .footing import Located, Overlay, outside_error, reaches_on_dem, warn_of_footing
+from .ground import read_ground
 from .raster import Raster
-from .stand_ins import standing_for
+from .stand_ins import FARTHEST_VERTEX, standing_for
+from .tracing import in_sight, reach_to_all, reaching, station_heights
+from .units import metres_per_height
 
 
 def chart_all(
     found: Sequence[Geometries], raster: Raster | None, options: Options, choices: Sequence[Choice], monitor: Monitor
-) -> tuple[list[Chart], Dem | None]:
-    """Return the chart of each layer, and the DEM in its own."""
+) -> tuple[list[Chart], Overlay | None]:
+    """Return the chart of each layer, and the DEM under the last, which is the demand."""
     layers = [(each.layer, each.xy) for each in found]
     if raster is None:
         if options.station_height_field:
@@ -36,33 +40,57 @@ def chart_all(
     # A few metres can put a mast behind a crest, so a shift made for another region will not do.
     choices = [choice._replace(holds_anywhere=False) for choice in choices]
     charts = charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
-    dem = Dem(raster, charts.pop(1))
-    return charts, dem
+    chart = charts.pop(1)
+    for warning in raster.warnings:
+        monitor.warn(warning)
+    dem = Dem(raster, chart, metres_per_height(raster, chart.crs, options.dem_unit, monitor))
+    return charts, Overlay(dem, found[-1], charts[-1])
 
 
 def on_terrain(
-    study: Study, sites: Geometries, wanted: Geometries, reaches: Floats, dem: Dem, options: Options, monitor: Monitor
+    study: Study,
+    sites: Geometries,
+    wanted: Geometries,
+    reaches: Floats,
+    overlay: Overlay,
+    options: Options,
+    monitor: Monitor,
 ) -> Study:
     """Return the study with points for its demand, and their sight of the stations up to these reaches."""
-    stations, on = study.problem.stations, reaches >= 0
-    dem.require_within(sites.layer, stations.places[on], sites.rows[on])
-    points, source = points_on_dem(study.problem.demand, study.demand, wanted, dem, monitor)
+    dem, stations = overlay.dem, study.problem.stations
+    masts = Located(dem, sites.layer, stations.places, sites.rows)
+    if (reaches >= 0).any() and not masts.is_near().any():
+        raise outside_error(masts)
+    points, source = points_on_dem(study.problem.demand, study.demand, wanted, overlay, monitor)
     # A finite limit tells the solvers that not every station can cover every point.
     longest = np.where(
         np.isinf(stations.max_radii),
         np.maximum(reach_to_all(points, stations.places), stations.min_radii),
         stations.max_radii,
     )
-    relief = dem.relief(np.vstack([stations.places[on], points.places]), monitor)
+    reaches = reaches_on_dem(masts, np.minimum(reaches, longest), points, monitor)
+    demand = overlay.located(points)
+    is_near = demand.is_near()
+    # A point that no station reaches goes without cover whatever its ground is.
+    if not is_near.any() or (not is_near.all() and reaching(points.subset(~is_near), stations.places, reaches).any()):
+        raise outside_error(demand)
+    ground = read_ground(
+        dem, np.vstack([masts.pixels[reaches >= 0], demand.pixels[is_near]]), options.sea_level, monitor
+    )
+    warn_of_footing(ground, masts, reaches >= 0, monitor)
+    warn_of_footing(ground, demand, is_near, monitor)
     heights = station_heights(sites.layer, sites.rows, options, monitor)
-    points = in_sight(points, stations.places, np.minimum(reaches, longest), heights, relief, options, monitor)
+    points = in_sight(points, stations.places, reaches, heights, ground, options, monitor)
     return Study(Problem(points.surface, replace(stations, max_radii=longest), points), study.stations, source)
 
 
 def points_on_dem(
-    demand: Points | Area, source: Source, wanted: Geometries, dem: Dem, monitor: Monitor
+    demand: Points | Area, source: Source, wanted: Geometries, overlay: Overlay, monitor: Monitor
 ) -> tuple[Points, Source]:
-    """Return the demand's points, or those that stand for it, if it lies within the DEM."""
-    vertices = demand.places if isinstance(demand, Points) else source.chart.locate(wanted.xy)
-    dem.require_within(wanted.layer, vertices, wanted.rows)
-    return (demand, source) if isinstance(demand, Points) else standing_for(demand, source, vertices, dem, monitor)
+    """Return the demand's points, or those that stand for its lines or polygons."""
+    if isinstance(demand, Points):
+        return demand, source
+    vertices = Located(overlay.dem, wanted.layer, source.chart.locate(wanted.xy), wanted.rows)
+    if not vertices.is_near(FARTHEST_VERTEX).all():
+        raise outside_error(vertices)
+    return standing_for(demand, source, vertices.pixels, overlay.dem, monitor)

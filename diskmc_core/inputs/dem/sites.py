@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ... import limits
-from ...arrays import Floats, Ints, lowest_per_group
+from ...arrays import Bools, Floats, Ints, lowest_per_group
+from ...earth.chart import Chart
+from ...earth.surface import chord
 from ...messages import tr
 from ...monitor import Monitor
 from ...placement.sites import GivenPoints
@@ -17,11 +18,19 @@ from ...problem import Points
 from ...terrain.relief import Relief
 from ..features import Geometries
 from ..options import PlacementOptions
-from .ground import Dem, in_sight, rays_in_reach, reach_to_all, station_heights
-from .stand_ins import Cells, along, inner_point
+from .cells import BATCH, Cells, rasterised
+from .dem import STRIP_CELLS, Dem, Window
+from .footing import Located, Overlay, outside_error, reaches_on_dem, warn_of_footing, warn_of_unused
+from .ground import read_ground
+from .stand_ins import along, inner_point
+from .tracing import in_sight, rays_in_reach, reach_to_all, station_heights
 
 #: Past so many sites, or so many rays from them, only the highest site of each block of cells is kept.
 MOST_SITES, MOST_RAYS = 5_000, 20_000_000
+#: Past so many cells, they are first thinned to about BATCH, before any is converted to a place.
+MOST_CANDIDATES = 15_000_000
+#: Cells along the side of a block that is tested as one for being within reach of the demand.
+BLOCK = 16
 
 
 def siting_on_dem(
@@ -29,35 +38,43 @@ def siting_on_dem(
     points: Points,
     allowed: Geometries | None,
     existing: Geometries | None,
-    dem: Dem,
+    overlay: Overlay,
     options: PlacementOptions,
     monitor: Monitor,
 ) -> Siting:
     """Return the siting with given points for its sites, and for its demand these `points` with their sight."""
-    chart, heights = siting.sites.chart, []
-    if allowed is not None:
-        dem.require_within(allowed.layer, chart.locate(allowed.xy), allowed.rows)
+    dem, demand, are_given = overlay.dem, overlay.located(points), isinstance(siting.sites, GivenPoints)
+    if not demand.is_near().all():
+        raise outside_error(demand)
     places, rows = _candidates(siting, points, allowed, dem, monitor)
-    if existing is not None:
-        own_rows = existing.shape_rows if existing.shapes else existing.rows
-        dem.require_within(existing.layer, siting.existing, own_rows)
-        heights.append(station_heights(existing.layer, own_rows, options, monitor))
-    relief = dem.relief(np.vstack([places, siting.existing, points.places]), monitor)
     radius = siting.radius or reach_to_all(points, np.vstack([places, siting.existing]))
-    if not isinstance(siting.sites, GivenPoints):
-        kept = _highest(places, points, radius, relief, monitor)
-        places, rows = siting.sites.as_stored(places[kept]), rows[kept]
-    own = (
-        np.full(len(rows), options.station_height)
-        if allowed is None
-        else station_heights(allowed.layer, rows, options, monitor)
-    )
-    centres, reaches = (
-        np.vstack([places, siting.existing]),
-        np.append(np.full(len(places), radius), siting.radii_of_existing(radius)),
-    )
-    points = in_sight(points, centres, reaches, np.concatenate([own, *heights]), relief, options, monitor)
-    return replace(siting, demand=points, sites=GivenPoints(chart, places))
+    reaches = np.full(len(places), radius)
+    if allowed is not None and are_given:
+        reaches = reaches_on_dem(Located(dem, allowed.layer, places, rows), reaches, points, monitor)
+    old_reaches, old_heights = np.zeros(0), np.zeros(0)
+    if existing is not None:
+        staying = Located(
+            dem, existing.layer, siting.existing, existing.shape_rows if existing.shapes else existing.rows
+        )
+        old_reaches = reaches_on_dem(staying, siting.radii_of_existing(radius), points, monitor)
+        old_heights = station_heights(staying.layer, staying.rows, options, monitor)
+
+    masts = dem.grid.pixels(np.vstack([places[reaches >= 0], siting.existing[old_reaches >= 0]]))
+    ground = read_ground(dem, np.vstack([masts, demand.pixels]), options.sea_level, monitor)
+    if not are_given:
+        kept = _highest(places, points, radius, ground.relief, monitor)
+        places, rows, reaches = siting.sites.as_stored(places[kept]), rows[kept], reaches[kept]
+    heights = np.full(len(rows), options.station_height)
+    if allowed is not None:
+        heights = station_heights(allowed.layer, rows, options, monitor)
+        warn_of_footing(ground, Located(dem, allowed.layer, places, rows), reaches >= 0, monitor)
+    if existing is not None:
+        warn_of_footing(ground, staying, old_reaches >= 0, monitor)
+    warn_of_footing(ground, demand, np.ones(len(points.needs), dtype=bool), monitor)
+
+    centres, reaches = np.vstack([places, siting.existing]), np.append(reaches, old_reaches)
+    points = in_sight(points, centres, reaches, np.append(heights, old_heights), ground, options, monitor)
+    return replace(siting, demand=points, sites=GivenPoints(siting.sites.chart, places))
 
 
 def _candidates(
@@ -66,29 +83,88 @@ def _candidates(
     """Return the places that stand for the sites, and the row of each."""
     sites, chart = siting.sites, siting.sites.chart
     if allowed is None:
-        pixels = dem.grid.pixels(points.places)
-        margin = (siting.radius or 0) / dem.grid.cell_metres(pixels[0]) + 0.1 * np.ptp(pixels, axis=0).max() * (
-            not siting.radius
-        )
-        corners = np.clip(
-            [pixels.min(axis=0) - margin, pixels.max(axis=0) + margin], 0, (dem.grid.columns - 1, dem.grid.rows - 1)
-        )
-        places = Cells(dem, dem.grid.places(corners), chart, monitor, limits.MOST_POINTS, dem.raster.name).places
-        distances = cKDTree(points.places).query(places)[0]
-        places = places[distances <= max(siting.radius or np.inf, distances.min())]
+        places = _round_demand(points, siting.radius, chart, dem, monitor)
         return places, np.zeros(len(places), dtype=int)
+    vertices = Located(dem, allowed.layer, chart.locate(allowed.xy), allowed.rows)
+    is_near = vertices.is_near()
     if isinstance(sites, GivenPoints):
+        if not is_near.any():
+            raise outside_error(vertices)
         return sites.places, allowed.rows
-    vertices = chart.locate(allowed.xy)
     if allowed.shapes[0].area:
-        cells = Cells(dem, vertices, chart, monitor, limits.MOST_POINTS, allowed.layer.name)
+        window = dem.window(_span(vertices, points, siting.radius))
+        chosen = rasterised(dem.grid_of(window), allowed.shapes, chart, monitor)[0]
+        cells = _cells(dem, window, chosen, chart, monitor)
         found = [
             cells.xy[inside] if len(inside := cells.within(shape)) else inner_point(shape) for shape in allowed.shapes
         ]
     else:
-        metres = dem.grid.cell_metres(dem.grid.pixels(vertices[:1])[0])
+        first = vertices.places[is_near][:1] if is_near.any() else points.places[:1]
+        metres = dem.grid.cell_metres(dem.grid.pixels(first)[0])
         found = [along(shape, chart, metres)[0] for shape in allowed.shapes]
-    return chart.locate(np.vstack(found)), allowed.shape_rows.repeat([len(xy) for xy in found])
+    places, rows = chart.locate(np.vstack(found)), allowed.shape_rows.repeat([len(xy) for xy in found])
+    if not (kept := dem.is_near(places, 0)).any():
+        raise outside_error(vertices)
+    if not is_near.all():
+        warn_of_unused(vertices, ~is_near, monitor)
+        if siting.radius and (is_close := kept & _within(points, places, 2 * siting.radius)).any():
+            kept = is_close
+    return places[kept], rows[kept]
+
+
+def _span(vertices: Located, points: Points, radius: float | None) -> Floats:
+    """Return pixels that span some polygons; if those run off the DEM, only their part that may reach the demand."""
+    dem, pixels = vertices.dem, vertices.pixels
+    if vertices.is_near().all():
+        return pixels
+    low, high = _surroundings(dem, points, radius) if radius else ((0, 0), (dem.grid.columns, dem.grid.rows))
+    return pixels.clip(low, high) if np.isfinite(pixels).all() else np.array([low, high])
+
+
+def _surroundings(dem: Dem, points: Points, radius: float | None) -> Floats:
+    """Return two opposite corners of the cells within a radius of the demand, or with none a little beyond it."""
+    pixels, last = dem.grid.pixels(points.places), (dem.grid.columns - 1, dem.grid.rows - 1)
+    margin = radius / dem.grid.cell_metres(pixels[0]) if radius else 0.1 * np.ptp(pixels, axis=0).max()
+    return np.clip([pixels.min(axis=0) - margin, pixels.max(axis=0) + margin], 0, last)
+
+
+def _round_demand(points: Points, radius: float | None, chart: Chart, dem: Dem, monitor: Monitor) -> Floats:
+    """Return the centres of the cells that reach some demand, or failing that the nearest."""
+    window = dem.window(_surroundings(dem, points, radius))
+    grid, chosen = dem.grid_of(window), np.ones((window.rows, window.columns), dtype=bool)
+    if radius and window.size > BATCH:
+        corners = np.stack(np.meshgrid(np.arange(0, grid.columns, BLOCK), np.arange(0, grid.rows, BLOCK)), axis=-1)
+        first, across, down = (grid.places(corners.reshape(-1, 2) + step) for step in ((0, 0), (BLOCK, 0), (0, BLOCK)))
+        is_close = _within(points, first, radius + 2 * np.nanmax(chord(first, across) + chord(first, down)))
+        chosen &= is_close.reshape(corners.shape[:2]).repeat(BLOCK, 0).repeat(BLOCK, 1)[: grid.rows, : grid.columns]
+    places = _cells(dem, window, chosen, chart, monitor).places
+    if not radius:
+        return places
+    distances = cKDTree(points.places).query(places)[0]
+    return places[distances <= max(radius, distances.min())]
+
+
+def _within(points: Points, places: Floats, metres: float) -> Bools:
+    """Say which places have a point within a straight distance."""
+    return np.isfinite(cKDTree(points.places).query(np.nan_to_num(places), distance_upper_bound=metres)[0])
+
+
+def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monitor) -> Cells:
+    """Return the chosen cells of a window, or if they are too many the highest of each small block."""
+    if (count := np.count_nonzero(chosen)) > MOST_CANDIDATES:
+        block, thinned = int((count / BATCH) ** 0.5) + 1, np.zeros_like(chosen)
+        step = block * (STRIP_CELLS // (block * window.columns) + 1)
+        for begin in range(0, window.rows, step):
+            strip = window._replace(row=window.row + begin, rows=min(step, window.rows - begin))
+            heights = np.where(chosen[begin : begin + step], np.nan_to_num(dem.read(strip, monitor)), -np.inf)
+            heights = np.pad(heights, [(0, -size % block) for size in heights.shape], constant_values=-np.inf)
+            blocks = heights.reshape(len(heights) // block, block, -1, block).swapaxes(1, 2)
+            blocks = blocks.reshape(*blocks.shape[:2], -1)
+            rows, columns = np.nonzero(blocks.max(axis=2) > -np.inf)
+            down, across = np.divmod(blocks.argmax(axis=2)[rows, columns], block)
+            thinned[begin + block * rows + down, block * columns + across] = True
+        chosen = thinned
+    return Cells(dem.grid_of(window), chosen, chart, monitor)
 
 
 def _highest(places: Floats, points: Points, radius: float, relief: Relief, monitor: Monitor) -> Ints:

@@ -11,43 +11,15 @@ from ...earth import shapes
 from ...earth.chart import Chart
 from ...earth.region import ground_size
 from ...earth.surface import chord
-from ...messages import figure, tr
+from ...messages import InputError, figure, readable, tr
 from ...monitor import Monitor
 from ...problem import Area, Points
-from ..layer import too_many_features
 from ..study import Source
-from .ground import Dem
+from .cells import Cells, rasterised
+from .dem import Dem
 
-
-class Cells:
-    """The centres of a DEM's cells round some places, in a layer's chart, sorted by x."""
-
-    def __init__(self, dem: Dem, around: Floats, chart: Chart, monitor: Monitor, most: int, layer: str) -> None:
-        grid = dem.window(around)[0]
-        if grid.columns * grid.rows > 3 * most:
-            raise too_many_features(layer, grid.columns * grid.rows, most)
-        pixels = np.mgrid[: grid.columns, : grid.rows].reshape(2, -1).T
-        places, sizes, xy = [], [], []
-        for part in np.array_split(pixels, len(pixels) // 200_000 + 1):
-            monitor.check()
-            places.append(grid.places(part))
-            across, down = (grid.places(part + step) - places[-1] for step in np.eye(2) / 100)
-            sizes.append(np.linalg.norm(np.cross(across, down), axis=1) * 1e4)
-            xy.append(chart.plot(places[-1]))
-        order = np.argsort(np.vstack(xy)[:, 0])
-        self.places, self.xy, self.sizes = np.vstack(places)[order], np.vstack(xy)[order], np.concatenate(sizes)[order]
-        self.chart = chart
-        self._shifts = [0.0] if chart.period is None else [0.0, chart.period, -chart.period]
-
-    def within(self, shape: BaseGeometry) -> Ints:
-        """Return the cells whose centres lie in some polygons."""
-        west, south, east, north = shape.bounds
-        found, holds = [], shapes.locator(shape)
-        for shift in self._shifts:
-            near = np.arange(*self.xy[:, 0].searchsorted((west - shift, east - shift)))
-            near = near[(self.xy[near, 1] >= south) & (self.xy[near, 1] <= north)]
-            found.append(near[holds(self.xy[near] + (shift, 0))])
-        return np.unique(np.concatenate(found))
+#: Cells by which a vertex may lie outside the DEM. A sharp corner can reach well past the last centre within it.
+FARTHEST_VERTEX = 20
 
 
 def along(shape: BaseGeometry, chart: Chart, metres: float) -> tuple[Floats, Floats]:
@@ -68,9 +40,12 @@ def inner_point(shape: BaseGeometry) -> Floats:
     return np.array(shape.representative_point().coords)[:, :2]
 
 
-def standing_for(area: Area, source: Source, vertices: Floats, dem: Dem, monitor: Monitor) -> tuple[Points, Source]:
-    """Return the points that stand for the demand, with all its value, and their source."""
-    chart, metres = source.chart, dem.grid.cell_metres(dem.grid.pixels(vertices[:1])[0])
+def standing_for(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: Monitor) -> tuple[Points, Source]:
+    """Return the points that stand for the demand, with all its value, and their source. `pixels` are its vertices."""
+    chart = source.chart
+    # The grid goes on past the DEM's edge as far as the demand does, so that none of it is left out.
+    overhang = 0 if dem.grid.holds(pixels).all() else FARTHEST_VERTEX
+    grid, metres = dem.grid_of(dem.window(pixels, overhang)), dem.grid.cell_metres(pixels[0])
     regions = [(need, shape) for need, _, shape in area.exclusive_shapes(with_exempt=True)]
     if area.boundary_only:
         xy, needs, values = _on_lines(area, regions, chart, metres)
@@ -81,20 +56,34 @@ def standing_for(area: Area, source: Source, vertices: Floats, dem: Dem, monitor
             layer=source.name,
         )
     else:
-        cells = Cells(dem, vertices, chart, monitor, limits.MOST_POINTS, source.name)
-        xy, needs, values = _in_polygons(area, regions, cells, monitor)
+        chosen, least = rasterised(grid, [part for _, shape in regions for part in shapes.parts(shape)], chart, monitor)
+        _refuse_too_many(least, source, dem)
+        xy, needs, values = _in_polygons(area, regions, Cells(grid, chosen, chart, monitor), monitor)
         message = tr(
             'With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, '
             "and one for each polygon that holds none.",
             count=len(xy),
             layer=source.name,
         )
-    if len(xy) > limits.MOST_POINTS:
-        raise too_many_features(source.name, len(xy), limits.MOST_POINTS)
+    _refuse_too_many(len(xy), source, dem)
     monitor.info(message)
     return Points(chart.surface, chart.locate(xy), needs, values), Source(
         source.name, chart, xy, np.zeros(len(xy), dtype=int), stands_in=True
     )
+
+
+def _refuse_too_many(count: int, source: Source, dem: Dem) -> None:
+    if count > limits.MOST_POINTS:
+        raise InputError(
+            tr(
+                'Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC '
+                "takes {limit} at most. Resample the DEM to larger cells, or split the job by region.",
+                layer=source.name,
+                count=readable(count),
+                dem=dem.name,
+                limit=readable(limits.MOST_POINTS),
+            )
+        )
 
 
 def _on_lines(
@@ -122,19 +111,20 @@ def _in_polygons(
     area: Area, regions: list[tuple[int, BaseGeometry]], cells: Cells, monitor: Monitor
 ) -> tuple[Floats, Ints, Floats]:
     needs, values, small = np.full(len(cells.xy), -1), np.zeros(len(cells.xy)), []
+    sizes = cells.sizes(monitor)
     if area.features is None:
         for need, shape in regions:
             for polygon in shapes.parts(shape):
                 monitor.check()
                 inside = cells.within(polygon)
-                needs[inside], values[inside] = need, cells.sizes[inside]
+                needs[inside], values[inside] = need, sizes[inside]
                 if not len(inside):
                     small.append((inner_point(polygon), need, ground_size(cells.chart, polygon)))
     for feature in area.features or ():
         monitor.check()
         inside = cells.within(feature.shape)
         needs[inside] = np.maximum(needs[inside], feature.need)
-        values[inside] += feature.value * cells.sizes[inside] / (cells.sizes[inside].sum() or 1)
+        values[inside] += feature.value * sizes[inside] / (sizes[inside].sum() or 1)
         if not len(inside):
             small.append((inner_point(feature.shape), feature.need, feature.value))
     kept = needs >= 0
