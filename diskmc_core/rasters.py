@@ -45,10 +45,10 @@ def _raster(dataset: Any) -> Raster:
     def read(column: int, row: int, columns: int, rows: int) -> Floats:
         window = (row, row + rows), (column, column + columns)
         try:
-            stored, is_missing = dataset.read(1, window=window), dataset.read_masks(1, window=window) == 0
+            stored, is_missing = dataset.read([1], window=window)[0], dataset.read_masks([1], window=window)[0] == 0
             # GDAL's mask leaves out an alpha band of floats, and the no-data value of a file with a mask of its own.
             for band in (band for band, meaning in enumerate(meanings[1:], 2) if meaning == "alpha"):
-                is_missing |= dataset.read(band, window=window) == 0
+                is_missing |= dataset.read([band], window=window)[0] == 0
         except OSError as error:
             raise InputError(tr('Could not read "{path}": {reason}.', path=dataset.name, reason=error)) from None
         if dataset.nodata is not None:

@@ -53,7 +53,7 @@ class _Range(NamedTuple):
     def holds(self, values: Floats) -> Bools:
         # In single precision, since a typed -9999.9 is not the double that a band of floats gives.
         with np.errstate(over="ignore"):
-            values, (low, high) = values.astype(np.float32), np.float32([self.low, self.high])
+            values, (low, high) = values.astype(np.float32), np.array([self.low, self.high], dtype=np.float32)
         is_below = values < low if self.holds_low else values <= low
         return ~(is_below | (values > high if self.holds_high else values >= high))
 
@@ -77,7 +77,7 @@ def raster_of(layer: QgsRasterLayer) -> Raster:
         raise picture_error(name)
     dataset = _opened(layer)
     transform = dataset and dataset.GetGeoTransform(can_return_null=True)
-    if not transform:
+    if dataset is None or not transform:
         return _through_provider(
             layer, is_warped=bool(dataset and (dataset.GetGCPCount() or dataset.GetMetadata("RPC")))
         )

@@ -365,7 +365,7 @@ def test_only_the_cells_of_a_corridor_count_towards_the_limit(dem, monkeypatch):
 
 @pytest.mark.parametrize("allowed", [None, frame(box(0, 0, 5900, 5900))])
 def test_thinning_many_cells_keeps_the_summit(allowed, dem, monkeypatch):
-    monkeypatch.setattr(sites, "MOST_CANDIDATES", 100)
+    monkeypatch.setattr(sites, "LARGE_WINDOW", 100)
     monkeypatch.setattr(sites, "BATCH", 100)
     heights = np.full((60, 60), 50)
     heights[:, [25, 35]], heights[22, 30] = 250, 900

@@ -178,9 +178,7 @@ def test_sea_level(tmp_path):
 def test_a_grid_is_read_as_it_is_stored(steps, tmp_path):
     """The ray clears a wall of one cell by 1 m, or is 1 m short of that."""
     a, b, d, e = steps
-    transform = (
-        Affine.translation(EAST + 1000, NORTH + 1000) * Affine(a, b, 0, d, e, 0) * Affine.translation(-120.5, -120.5)
-    )
+    transform = Affine(a, b, EAST + 1000 - 120.5 * (a + b), d, e, NORTH + 1000 - 120.5 * (d + e))
     for height, is_seen in ((15, True), (17, False)):
         heights = np.zeros((241, 241))
         heights[:, 120] = height

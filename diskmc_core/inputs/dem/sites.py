@@ -27,8 +27,8 @@ from .tracing import in_sight, rays_in_reach, reach_to_all, station_heights
 
 #: Past so many sites, or so many rays from them, only the highest site of each block of cells is kept.
 MOST_SITES, MOST_RAYS = 5_000, 20_000_000
-#: Past so many cells, they are first thinned to about BATCH, before any is converted to a place.
-MOST_CANDIDATES = 15_000_000
+#: In a window of more cells, sites are first thinned to about BATCH, before any is converted to a place.
+LARGE_WINDOW = 15_000_000
 #: Cells along the side of a block that is tested as one for being within reach of the demand.
 BLOCK = 16
 
@@ -135,23 +135,29 @@ def _round_demand(points: Points, radius: float | None, chart: Chart, dem: Dem, 
     if radius and window.size > BATCH:
         corners = np.stack(np.meshgrid(np.arange(0, grid.columns, BLOCK), np.arange(0, grid.rows, BLOCK)), axis=-1)
         first, across, down = (grid.places(corners.reshape(-1, 2) + step) for step in ((0, 0), (BLOCK, 0), (0, BLOCK)))
-        is_close = _within(points, first, radius + 2 * np.nanmax(chord(first, across) + chord(first, down)))
+        is_close = _within(points, first, radius + 2 * float(np.nanmax(chord(first, across) + chord(first, down))))
         chosen &= is_close.reshape(corners.shape[:2]).repeat(BLOCK, 0).repeat(BLOCK, 1)[: grid.rows, : grid.columns]
     places = _cells(dem, window, chosen, chart, monitor).places
     if not radius:
         return places
+    if (is_close := _within(points, places, np.nextafter(radius, np.inf))).any():
+        return places[is_close]
     distances = cKDTree(points.places).query(places)[0]
-    return places[distances <= max(radius, distances.min())]
+    return places[distances == distances.min()]
 
 
 def _within(points: Points, places: Floats, metres: float) -> Bools:
     """Say which places have a point within a straight distance."""
-    return np.isfinite(cKDTree(points.places).query(np.nan_to_num(places), distance_upper_bound=metres)[0])
+    # Any point in reach will do, but the tree looks for the nearest, which is slow far from a dense line of points.
+    tree, places = cKDTree(points.places), np.nan_to_num(places)
+    is_close = np.isfinite(tree.query(places, eps=1, distance_upper_bound=metres)[0])
+    is_close[~is_close] = np.isfinite(tree.query(places[~is_close], distance_upper_bound=metres)[0])
+    return is_close
 
 
 def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monitor) -> Cells:
     """Return the chosen cells of a window, or if they are too many the highest of each small block."""
-    if (count := np.count_nonzero(chosen)) > MOST_CANDIDATES:
+    if window.size > LARGE_WINDOW and (count := np.count_nonzero(chosen)) > BATCH:
         block, thinned = int((count / BATCH) ** 0.5) + 1, np.zeros_like(chosen)
         step = block * (STRIP_CELLS // (block * window.columns) + 1)
         for begin in range(0, window.rows, step):
