@@ -9,7 +9,7 @@ from ..arrays import Bools, Floats, row_slices, run_starts
 
 
 def dilated(cells: Bools) -> Bools:
-    """Add the eight neighbours of each cell. This takes a tenth of the time of scipy's general dilation."""
+    """Add the eight neighbours of each cell. Slices are quicker than scipy's general dilation."""
     wide = cells.copy()
     wide[:, 1:] |= cells[:, :-1]
     wide[:, :-1] |= cells[:, 1:]

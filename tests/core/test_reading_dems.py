@@ -171,6 +171,13 @@ def test_a_rim_is_followed_beyond_the_window(far_rim, height, dem):
     assert ground.grid.columns < 30 and ground.heights.min() == pytest.approx(height, abs=1e-3)
 
 
+def test_a_hole_too_long_to_follow_is_judged_by_the_rim_that_was_read(dem, monkeypatch):
+    monkeypatch.setattr(limits, "MOST_RIM_CELLS", 1000)
+    heights = np.full((21, 400), 500.0)
+    heights[10, 10:390], heights[10, 390] = np.nan, 2
+    assert relief(dem(heights)).heights.min() == pytest.approx(500)
+
+
 def test_a_large_void_is_filled_alike_whatever_the_window(dem):
     heights = hills(1, 200)
     heights[20:180, 20:180] = heights[:60, :90] = np.nan
@@ -270,6 +277,24 @@ def test_true_heights_are_not_taken_for_those(dem):
 def test_tiles_of_encoded_heights_are_refused_with_their_formula(dem):
     with pytest.raises(InputError, match=r"Terrarium is R \* 256"):
         checked(dem([wall(0) + 128, wall(), wall(0)], dtype="uint8"))
+
+
+def test_complex_numbers_are_refused(dem):
+    with pytest.raises(InputError, match="has no band of real numbers"):
+        checked(dem(bank(), dtype="complex64"))
+
+
+@pytest.mark.parametrize(
+    ("demand", "allowed", "layer"),
+    [
+        (points((1900, 1000), (9000, 0)), None, "demand"),
+        (HOME, points((2400, 1000)), "sites"),
+        (frame(box(0, 0, 2500, 900)), None, "demand"),
+    ],
+)
+def test_place_stations_refuses_demand_off_the_dem_and_sites_that_all_are(demand, allowed, layer, dem):
+    with pytest.raises(InputError, match=f'layer "{layer}", features .* lie outside'):
+        heard(place_stations, demand, 1000, sites=allowed, dem=dem(bank()))
 
 
 def test_a_station_off_the_dem_is_no_reason_to_refuse(dem):
