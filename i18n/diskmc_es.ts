@@ -109,44 +109,100 @@
       <translation>El SRC de la capa «{layer}» no es un mapa de la Tierra que se pueda convertir. Asigne el SRC correcto o, para el plano de un edificio, indique en METRIC_CRS un SRC proyectado en la unidad del plano.</translation>
     </message>
     <message>
+      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
+      <translation>Las capas abarcan {count} celdas del MDE «{dem}», y DiskMC admite {limit} como máximo. Remuestréelo a celdas mayores o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
       <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}». Use un MDE mayor o recorte la capa a él; y compruebe ambos SRC.</translation>
     </message>
     <message>
-      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
-      <translation>Las capas abarcan {count} celdas del MDE «{dem}», y DiskMC admite {limit} como máximo. Remuestréelo a celdas mayores o divida el trabajo por regiones.</translation>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}», en todo o en parte. Allí el suelo es desconocido, así que se considera que una estación allí no ve nada. Para usarlos, elija un MDE mayor.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". The ground there is taken to be as at the edge.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) sobrepasan hasta en una celda el borde del MDE «{dem}». Allí el suelo se toma igual que en el borde.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". Their ground is filled from its rim.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) están en un hueco del MDE «{dem}». Su suelo se rellena a partir de su contorno.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) están donde un terreno alto del MDE «{dem}» toca celdas sin datos que se toman como mar, así que pueden quedar demasiado bajos. Si no es una costa, use un MDE mayor.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {count} cells amid high ground are exactly 0, which looks like a missing tile or the outside of a clip. They are taken as they stand, and hide nothing. Add the missing ground, or declare 0 as no data.</source>
+      <translation>En el MDE «{dem}», {count} celdas en medio de terreno alto valen exactamente 0, lo que parece una tesela que falta o el exterior de un recorte. Se toman tal cual y no ocultan nada. Añada el terreno que falta o declare 0 como valor sin datos.</translation>
     </message>
     <message>
       <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
       <translation>En el MDE «{dem}», el {share} % de las celdas necesarias no tiene datos. Se toman como nivel del mar.</translation>
     </message>
     <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are voids, and are filled from their rims, so sight across them is a guess.</source>
+      <translation>En el MDE «{dem}», el {share} % de las celdas necesarias no tiene datos. Son huecos y se rellenan a partir de su contorno, así que la visibilidad a través de ellos es una estimación.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. {count} lie in voids, and are filled from their rims, so sight across them is a guess. The rest are taken as sea level.</source>
+      <translation>En el MDE «{dem}», el {share} % de las celdas necesarias no tiene datos. {count} están en huecos y se rellenan a partir de su contorno, así que la visibilidad a través de ellas es una estimación. El resto se toma como nivel del mar.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", all the ground that is needed lies below the SEA_LEVEL of {level} m, so it is all water. If some of it is land, lower SEA_LEVEL.</source>
+      <translation>En el MDE «{dem}», todo el suelo necesario está bajo el SEA_LEVEL de {level} m, así que todo es agua. Si una parte es tierra, baje SEA_LEVEL.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed lie below {level} m, and are water at that height.</source>
+      <translation>En el MDE «{dem}», el {share} % de las celdas necesarias está bajo {level} m y es agua a esa altura.</translation>
+    </message>
+    <message>
+      <source>DEM "{dem}" reaches {height} m, and no land is so high. If its heights are feet, set DEM_UNIT; if they are in another unit, declare it in the file or convert them.</source>
+      <translation>El MDE «{dem}» alcanza {height} m, y ninguna tierra es tan alta. Si sus alturas están en pies, ajuste DEM_UNIT; si están en otra unidad, declárela en el archivo o conviértalas.</translation>
+    </message>
+    <message>
       <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
       <translation>En el MDE «{dem}», {count} celdas tienen la altura {value}, que parece un valor sin datos no declarado. Se toma tal cual. Si es un valor sin datos, declárelo.</translation>
     </message>
     <message>
-      <source>Tracing about {count} lines of sight.</source>
-      <translation>Trazando unas {count} líneas de visión.</translation>
+      <source>it is called "{name}"</source>
+      <translation>se llama «{name}»</translation>
     </message>
     <message>
-      <source>Pairs in sight: {count}.</source>
-      <translation>Pares a la vista: {count}.</translation>
+      <source>its values are bytes near 180, the grey of flat ground</source>
+      <translation>sus valores son bytes cercanos a 180, el gris del suelo llano</translation>
     </message>
     <message>
-      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
-      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
+      <source>its values jump between 0 and 360</source>
+      <translation>sus valores saltan entre 0 y 360</translation>
     </message>
     <message>
-      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
-      <translation>STATION_HEIGHT_FIELD no se usa sin un MDE.</translation>
+      <source>its values are small, and only its outermost cells have no data</source>
+      <translation>sus valores son pequeños y solo sus celdas del borde carecen de datos</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
-      <translation>El MDE «{layer}» es una imagen, no alturas. Elija un ráster cuyos valores sean metros.</translation>
+      <source>DEM "{dem}" looks like a hillshade, a slope or an aspect: {reason}. Its values are taken as heights. If they are not, choose the DEM that it was made from.</source>
+      <translation>El MDE «{dem}» parece un sombreado, una pendiente o una orientación: {reason}. Sus valores se toman como alturas. Si no lo son, elija el MDE del que se obtuvo.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", the layers or the lines of sight meet ground well below 0, down to {lowest} m. It is taken as dry land. If it is the bed of a sea or a lake, set SEA_LEVEL to the height of the water, such as 0; if it is dry, set SEA_LEVEL below it.</source>
+      <translation>En el MDE «{dem}», las capas o las líneas de visión encuentran suelo muy por debajo de 0, hasta {lowest} m. Se toma como tierra firme. Si es el fondo de un mar o de un lago, ponga SEA_LEVEL a la altura del agua, por ejemplo 0; si está seco, ponga SEA_LEVEL por debajo de él.</translation>
     </message>
     <message>
       <source>DEM "{layer}" has no CRS. Assign it one.</source>
       <translation>El MDE «{layer}» no tiene SRC. Asígnele uno.</translation>
+    </message>
+    <message>
+      <source>The cells of DEM "{layer}" have no size. Georeference it again.</source>
+      <translation>Las celdas del MDE «{layer}» no tienen tamaño. Georreferéncielo de nuevo.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are heights. If its colours encode them, decode it in a raster calculator: Terrarium is R * 256 + G + B / 256 - 32768, and Mapbox Terrain-RGB is (R * 65536 + G * 256 + B) / 10 - 10000.</source>
+      <translation>El MDE «{layer}» es una imagen, no alturas. Elija un ráster cuyos valores sean alturas. Si sus colores las codifican, decodifíquelo en una calculadora ráster: Terrarium es R * 256 + G + B / 256 - 32768, y Mapbox Terrain-RGB es (R * 65536 + G * 256 + B) / 10 - 10000.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has no band of real numbers. If the file holds several rasters, choose the one with the heights.</source>
+      <translation>El MDE «{layer}» no tiene ninguna banda de números reales. Si el archivo contiene varios rásteres, elija el de las alturas.</translation>
     </message>
     <message>
       <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
@@ -163,6 +219,50 @@
     <message>
       <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
       <translation>Con el MDE, {count} puntos representan la capa «{layer}»: los centros de las celdas que contiene, y uno por cada polígono que no contiene ninguno.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC takes {limit} at most. Resample the DEM to larger cells, or split the job by region.</source>
+      <translation>La capa «{layer}» ocupa al menos {count} celdas del MDE «{dem}». Cada una es un punto de demanda, y DiskMC admite {limit} como máximo. Remuestree el MDE a celdas mayores o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Trazando unas {count} líneas de visión.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Pares a la vista: {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
+    </message>
+    <message>
+      <source>Some lines of sight curve out of DEM "{dem}". The ground there is taken to be as at its edge. Use a larger DEM.</source>
+      <translation>Algunas líneas de visión se curvan fuera del MDE «{dem}». Allí el suelo se toma igual que en su borde. Use un MDE mayor.</translation>
+    </message>
+    <message>
+      <source>The CRS of DEM "{dem}" says that its values are depths. They are taken as heights. If they grow downwards, negate them in a raster calculator.</source>
+      <translation>El SRC del MDE «{dem}» indica que sus valores son profundidades. Se toman como alturas. Si crecen hacia abajo, cámbieles el signo en una calculadora ráster.</translation>
+    </message>
+    <message>
+      <source>DEM_UNIT overrides the unit "{unit}" of DEM "{dem}".</source>
+      <translation>DEM_UNIT sustituye la unidad «{unit}» del MDE «{dem}».</translation>
+    </message>
+    <message>
+      <source>DEM "{dem}" gives its heights the unit "{unit}", but its CRS gives them "{other}". The first is used. Set DEM_UNIT to settle it.</source>
+      <translation>El MDE «{dem}» da a sus alturas la unidad «{unit}», pero su SRC les da «{other}». Se usa la primera. Ajuste DEM_UNIT para decidirlo.</translation>
+    </message>
+    <message>
+      <source>DEM "{dem}" gives its values the unit "{unit}", which DiskMC does not know as a length. Check that they are heights, and set DEM_UNIT.</source>
+      <translation>El MDE «{dem}» da a sus valores la unidad «{unit}», que DiskMC no conoce como longitud. Compruebe que son alturas y ajuste DEM_UNIT.</translation>
+    </message>
+    <message>
+      <source>The CRS of DEM "{dem}" is in feet, and its heights declare no unit. They are taken as metres. Set DEM_UNIT to say which they are.</source>
+      <translation>El SRC del MDE «{dem}» está en pies y sus alturas no declaran ninguna unidad. Se toman como metros. Ajuste DEM_UNIT para indicar cuál es.</translation>
+    </message>
+    <message>
+      <source>The heights of DEM "{dem}" are in "{unit}", of {metres} m.</source>
+      <translation>Las alturas del MDE «{dem}» están en «{unit}», de {metres} m.</translation>
     </message>
     <message>
       <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
@@ -955,6 +1055,18 @@
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
       <translation>El plan cuesta {cost} y cubre la demanda.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
+      <translation>El MDE «{layer}» es un servicio de mapas o una imagen, no alturas sobre una malla propia. Si contiene alturas, exporte la zona a un GeoTIFF como datos crudos y elija ese archivo.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has control points and no grid on the map, so QGIS resamples it, and narrow crests may be lost. Warp it yourself to choose how.</source>
+      <translation>El MDE «{layer}» tiene puntos de control y ninguna malla sobre el mapa, así que QGIS lo remuestrea y pueden perderse crestas estrechas. Reproyéctelo usted para elegir cómo.</translation>
+    </message>
+    <message>
+      <source>The scale, offset and band in the Elevation properties of DEM "{layer}" are not used. Its first band is read as it is stored; for feet, set DEM_UNIT.</source>
+      <translation>La escala, el desplazamiento y la banda de las propiedades de elevación del MDE «{layer}» no se usan. Su primera banda se lee tal como está guardada; para pies, ajuste DEM_UNIT.</translation>
     </message>
     <message>
       <source>DEM "{layer}" could not be read. Check that its files are whole.</source>

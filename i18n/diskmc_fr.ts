@@ -109,44 +109,100 @@
       <translation>Le SCR de la couche « {layer} » n'est pas une carte de la Terre convertible. Attribuez le bon SCR ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté dans l'unité du plan.</translation>
     </message>
     <message>
+      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
+      <translation>Les couches s'étendent sur {count} cellules du MNT « {dem} », et DiskMC en accepte {limit} au plus. Rééchantillonnez-le en cellules plus grandes, ou découpez le travail par région.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
       <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} ». Prenez un MNT plus grand, ou découpez la couche selon lui ; et vérifiez les deux SCR.</translation>
     </message>
     <message>
-      <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
-      <translation>Les couches s'étendent sur {count} cellules du MNT « {dem} », et DiskMC en accepte {limit} au plus. Rééchantillonnez-le en cellules plus grandes, ou découpez le travail par région.</translation>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} », en tout ou en partie. Le sol y est inconnu : une station y est donc comptée comme ne voyant rien. Pour les utiliser, prenez un MNT plus grand.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". The ground there is taken to be as at the edge.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) dépassent d'une cellule au plus le bord du MNT « {dem} ». Le sol y est pris comme au bord.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". Their ground is filled from its rim.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont dans une lacune du MNT « {dem} ». Leur sol est comblé à partir de son pourtour.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont là où un terrain élevé du MNT « {dem} » touche une absence de données prise pour la mer : elles peuvent donc être placées bien trop bas. Si ce n'est pas une côte, prenez un MNT plus grand.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {count} cells amid high ground are exactly 0, which looks like a missing tile or the outside of a clip. They are taken as they stand, and hide nothing. Add the missing ground, or declare 0 as no data.</source>
+      <translation>Dans le MNT « {dem} », {count} cellules au milieu d'un terrain élevé valent exactement 0, ce qui ressemble à une dalle manquante ou à l'extérieur d'un découpage. Elles sont prises telles quelles et ne cachent rien. Ajoutez le terrain manquant, ou déclarez 0 comme absence de données.</translation>
     </message>
     <message>
       <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.</source>
       <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sans données. Elles sont prises au niveau de la mer.</translation>
     </message>
     <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. They are voids, and are filled from their rims, so sight across them is a guess.</source>
+      <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sans données. Ce sont des lacunes, comblées à partir de leur pourtour : la visibilité à travers elles est donc une estimation.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed have no data. {count} lie in voids, and are filled from their rims, so sight across them is a guess. The rest are taken as sea level.</source>
+      <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sans données. {count} sont dans des lacunes, comblées à partir de leur pourtour : la visibilité à travers elles est donc une estimation. Les autres sont prises au niveau de la mer.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", all the ground that is needed lies below the SEA_LEVEL of {level} m, so it is all water. If some of it is land, lower SEA_LEVEL.</source>
+      <translation>Dans le MNT « {dem} », tout le sol nécessaire est sous le SEA_LEVEL de {level} m : tout est donc de l'eau. Si une partie est de la terre, abaissez SEA_LEVEL.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", {share} % of the cells that are needed lie below {level} m, and are water at that height.</source>
+      <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sous {level} m, et sont de l'eau à cette altitude.</translation>
+    </message>
+    <message>
+      <source>DEM "{dem}" reaches {height} m, and no land is so high. If its heights are feet, set DEM_UNIT; if they are in another unit, declare it in the file or convert them.</source>
+      <translation>Le MNT « {dem} » atteint {height} m, et aucune terre n'est si haute. Si ses altitudes sont en pieds, réglez DEM_UNIT ; si elles sont dans une autre unité, déclarez-la dans le fichier ou convertissez-les.</translation>
+    </message>
+    <message>
       <source>In DEM "{dem}", {count} cells have the height {value}, which looks like no data that is not declared. It is taken as it stands. If it is no data, declare it so.</source>
       <translation>Dans le MNT « {dem} », {count} cellules ont l'altitude {value}, qui ressemble à une absence de données non déclarée. Elle est prise telle quelle. S'il s'agit d'une absence de données, déclarez-la.</translation>
     </message>
     <message>
-      <source>Tracing about {count} lines of sight.</source>
-      <translation>Tracé d'environ {count} lignes de visée.</translation>
+      <source>it is called "{name}"</source>
+      <translation>il s'appelle « {name} »</translation>
     </message>
     <message>
-      <source>Pairs in sight: {count}.</source>
-      <translation>Paires en vue : {count}.</translation>
+      <source>its values are bytes near 180, the grey of flat ground</source>
+      <translation>ses valeurs sont des octets proches de 180, le gris d'un sol plat</translation>
     </message>
     <message>
-      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
-      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
+      <source>its values jump between 0 and 360</source>
+      <translation>ses valeurs sautent entre 0 et 360</translation>
     </message>
     <message>
-      <source>STATION_HEIGHT_FIELD is not used without a DEM.</source>
-      <translation>STATION_HEIGHT_FIELD n'est pas utilisé sans MNT.</translation>
+      <source>its values are small, and only its outermost cells have no data</source>
+      <translation>ses valeurs sont petites, et seules ses cellules de bord sont sans données</translation>
     </message>
     <message>
-      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are metres.</source>
-      <translation>Le MNT « {layer} » est une image, pas des altitudes. Choisissez un raster dont les valeurs sont des mètres.</translation>
+      <source>DEM "{dem}" looks like a hillshade, a slope or an aspect: {reason}. Its values are taken as heights. If they are not, choose the DEM that it was made from.</source>
+      <translation>Le MNT « {dem} » ressemble à un ombrage, une pente ou une exposition : {reason}. Ses valeurs sont prises comme des altitudes. Si elles n'en sont pas, choisissez le MNT dont il est tiré.</translation>
+    </message>
+    <message>
+      <source>In DEM "{dem}", the layers or the lines of sight meet ground well below 0, down to {lowest} m. It is taken as dry land. If it is the bed of a sea or a lake, set SEA_LEVEL to the height of the water, such as 0; if it is dry, set SEA_LEVEL below it.</source>
+      <translation>Dans le MNT « {dem} », les couches ou les lignes de visée rencontrent un sol bien en dessous de 0, jusqu'à {lowest} m. Il est pris comme terre ferme. Si c'est le fond d'une mer ou d'un lac, réglez SEA_LEVEL à l'altitude de l'eau, par exemple 0 ; s'il est sec, réglez SEA_LEVEL plus bas que lui.</translation>
     </message>
     <message>
       <source>DEM "{layer}" has no CRS. Assign it one.</source>
       <translation>Le MNT « {layer} » n'a pas de SCR. Attribuez-lui-en un.</translation>
+    </message>
+    <message>
+      <source>The cells of DEM "{layer}" have no size. Georeference it again.</source>
+      <translation>Les cellules du MNT « {layer} » n'ont pas de taille. Géoréférencez-le de nouveau.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is a picture, not heights. Choose a raster whose values are heights. If its colours encode them, decode it in a raster calculator: Terrarium is R * 256 + G + B / 256 - 32768, and Mapbox Terrain-RGB is (R * 65536 + G * 256 + B) / 10 - 10000.</source>
+      <translation>Le MNT « {layer} » est une image, pas des altitudes. Choisissez un raster dont les valeurs sont des altitudes. Si ses couleurs les codent, décodez-le dans une calculatrice raster : Terrarium vaut R * 256 + G + B / 256 - 32768, et Mapbox Terrain-RGB vaut (R * 65536 + G * 256 + B) / 10 - 10000.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has no band of real numbers. If the file holds several rasters, choose the one with the heights.</source>
+      <translation>Le MNT « {layer} » n'a pas de bande de nombres réels. Si le fichier contient plusieurs rasters, choisissez celui des altitudes.</translation>
     </message>
     <message>
       <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
@@ -163,6 +219,50 @@
     <message>
       <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
       <translation>Avec le MNT, {count} points représentent la couche « {layer} » : les centres des cellules qu'elle contient, et un point par polygone qui n'en contient aucun.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC takes {limit} at most. Resample the DEM to larger cells, or split the job by region.</source>
+      <translation>La couche « {layer} » occupe au moins {count} cellules du MNT « {dem} ». Chacune est un point de demande, et DiskMC en accepte {limit} au plus. Rééchantillonnez le MNT en cellules plus grandes, ou découpez le travail par région.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Tracé d'environ {count} lignes de visée.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Paires en vue : {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
+    </message>
+    <message>
+      <source>Some lines of sight curve out of DEM "{dem}". The ground there is taken to be as at its edge. Use a larger DEM.</source>
+      <translation>Certaines lignes de visée sortent du MNT « {dem} » en se courbant. Le sol y est pris comme à son bord. Prenez un MNT plus grand.</translation>
+    </message>
+    <message>
+      <source>The CRS of DEM "{dem}" says that its values are depths. They are taken as heights. If they grow downwards, negate them in a raster calculator.</source>
+      <translation>Le SCR du MNT « {dem} » indique que ses valeurs sont des profondeurs. Elles sont prises comme des altitudes. Si elles croissent vers le bas, changez leur signe dans une calculatrice raster.</translation>
+    </message>
+    <message>
+      <source>DEM_UNIT overrides the unit "{unit}" of DEM "{dem}".</source>
+      <translation>DEM_UNIT remplace l'unité « {unit} » du MNT « {dem} ».</translation>
+    </message>
+    <message>
+      <source>DEM "{dem}" gives its heights the unit "{unit}", but its CRS gives them "{other}". The first is used. Set DEM_UNIT to settle it.</source>
+      <translation>Le MNT « {dem} » donne à ses altitudes l'unité « {unit} », mais son SCR leur donne « {other} ». La première est utilisée. Réglez DEM_UNIT pour trancher.</translation>
+    </message>
+    <message>
+      <source>DEM "{dem}" gives its values the unit "{unit}", which DiskMC does not know as a length. Check that they are heights, and set DEM_UNIT.</source>
+      <translation>Le MNT « {dem} » donne à ses valeurs l'unité « {unit} », que DiskMC ne connaît pas comme longueur. Vérifiez que ce sont des altitudes, et réglez DEM_UNIT.</translation>
+    </message>
+    <message>
+      <source>The CRS of DEM "{dem}" is in feet, and its heights declare no unit. They are taken as metres. Set DEM_UNIT to say which they are.</source>
+      <translation>Le SCR du MNT « {dem} » est en pieds, et ses altitudes ne déclarent aucune unité. Elles sont prises en mètres. Réglez DEM_UNIT pour dire ce qu'il en est.</translation>
+    </message>
+    <message>
+      <source>The heights of DEM "{dem}" are in "{unit}", of {metres} m.</source>
+      <translation>Les altitudes du MNT « {dem} » sont en « {unit} », de {metres} m.</translation>
     </message>
     <message>
       <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
@@ -955,6 +1055,18 @@
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
       <translation>Le plan coûte {cost} et couvre la demande.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
+      <translation>Le MNT « {layer} » est un service de cartes ou une image, pas des altitudes sur une grille propre. S'il contient des altitudes, exportez la zone en GeoTIFF comme données brutes, et choisissez ce fichier.</translation>
+    </message>
+    <message>
+      <source>DEM "{layer}" has control points and no grid on the map, so QGIS resamples it, and narrow crests may be lost. Warp it yourself to choose how.</source>
+      <translation>Le MNT « {layer} » a des points de contrôle et pas de grille sur la carte : QGIS le rééchantillonne donc, et des crêtes étroites peuvent disparaître. Reprojetez-le vous-même pour choisir comment.</translation>
+    </message>
+    <message>
+      <source>The scale, offset and band in the Elevation properties of DEM "{layer}" are not used. Its first band is read as it is stored; for feet, set DEM_UNIT.</source>
+      <translation>L'échelle, le décalage et la bande des propriétés d'élévation du MNT « {layer} » ne sont pas utilisés. Sa première bande est lue telle qu'elle est stockée ; pour des pieds, réglez DEM_UNIT.</translation>
     </message>
     <message>
       <source>DEM "{layer}" could not be read. Check that its files are whole.</source>

@@ -10,7 +10,6 @@ import numpy as np
 from ...arrays import Floats
 from ...earth.chart import Chart
 from ...earth.operations import Choice
-from ...messages import tr
 from ...monitor import Monitor
 from ...problem import Area, Points, Problem
 from ..charting import charts_of, read_metric_crs
@@ -32,8 +31,6 @@ def chart_all(
     """Return the chart of each layer, and the DEM under the last, which is the demand."""
     layers = [(each.layer, each.xy) for each in found]
     if raster is None:
-        if options.station_height_field:
-            monitor.warn(tr("STATION_HEIGHT_FIELD is not used without a DEM."))
         return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor), None
     # The first and the last layer say where all meet.
     layers.insert(1, (raster.as_layer, raster.middle))

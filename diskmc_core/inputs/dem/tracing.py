@@ -16,6 +16,7 @@ from ...terrain.sight import Scene
 from ...terrain.viewsheds import sight_of
 from ..layer import Layer
 from ..options import Options
+from ..slips import warn_of_tall_masts
 from ..values import read_numbers
 from .ground import Ground
 from .plausibility import warn_of_sea_bed
@@ -29,7 +30,9 @@ def station_heights(layer: Layer, rows: Ints, options: Options, monitor: Monitor
     field = options.station_height_field
     if field not in layer.columns or field is None:
         return np.full(len(rows), float(options.station_height))
-    return np.nan_to_num(read_numbers(layer, field, rows, limits.MOST_HEIGHT, monitor), nan=options.station_height)
+    heights = read_numbers(layer, field, rows, limits.MOST_HEIGHT, monitor)
+    warn_of_tall_masts(layer, field, heights, rows, monitor)
+    return np.nan_to_num(heights, nan=options.station_height)
 
 
 def reach_to_all(points: Points, centres: Floats) -> float:
