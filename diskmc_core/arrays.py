@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 # The names are for readers: numpy's stubs guess dtypes wrongly, and differently in each version.
+# On Windows, numpy 1 makes 32-bit integers by default, so products and sums of counts must ask for 64.
 Floats = NDArray[Any]
 Ints = NDArray[Any]
 Bools = NDArray[Any]

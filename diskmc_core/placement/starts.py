@@ -116,7 +116,7 @@ def in_rows(points: Points, count: int, rng: np.random.Generator) -> Floats:
         edges = np.linspace(0, count, int(np.clip(rows + rng.random(), 1, count)) + 1)
         counts = np.diff(np.floor(edges + rng.random())).astype(int)
     order, centres, stagger = np.argsort(across), [], rng.choice([0.1, 0.25])
-    for row, (end, own) in enumerate(zip(counts.cumsum(), counts)):
+    for row, (end, own) in enumerate(zip(counts.cumsum().tolist(), counts.tolist())):
         members = order[(end - own) * len(xy) // count : end * len(xy) // count + 1]
         members = members[np.argsort(along[members])]
         shares = (np.arange(own + 1) + stagger * (-1) ** row).clip(0, own) * len(members) / own

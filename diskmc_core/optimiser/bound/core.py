@@ -14,9 +14,8 @@ def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
     """Return the disks in use, each station's best few, and the best of each size if promising."""
     # Equal parts of a large table suit threads, and no station's choice depends on another's.
     count = 1 + len(table.cost) // tuning.ENTRIES_PER_THREAD
-    cuts = np.unique(
-        np.append(table.first[table.station[np.arange(count) * len(table.cost) // count]], len(table.cost))
-    )
+    starts = [part * len(table.cost) // count for part in range(count)]
+    cuts = np.unique(np.append(table.first[table.station[starts]], len(table.cost)))
     parts = [slice(*ends) for ends in zip(cuts, cuts[1:])]
     chosen = np.concatenate(in_parallel(lambda part: _promising(table, part, reduced_costs[part]), parts))
     chosen |= shares > 0

@@ -80,7 +80,7 @@ class LargeRadii:
         horizons = np.minimum(stations.max_radii, self._instance.surface.at_most(np.array([1.01 * span])))
         for side in 2 * span / longest / 2.0 ** np.arange(MOST_HALVINGS):
             is_open = horizons > self._listed
-            if is_open.sum() * len(self._prices) < tuning.UNCLUSTERED_PAIRS:
+            if int(is_open.sum()) * len(self._prices) < tuning.UNCLUSTERED_PAIRS:
                 break
             which = np.flatnonzero(is_open & (horizons > shortest * side) & (horizons < longest * side))
             horizons[which] = np.minimum(horizons, self._look(which, horizons, side, least, margin, monitor)[1])[which]

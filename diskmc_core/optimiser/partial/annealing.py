@@ -93,11 +93,11 @@ class Annealing:
         self.plan[model.station[new[wins & (new != NONE)]]] = new[wins & (new != NONE)]
 
     def _rows(self, disks: Ints) -> tuple[Ints, Ints]:
-        """Return the points of these disks, and the position of each one's disk."""
+        """Return the points of these disks, and the position of each one's disk, in 64 bits for use in keys."""
         holds = self._model.holds
         starts = holds.indptr[disks].astype(int)
         counts = np.where(disks == NONE, 0, holds.indptr[disks + 1] - starts)
-        return holds.indices[ranges(starts, counts)], np.arange(len(disks)).repeat(counts)
+        return holds.indices[ranges(starts, counts)], np.arange(len(disks), dtype=np.int64).repeat(counts)
 
 
 def _firsts(keys: Ints) -> Bools:

@@ -57,5 +57,5 @@ def fuse(lists: NeighbourLists, prizes: Floats, kept: Ints, offered: Ints, thres
 
 def _by_point(points: Ints, stations: Ints, changes: Floats) -> tuple[Ints, Ints]:
     """Sort by point, with the smallest changes first."""
-    order = np.argsort(points * len(changes) + np.abs(changes).argsort().argsort()[stations])
+    order = np.argsort(points.astype(np.int64) * len(changes) + np.abs(changes).argsort().argsort()[stations])
     return points[order], stations[order]

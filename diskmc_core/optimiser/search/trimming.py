@@ -69,12 +69,12 @@ def _with_points_held(
     depths = count_depths(points, stations.places, radii, monitor, TOLERANCE)
     spare = depths - points.needs
     batches = [order]
-    if depths.sum() > BATCH_PAIRS:
+    if depths.sum(dtype=np.int64) > BATCH_PAIRS:
         # A few disks may hold most of the pairs, so each is counted, on a sample.
         step = len(depths) // SAMPLE + 1
         sample = cKDTree(points.places[points.tiles.order[::step]])
         counts = step * sample.query_ball_point(stations.places[order], radii[order], return_length=True)
-        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum() // BATCH_PAIRS)) + 1)
+        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum(dtype=np.int64) // BATCH_PAIRS)) + 1)
     for some in batches:
         holds = incidence(points.seen_from(some), stations.places[some], radii[some], monitor)
         for station, inside in zip(some, np.split(holds.indices, holds.indptr[1:-1])):
