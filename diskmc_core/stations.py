@@ -106,6 +106,15 @@ class Stations:
         """Return the cost of a plan that gives one radius to each station."""
         return float(self.costs(radii).sum())
 
+    def affordable_radii(self, cost: float) -> Floats:
+        """Return how far each station that pays by the metre can reach alone in a plan of this cost; OFF for others."""
+        least = self.costs(self.min_radii)
+        spare = cost - least.sum() + least - self.opening_costs
+        can_pay = self.is_smooth & (spare >= 0)
+        with np.errstate(over="ignore"):
+            radii = np.divide(spare, self.weights, out=np.zeros(len(self)), where=can_pay) ** (1 / self.alpha)
+        return np.where(can_pay, np.minimum(radii, self.max_radii), OFF)
+
     def longest_radii(self, diameter: float) -> Floats:
         """Return each station's limit, or without one a finite radius that reaches every place."""
         everywhere = min(1.01 * diameter, 4 * MOST_METRES)

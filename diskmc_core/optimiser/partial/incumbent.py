@@ -55,6 +55,15 @@ class PartialIncumbent:
             self.radii, self.cost, self.value, self.score = radii, cost, value, score
             self._note()
 
+    def offer_equal(self, radii: Floats, value: float) -> bool:
+        """Take a plan in place of the best if it is as good but for rounding, and say whether it is."""
+        cost = self.stations.total_cost(radii)
+        is_equal = self._asked.admits(cost, value) and cost <= self.cost and value >= self.value * (1 - 1e-9)
+        if is_equal:
+            self.radii, self.cost, self.value = radii, cost, value
+            self.score = cost if self.goal.budget is None else -value
+        return is_equal
+
     def offer_frontier(self, frontier: Frontier, drivers: Drivers) -> None:
         """Keep what some prices prove, if it is the most yet."""
         if self.frontier is None or self.proved_by(frontier) > self.proved_by(self.frontier):

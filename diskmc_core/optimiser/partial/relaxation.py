@@ -69,6 +69,10 @@ class PartialRelaxation:
         count, on = demand.groups.max() + 1, radii[radii >= 0]
         shares = Shares(np.arange(len(radii)), radii, np.ones(len(radii)))
         listed_radii = np.maximum(1.5 * radii, np.median(on) if len(on) else 0)
+        if not listed_radii.all():
+            # Lists grow by factors, so none may start at 0.
+            nearest = demand.tree.query(demand.stations.places, [min(12, len(demand.values))])[0][:, 0]
+            listed_radii = np.where(listed_radii > 0, listed_radii, 1.05 * nearest)
         prices, excused = np.full(count, rate / 3), np.full(count, 1 - value / demand.problem.demand.total_value)
         return cls(
             demand, goal, value, demand.groups, prices, excused, rate, np.zeros(len(radii)), shares, listed_radii

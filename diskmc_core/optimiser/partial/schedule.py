@@ -23,6 +23,7 @@ from ..tuning import OPENING_PART
 from . import tuning
 from .annealing import Annealing
 from .demand import ValuedDemand
+from .free_reach import shortened
 from .incumbent import PartialIncumbent
 from .lns import PartialSearch
 from .relaxation import PartialRelaxation
@@ -50,6 +51,8 @@ class PartialSchedule(Phases):
         radii = demand.as_points.finish(demand.as_points.first_guess(monitor), monitor)[0]
         rate = (stations.total_cost(radii) or 1) / demand.values.sum()
         self._start_search(1.1 * radii, rate, radii, monitor)
+        if goal.budget is not None and not self._search.value:
+            self._start_search(np.maximum(1.1 * radii, self._affordable_radii()), rate, self._search.radii, monitor)
         self._verify_best()
         if self.incumbent.score == np.inf:
             self._offer(demand.longest_radii)
@@ -109,18 +112,37 @@ class PartialSchedule(Phases):
     def plan(self, otherwise: Status) -> Plan:
         if not self.demand.is_exact:
             self._rescale()
+        self._shorten_free_disks()
         return self.incumbent.plan(otherwise)
 
     def finish(self, radii: Floats) -> None:
         """Offer the incumbent a plan near these radii, if it is the best on the tables' points."""
-        if self._search.try_from(radii, self.clock):
-            self._verify_best()
+        # The node may now be closed, so its plan must not be cut to fit the search's table.
+        if (radii > self._searched_radii).any():
+            search = self._search
+            self._start_search(np.maximum(self._searched_radii, radii), search.rate, search.radii, self.clock)
+        self._try_from(radii)
 
     def dive(self, relaxation: PartialRelaxation, table: Table, monitor: Monitor) -> None:
         """Round a node's fractional plan at random."""
         shares = relaxation.shares
         drawn = lowest_per_group(shares.station, self._rng.exponential(size=len(shares.share)) / shares.share**3)
-        self.finish(shares.radius[drawn])
+        self._try_from(shares.radius[drawn])
+
+    def _try_from(self, radii: Floats) -> None:
+        if self._search.try_from(radii, self.clock):
+            self._verify_best()
+
+    def _affordable_radii(self) -> Floats:
+        """Return what each station could reach alone in a better plan, if the table of those disks is small.
+
+        The relaxation buys fractions of large disks, so it is no guide to the whole ones of a small plan.
+        """
+        stations, places, budget = self.demand.stations, self.instance.places, self.incumbent.goal.budget
+        radii = stations.affordable_radii(self.incumbent.cost if budget is None else budget)
+        step = len(places) // 100 + 1
+        pairs = step * int((self.instance.surface.lower_matrix(places[::step], stations.places) <= radii).sum())
+        return radii if pairs < tuning.SMALL_TABLE else stations.min_radii
 
     def _relax(self) -> None:
         self.relaxation, self._pricing, frontier = self.relaxation.round(self.instance, self.clock)
@@ -170,7 +192,8 @@ class PartialSchedule(Phases):
         stations, radii, guide = self.demand.stations, self._search.radii, self.relaxation
         if (guide.listed_radii > 1.1 * self._searched_radii)[stations.is_smooth].any() or afresh:
             rate = guide.rate if descents < tuning.DESCENTS_PER_TURN else self._search.rate
-            self._start_search(np.maximum(guide.listed_radii, 1.2 * radii), rate, radii, self.clock)
+            listed_radii = np.maximum.reduce([guide.listed_radii, 1.2 * radii, self._affordable_radii()])
+            self._start_search(listed_radii, rate, radii, self.clock)
         if stations.opening_part(radii) > OPENING_PART:
             self._anneal()
         elif afresh:
@@ -242,6 +265,14 @@ class PartialSchedule(Phases):
             scale = max(0.5, 1 - spare * self._search.rate / spent)
             lost = value - self._offer(scaled(scale))
             self._offer(scaled(max(0.5, 1 - (1 - scale) * 0.95 * spare / max(lost, spare / 10))))
+
+    def _shorten_free_disks(self) -> None:
+        """Give up reach that costs nothing and goes past all the demand, if verification counts as much without it."""
+        incumbent, problem, monitor = self.incumbent, self.demand.problem, self.clock.monitor
+        for radii in shortened(self.demand, incumbent.radii, monitor):
+            value = covered_value(problem.demand, problem.stations.places, radii, monitor)
+            if incumbent.offer_equal(radii, value):
+                return
 
     def _offer(self, radii: Floats) -> float:
         """Offer the incumbent a plan with the value that verification counts, and return that value."""
