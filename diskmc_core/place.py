@@ -14,7 +14,7 @@ from .inputs.siting import SitingStudy
 from .inputs.study import Source, Study
 from .messages import NoCoverError, figure, tr
 from .monitor import Clock, Monitor
-from .placement.feasibility import posed
+from .placement.feasibility import posed, refuse_too_many
 from .placement.schedule import Schedule
 from .placement.siting import Layout, Placement, Sought
 from .verification import verify, verify_layout
@@ -44,6 +44,7 @@ def place(read: SitingStudy, options: PlacementOptions, monitor: Monitor) -> Pla
             )
         )
     layout = placement.layout
+    refuse_too_many(len(layout.centres), layout.radius, read.demand)
     problem, (centres, radii) = siting.as_problem(layout), siting.disks(layout)
     value = verify(problem, radii, monitor)
     chart = siting.sites.chart

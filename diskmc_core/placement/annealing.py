@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from ..monitor import Clock
 from ..problem import Points
 from . import tuning
 from .incumbent import Incumbent
-from .radius import offer_at_least_radius, offer_at_radius_for_share
+from .radius import offer_at_least_radius, offer_at_radius_for_share, polished_for_share
 from .relocation import Relocation
 from .sample import Sample, together
 from .siting import Layout, Siting, Sought
@@ -23,18 +23,19 @@ class Annealing:
         self,
         siting: Siting,
         sample: Sample,
+        cells: Points,
         points: Points,
         incumbent: Incumbent,
         rng: np.random.Generator,
         clock: Clock,
     ) -> None:
-        """`points` stand for the demand's value, or for a full cover are its sample."""
-        self._siting, self._sample, self._points = siting, sample, points
+        """`points` stand for the `cells` of the demand's value, or for a full cover are its sample."""
+        self._siting, self._sample, self._cells, self._points = siting, sample, cells, points
         self._incumbent, self._rng, self._clock = incumbent, rng, clock
         #: The value of the points that may go short.
         self._allowance = 0.0 if siting.least_value is None else siting.demand.total_value - siting.least_value
 
-    def runs(self, start: Layout) -> Iterator[None]:
+    def runs(self, start: Layout) -> Generator[None, None, None]:
         """Yield after each sweep. `start` need not meet the goal or keep the spacing."""
         siting, incumbent, sweeps, shrinking = self._siting, self._incumbent, float(tuning.FIRST_SWEEPS), 0.03
         while True:
@@ -75,13 +76,26 @@ class Annealing:
             self._clock.monitor.check()
         return relocation
 
+    def _offer_for_share(self, layout: Layout, lost: float) -> None:
+        siting, incumbent, monitor = self._siting, self._incumbent, self._clock.monitor
+        radius = incumbent.score
+        offer_at_radius_for_share(siting, self._cells, layout, incumbent, monitor)
+        if lost <= self._allowance and incumbent.score == radius:
+            # The points have flattered this layout, and the next run would stop at it again.
+            self._allowance = np.nextafter(lost, -np.inf)
+        best, is_small = incumbent.layout, len(self._cells.needs) <= tuning.FEWEST_CELLS
+        can_polish = is_small and isinstance(siting.demand, Points) and layout.chosen is None
+        if can_polish and best and 0 < best.radius < radius and 0 < len(best.centres) <= tuning.WHOLE:
+            polished = polished_for_share(siting, self._cells, best, monitor)
+            offer_at_radius_for_share(siting, self._cells, polished, incumbent, monitor)
+
     def _offer(self, layout: Layout, lost: float) -> None:
         siting, incumbent, monitor = self._siting, self._incumbent, self._clock.monitor
         missed = Points.none(siting.surface)
         if siting.sought is Sought.RADIUS and siting.covers_all:
             missed = offer_at_least_radius(siting, self._sample, layout, incumbent, monitor)
         elif siting.sought is Sought.RADIUS:
-            offer_at_radius_for_share(siting, self._points, layout, incumbent, monitor)
+            self._offer_for_share(layout, lost)
         elif siting.sought is Sought.VALUE or lost <= self._allowance:
             passes, missed = incumbent.offer(layout)
             if siting.least_value is not None and not passes:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -12,13 +13,15 @@ from ..feasibility import amount_short, share_out_of_reach, without_unreachable
 from ..inputs.study import Source, Study
 from ..messages import InputError, NoCoverError, figure, readable, tr
 from ..monitor import Monitor
+from ..optimiser.partial.cells import valued_cells
 from ..problem import Area, Goal, Points
 from ..verification.points import TOLERANCE, count_depths
-from ..verification.value import reachable_value
+from ..verification.value import covered_value, reachable_value
 from . import tuning
+from .bound import least_count_by_packing
 from .incumbent import missed_places
 from .radius import pinned_and_fixed
-from .sample import Sample, thinned
+from .sample import Sample, richest_cubes
 from .sites import GivenPoints, OnShapes
 from .siting import Layout, Siting, Sought
 from .starts import greedy_cover, lacking
@@ -30,9 +33,9 @@ EDGE = 0.95
 
 def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Monitor) -> tuple[Siting, str]:
     """Return the siting with its goal, and in words what it leaves out; or refuse a goal that cannot be met."""
-    _refuse_low_count(siting, source, monitor)
+    _refuse_low_count(siting, source, share, monitor)
     if siting.sought is Sought.COUNT:
-        _refuse_small_radius(siting, source, share)
+        _refuse_small_radius(siting, source, share, skips, monitor)
     total = reachable = siting.demand.total_value
     left_out = ""
     if (reaching := _reaching(siting, monitor)) is not None and (skips or siting.sought is not Sought.VALUE):
@@ -67,7 +70,10 @@ def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Mo
     goal = Goal(share / 100 * (reachable if skips else total))
     if not goal.admits(0, reachable):
         raise share_out_of_reach(share, reachable / total, source.name)
-    return replace(siting, least_value=goal.least_value), left_out
+    siting = replace(siting, least_value=goal.least_value)
+    if siting.sought is Sought.RADIUS:
+        _refuse_share_past_count(siting, source, share, monitor)
+    return siting, left_out
 
 
 def _reachable_part(siting: Siting, reaching: Layout, part: Points | Area, monitor: Monitor) -> Points | Area:
@@ -84,20 +90,22 @@ def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
     if not siting.demand.most_needed:
         return None
     if isinstance(sites, GivenPoints):
-        span = float(
-            np.ptp(
-                np.vstack([sites.places, Sample.with_about(siting.demand, siting.surface, 100).vertices.places]), axis=0
-            ).sum()
-        )
-        return siting.usable_sites(radius or min(2 * span + 1, 1.01 * siting.surface.diameter))
+        return siting.usable_sites(radius or _reach_to_everywhere(siting))
     if radius is None or not isinstance(sites, OnShapes):
         return None
     sample = Sample.of(siting.demand, siting.surface, radius / tuning.POINTS_PER_RADIUS)
     return Layout(greedy_cover(siting, sample, radius, monitor), radius)
 
 
-def _refuse_low_count(siting: Siting, source: Source, monitor: Monitor) -> None:
-    if siting.count is None or not siting.demand.most_needed:
+def _reach_to_everywhere(siting: Siting) -> float:
+    """Return a radius that holds all the demand from any place of it, given point or existing station."""
+    vertices = Sample.with_about(siting.demand, siting.surface, 100).vertices.places
+    span = float(np.ptp(np.vstack([vertices, siting.usable_sites(0).centres, siting.existing]), axis=0).sum())
+    return min(2 * span + 1, 1.01 * siting.surface.diameter)
+
+
+def _refuse_low_count(siting: Siting, source: Source, share: float, monitor: Monitor) -> None:
+    if siting.count is None or share < 100 or not siting.demand.most_needed:
         return
     points, (pinned, fixed) = Sample.with_about(siting.demand, siting.surface, 20_000), pinned_and_fixed(siting)
     centres, radii = (
@@ -119,22 +127,61 @@ def _refuse_low_count(siting: Siting, source: Source, monitor: Monitor) -> None:
         )
 
 
-def _refuse_small_radius(siting: Siting, source: Source, share: float) -> None:
+def _refuse_share_past_count(siting: Siting, source: Source, share: float, monitor: Monitor) -> None:
+    """Refuse a share that takes places which lack more disks than COUNT stations can give."""
+    demand, count = siting.demand, siting.count or 0
+    if siting.has_terrain or count >= demand.most_needed:
+        return
+    # Stations that reach everywhere cover the same wherever they stand.
+    somewhere = Sample.with_about(demand, siting.surface, 100).vertices.places[:1]
+    layout = Layout(somewhere.repeat(count, axis=0), _reach_to_everywhere(siting))
+    value = covered_value(demand, *siting.disks(layout), monitor)
+    if not Goal(siting.least_value or 0).admits(0, value):
+        raise NoCoverError(
+            tr(
+                'COVER_SHARE is {share} %, but with a COUNT of {count} only {most} % of layer "{layer}" can get its '
+                "k disks. Raise COUNT, or lower k or COVER_SHARE.",
+                share=figure(share),
+                count=count,
+                most=figure(math.floor(1e5 * value / demand.total_value) / 1000),
+                layer=source.name,
+            )
+        )
+
+
+def _refuse_small_radius(siting: Siting, source: Source, share: float, skips: bool, monitor: Monitor) -> None:
+    """Refuse at once what would plainly take too many stations. Given points are within the limit themselves."""
     demand, radius = siting.demand, siting.radius or 0
-    if isinstance(demand, Points):
-        asking = demand.subset(demand.needs > 0)
-        count = float(asking.needs[thinned(asking, 2.2 * radius)].sum())
-    else:
-        sizes = [(need, ground_size(region.chart, shape)) for need, region, shape in demand.exclusive_shapes()]
-        count = sum(need * size for need, size in sizes) / (2 * radius if demand.boundary_only else 2.6 * radius**2)
-    if (count := count * share / 100) > limits.MOST_STATIONS:
+    if isinstance(siting.sites, GivenPoints) or not demand.most_needed:
+        return
+    points = Sample.of(demand, siting.surface, radius).points
+    is_in_reach = siting.sites.may_be_within(points.places, radius) if skips else np.ones(len(points.needs), dtype=bool)
+    points, count = points.subset(is_in_reach), 0.0
+    if not isinstance(demand, Points) and not demand.boundary_only:
+        room = sum(need * ground_size(region.chart, shape) for need, region, shape in demand.exclusive_shapes())
+        # Disks that leave no gap overlap, and each has about a hexagon to itself.
+        per_disk = (2.6 if share == 100 else np.pi) * radius**2
+        count = (room * is_in_reach.mean() - np.pi * (siting.radii_of_existing(radius) ** 2).sum()) / per_disk
+    if count <= limits.MOST_STATIONS < points.needs.sum():
+        count = least_count_by_packing(siting, points, radius, monitor)
+    if share < 100 and count > limits.MOST_STATIONS:
+        values = richest_cubes(valued_cells(demand, siting.surface, monitor, 3).points, 2 * radius)[1]
+        wanted = share / 100 * demand.total_value * is_in_reach.mean() - demand.free_value
+        count *= values.searchsorted(wanted) / max(len(values), 1)
+    refuse_too_many(count, radius, source)
+
+
+def refuse_too_many(count: float, radius: float, source: Source) -> None:
+    """Raise InputError if so many new stations are past the limit."""
+    if count > limits.MOST_STATIONS:
+        rounded = float(f"{count:.2g}")
         raise InputError(
             tr(
                 'At a radius of {radius} m, layer "{layer}" would take about {count} stations, and DiskMC places '
                 "{limit} at most. Raise RADIUS, check LENGTH_UNIT, or split the job by region.",
                 radius=figure(radius),
                 layer=source.name,
-                count=readable(float(f"{count:.2g}")),
+                count=readable(rounded if rounded > limits.MOST_STATIONS else math.ceil(count)),
                 limit=readable(limits.MOST_STATIONS),
             )
         )

@@ -6,13 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..monitor import Clock
+from ..monitor import Clock, Monitor
 from ..problem import Points
 from ..settings import Settings
+from ..verification.points import TOLERANCE, count_depths
 from . import tuning
 from .choosing import choose, spread_candidates
 from .incumbent import Incumbent
-from .sample import Sample
+from .sample import Sample, richest_cubes
 from .sites import Sites
 from .siting import Layout, Siting, Sought
 from .starts import greedy_cover, hexagonal_cover, lacking
@@ -46,7 +47,9 @@ def first_for_part(
     clock: Clock,
 ) -> Layout:
     """Return the optimiser's choice among spread candidates, for the `points` that stand for the demand's value."""
-    monitor, on_points, copies = clock.monitor, replace(siting, demand=points), min(points.most_needed, 3)
+    monitor, whole = clock.monitor, points
+    points = _richest_part(siting, whole, radius, incumbent.bound, monitor)
+    on_points, copies = replace(siting, demand=points), min(points.most_needed, 3)
     reaching = greedy_cover(on_points, Sample.of(points, siting.surface, 0), radius, monitor)
     spread = spread_candidates(siting, points, radius)[: tuning.MOST_CANDIDATES // copies].repeat(copies, axis=0)
     if siting.least_value is not None:
@@ -54,12 +57,34 @@ def first_for_part(
         on_points = replace(on_points, least_value=min(siting.least_value - siting.demand.free_value, reached))
     candidates = Layout(np.vstack([reaching, spread]), radius)
     start = choose(on_points, candidates, settings, clock.part(_seconds(clock)))[0]
-    if not incumbent.offer(start)[0] and siting.sought is Sought.COUNT:
-        # The points only stand for the demand, so the start may fall a little short.
-        padded = Layout(np.vstack([start.centres, reaching[: len(start.centres) // 20 + 1]]), radius)
-        if not incumbent.offer(padded)[0]:
-            incumbent.offer(Layout(greedy_cover(siting, sample, radius, monitor), radius))
+    if incumbent.offer(start)[0] or siting.sought is not Sought.COUNT:
+        return start
+    # The points only stand for the demand, so the start may fall short.
+    more = 0
+    while more < len(reaching):
+        more += max(len(start.centres) // 20, more // 2) + 1
+        padded = np.vstack([start.centres, reaching[:more]])
+        if incumbent.offer(Layout(padded[~siting.too_close(padded)], radius))[0]:
+            return start
+    if points is whole or not siting.spacing:
+        incumbent.offer(Layout(greedy_cover(siting, sample, radius, monitor), radius))
     return start
+
+
+def _richest_part(siting: Siting, points: Points, radius: float, least_count: float, monitor: Monitor) -> Points:
+    """Leave out the poor parts of a demand far larger than the goal, so that the work is in step with the answer."""
+    is_short = (
+        count_depths(points, siting.existing, siting.radii_of_existing(radius), monitor, TOLERANCE) < points.needs
+    )
+    is_open = is_short & siting.sites.may_be_within(points.places, radius)
+    ranks, values = richest_cubes(points.subset(is_open), 2 * radius)
+    wanted = (siting.least_value or 0) - siting.demand.free_value - points.values[~is_short].sum()
+    stations = siting.count or max(least_count, values.searchsorted(wanted) + 1)
+    kept = max(tuning.FEWEST_CUBES, tuning.CUBES_PER_STATION * stations)
+    if kept >= len(values):
+        return points
+    is_open[is_open] = ranks < kept
+    return points.subset(is_open | ~is_short)
 
 
 def _seconds(clock: Clock) -> float:

@@ -8,6 +8,7 @@ from ..arrays import Floats
 from ..monitor import Monitor
 from ..optimiser.areas.witnesses import Disks
 from ..problem import Points
+from ..verification.points import TOLERANCE, count_depths
 from .incumbent import Incumbent
 from .polishing import Polishing
 from .sample import Sample, kth_nearest, together
@@ -63,6 +64,13 @@ def offer_at_least_radius(
             + 1e-6
         )
     return setting
+
+
+def polished_for_share(siting: Siting, points: Points, layout: Layout, monitor: Monitor) -> Layout:
+    """Move the stations to where they cover the same points with the least radius."""
+    covered = points.subset(count_depths(points, *siting.disks(layout), monitor, TOLERANCE) >= points.needs)
+    polishing = Polishing(siting, Sample.of(covered, siting.surface, 0), *pinned_and_fixed(siting))
+    return Layout(*polishing.polished(layout.centres, layout.radius, layout.radius, 0, monitor))
 
 
 def offer_at_radius_for_share(

@@ -23,7 +23,9 @@ class Relocation:
     ) -> None:
         self._siting, self._rng, self._monitor, self._radius = siting, rng, monitor, layout.radius
         self._points = lacking(points, siting.existing, siting.radii_of_existing(layout.radius), monitor)
-        self.weights, self._tree = self._points.values.copy(), cKDTree(self._points.places)
+        # A point that lacks more disks than there are stations must not draw any.
+        self.weights = self._points.values * (self._points.needs <= (siting.count or np.inf))
+        self._tree = cKDTree(self._points.places)
         self._reach = max(0.0, float(siting.surface.chord_range(np.array(layout.radius))[0]))
         self._centres = layout.centres.copy()
         self._chosen = np.full(len(layout.centres), -1) if layout.chosen is None else layout.chosen.copy()
@@ -50,7 +52,7 @@ class Relocation:
 
     def add(self) -> bool:
         """Put a station by a point that is short, and say whether the spacing left a place for one."""
-        short = np.flatnonzero(self._lack > 0)
+        short = np.flatnonzero((self._lack > 0) & (self.weights > 0))
         if not len(short):
             return False
         odds = self.weights[short] / self.weights[short].sum()

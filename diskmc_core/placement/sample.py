@@ -22,7 +22,7 @@ from . import tuning
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """Places of the demand, so any cover covers them."""
+    """Places of the demand, so any cover covers them. They have no values: a full cover owes each the same."""
 
     #: Evenly spread, `spacing` metres apart.
     points: Points
@@ -36,7 +36,7 @@ class Sample:
     def of(cls, demand: Points | Area, surface: Surface, spacing: float) -> Sample:
         """Sample what asks for a disk. The spacing is widened or narrowed to keep to the limits on points."""
         if isinstance(demand, Points):
-            asking = replace(demand.subset(demand.needs > 0), sight=None)
+            asking = replace(demand.subset(demand.needs > 0), given_values=None, sight=None)
             return cls(asking.subset(thinned(asking, spacing / 2)), asking, np.zeros(len(asking.needs), bool), 0, None)
         sizes = _sizes(demand)
         total, power = sum(sizes.values()), 1 if demand.boundary_only else 2
@@ -95,6 +95,14 @@ def coarsened(cells: Cells, spacing: float) -> tuple[Cells, Ints]:
         if groups.max(initial=-1) + 1 == len(groups)
         else (merged(cells, groups), groups)
     )
+
+
+def richest_cubes(points: Points, side: float) -> tuple[Ints, Floats]:
+    """Rank the cubes with this side by value. Return the rank of each point's cube, and the running sum of values."""
+    cubes = np.unique(_cubes(points, side), return_inverse=True)[1]
+    values = np.bincount(cubes, points.values)
+    order = np.argsort(-values, kind="stable")
+    return np.argsort(order)[cubes], values[order].cumsum()
 
 
 def thinned(points: Points, spacing: float) -> Ints:

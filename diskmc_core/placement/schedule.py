@@ -135,12 +135,18 @@ class Schedule:
         yield
         if siting.covers_all and not self._are_given:
             yield from remove_stations(siting, sample, start.centres, radius, incumbent, self._rng, clock)
-        yield from Annealing(siting, sample, self._points(radius), incumbent, self._rng, clock).runs(start)
+        yield from self._annealing(self._points(radius)).runs(start)
+
+    def _annealing(self, points: Points) -> Annealing:
+        return Annealing(
+            self._siting, self._sample, self._cells.points, points, self._incumbent, self._rng, self._clock
+        )
 
     def _least_radius(self) -> Generator[None, None, None]:
         siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
-        fixed = pinned_and_fixed(siting)[1]
+        pinned, fixed = pinned_and_fixed(siting)
         short = lacking(self._rough, fixed.centres, fixed.radii, monitor)
+        short = short.subset(short.needs <= siting.most_stations + len(pinned))
         start = farthest_first(
             siting, short if len(short.needs) else self._rough, self._nobody, siting.count or 0, monitor
         )
@@ -152,7 +158,7 @@ class Schedule:
         if siting.covers_all:
             offer_at_least_radius(siting, sample, start, incumbent, monitor)
         else:
-            offer_at_radius_for_share(siting, points, start, incumbent, monitor)
+            offer_at_radius_for_share(siting, self._cells.points, start, incumbent, monitor)
         if incumbent.layout is None:
             return
         yield
@@ -177,4 +183,14 @@ class Schedule:
                         break
             yield from shrink_radius(siting, sample, incumbent.layout.centres, incumbent, self._rng, clock)
         else:
-            yield from Annealing(siting, sample, points, incumbent, self._rng, clock).runs(start)
+            yield from self._anneal_radius(incumbent.layout)
+
+    def _anneal_radius(self, start: Layout) -> Generator[None, None, None]:
+        """Anneal on cells that are merged anew whenever the radius has halved."""
+        while True:
+            with closing(self._annealing(self._points(start.radius / 2)).runs(start)) as runs:
+                for _ in runs:
+                    yield
+                    if self._incumbent.score < start.radius / 2:
+                        break
+            start = self._incumbent.layout or start

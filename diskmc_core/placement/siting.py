@@ -11,6 +11,7 @@ from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
 from ..earth.surface import Surface
+from ..limits import MOST_STATIONS
 from ..messages import figure, tr
 from ..plan import OPTIMAL_WITHIN, Milestone, Status, gap_between
 from ..problem import Area, Goal, Points, Problem
@@ -69,6 +70,12 @@ class Siting:
     def covers_all(self) -> bool:
         """Whether every place needs its disks."""
         return self.least_value is None and self.sought is not Sought.VALUE
+
+    @property
+    def most_stations(self) -> int:
+        """How many new stations the count and the given points allow."""
+        count = self.count or MOST_STATIONS
+        return min(count, len(self.usable_sites(0).centres)) if isinstance(self.sites, GivenPoints) else count
 
     @property
     def has_terrain(self) -> bool:

@@ -12,6 +12,8 @@ LEAST_SECONDS = 10
 # Choosing among sites
 #: Candidates in a radius, and the most that the optimiser is given.
 CANDIDATES_PER_RADIUS, MOST_CANDIDATES = 3, 15_000
+#: For part of the demand, candidates lie in the richest cubes one disk wide: so many for a station, and the fewest.
+CUBES_PER_STATION, FEWEST_CUBES = 10, 1_000
 #: The parts of the time limit for the optimiser before stations move, and for the bound.
 CHOOSING_PART, BOUND_PART = 0.15, 0.25
 #: A hexagonal start with more stations than this is better than what the optimiser finds.
