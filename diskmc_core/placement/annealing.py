@@ -53,9 +53,13 @@ class Annealing:
                     yield
             finally:
                 self._offer(start, least_lost)
-            if incumbent.score >= score or siting.sought is Sought.VALUE:
+            is_stale = incumbent.score >= score
+            if is_stale or siting.sought is Sought.VALUE:
                 sweeps, shrinking = min(1.5 * sweeps, 20 * tuning.FIRST_SWEEPS), max(shrinking / 2, 0.002)
             start = incumbent.layout or start
+            if is_stale and len(start.centres) <= tuning.WINDOW and self._rng.random() < tuning.ANEW:
+                # Stations move one at a time, so with k above 1 a few cannot leave for a better place together.
+                start = start.subset(np.zeros(0, dtype=int))
             yield
 
     def _tightened(self, layout: Layout, shrinking: float) -> Relocation:

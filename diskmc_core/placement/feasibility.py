@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from .. import limits
 from ..earth.region import ground_size
@@ -13,7 +14,7 @@ from ..feasibility import amount_short, share_out_of_reach, without_unreachable
 from ..inputs.study import Source, Study
 from ..messages import InputError, NoCoverError, figure, readable, tr
 from ..monitor import Monitor
-from ..optimiser.partial.cells import valued_cells
+from ..optimiser.partial.cells import CUT_MARGIN, valued_cells
 from ..problem import Area, Goal, Points
 from ..verification.points import TOLERANCE, count_depths
 from ..verification.value import covered_value, reachable_value
@@ -38,7 +39,8 @@ def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Mo
         _refuse_small_radius(siting, source, share, skips, monitor)
     total = reachable = siting.demand.total_value
     left_out = ""
-    if (reaching := _reaching(siting, monitor)) is not None and (skips or siting.sought is not Sought.VALUE):
+    is_in_doubt = skips or not (siting.sought is Sought.VALUE or _is_plainly_in_reach(siting, share, monitor))
+    if is_in_doubt and (reaching := _reaching(siting, monitor)) is not None:
         is_edged = isinstance(siting.sites, OnShapes) and not isinstance(siting.demand, Points)
         if skips and is_edged and share == 100 and len(missed_places(siting, reaching, monitor).needs):
             siting_within = replace(siting, radius=EDGE * reaching.radius)
@@ -82,6 +84,18 @@ def _reachable_part(siting: Siting, reaching: Layout, part: Points | Area, monit
     if not (isinstance(demand, Points) and isinstance(own, Points) and siting.has_terrain):
         return part
     return demand.subset(count_depths(own, *siting.disks(reaching), monitor, TOLERANCE) >= demand.needs)
+
+
+def _is_plainly_in_reach(siting: Siting, share: float, monitor: Monitor) -> bool:
+    """Say whether cells near lines or polygons of sites hold the share. It spares a cover of all that is in reach."""
+    if share == 100 or siting.radius is None or not isinstance(siting.sites, OnShapes):
+        return False
+    points, extents = valued_cells(siting.demand, siting.surface, monitor, 3)
+    distances = siting.surface.distance(siting.sites.nearest(points.places), points.places)
+    to_outline = cKDTree(siting.sites.outline).query(points.places, distance_upper_bound=2 * extents.max(initial=0))[0]
+    is_near = (distances + extents <= siting.radius) | ((distances < TOLERANCE) & np.isinf(to_outline))
+    value = siting.demand.free_value + points.values[is_near].sum() / (1 + CUT_MARGIN)
+    return bool(value >= share / 100 * siting.demand.total_value)
 
 
 def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:

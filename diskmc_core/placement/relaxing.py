@@ -68,6 +68,8 @@ def _energy(
     centres = _moved(start, axes, steps)
     everyone = np.vstack([centres, pinned])
     nearest, chords = kth_nearest(points.places, points.needs, everyone)
+    # A step may put the stations right on the points.
+    chords = np.maximum(chords, 1e-12 * unit)
     longest = chords.max()
     # The rest weigh under a millionth each.
     kept = np.flatnonzero(chords > longest * 1e-6 ** (1 / power))

@@ -23,7 +23,7 @@ from .moving import remove_stations, shrink_radius
 from .proving import Proving
 from .radius import asked_radii, offer_at_least_radius, offer_at_radius_for_share, pinned_and_fixed
 from .sample import Sample, coarsened, together
-from .sites import GivenPoints
+from .sites import GivenPoints, OnShapes
 from .siting import Layout, Placement, Siting, Sought
 from .starts import farthest_first, lacking
 
@@ -68,7 +68,8 @@ class Schedule:
         with closing(search):
             for step, _ in enumerate(search):
                 clock.limit = limit if incumbent.layout else max(limit, tuning.LEAST_SECONDS)
-                if self._proving and not incumbent.status and (step == 8 or clock.elapsed() > clock.limit / 2):
+                is_due = step >= 8 or clock.elapsed() > clock.limit / 2
+                if is_due and self._proving and not incumbent.status and (incumbent.layout or self._siting.radius):
                     self._proving.by_prices(clock.part(tuning.BOUND_PART * clock.limit))
                     self._proving = None
                 if incumbent.status:
@@ -147,24 +148,22 @@ class Schedule:
         pinned, fixed = pinned_and_fixed(siting)
         short = lacking(self._rough, fixed.centres, fixed.radii, monitor)
         short = short.subset(short.needs <= siting.most_stations + len(pinned))
-        start = farthest_first(
-            siting, short if len(short.needs) else self._rough, self._nobody, siting.count or 0, monitor
-        )
+        count = siting.count or 0
+        start = farthest_first(siting, short if len(short.needs) else self._rough, self._nobody, count, monitor)
         radii = asked_radii(siting, self._rough, start.centres, monitor)[0]
-        guess = 0.7 * float(radii[np.isfinite(radii)].max(initial=0))
+        guess = 0.7 * float(radii[np.isfinite(radii)].max(initial=0)) or siting.spacing
         self._sample = sample = Sample.of(siting.demand, siting.surface, guess / tuning.POINTS_PER_RADIUS)
-        points = self._points(guess / 2)
         self._proving = Proving(siting, sample, self._cells, incumbent, self._settings.target_gap)
-        if siting.covers_all:
-            offer_at_least_radius(siting, sample, start, incumbent, monitor)
-        else:
-            offer_at_radius_for_share(siting, self._cells.points, start, incumbent, monitor)
+        self._offer_at_its_radius(start)
+        while incumbent.layout is None and siting.spacing:
+            # A first station in the middle may leave no room for the k-th.
+            self._offer_at_its_radius(farthest_first(siting, sample.points, self._one_at_random(), count, monitor))
+            yield
         if incumbent.layout is None:
             return
         yield
         if self._are_given and not siting.spacing:
-            if sample.area is None:
-                points = self._cells.points
+            points = self._cells.points if sample.area is None else self._points(guess / 2)
             sites = siting.usable_sites(0)
             decisions = bisect_radius(siting, sample, points, sites, incumbent, self._settings.seed, clock)
             swaps = swap_sites(siting, sample, sites, incumbent, self._rng, clock) if siting.covers_all else decisions
@@ -184,6 +183,17 @@ class Schedule:
             yield from shrink_radius(siting, sample, incumbent.layout.centres, incumbent, self._rng, clock)
         else:
             yield from self._anneal_radius(incumbent.layout)
+
+    def _offer_at_its_radius(self, layout: Layout) -> None:
+        if self._siting.covers_all:
+            offer_at_least_radius(self._siting, self._sample, layout, self._incumbent, self._monitor)
+        else:
+            offer_at_radius_for_share(self._siting, self._cells.points, layout, self._incumbent, self._monitor)
+
+    def _one_at_random(self) -> Layout:
+        sites = self._siting.sites
+        spots = Layout(sites.outline, 0) if isinstance(sites, OnShapes) else self._siting.usable_sites(0)
+        return spots.subset(self._rng.permutation(len(spots.centres))[:1])
 
     def _anneal_radius(self, start: Layout) -> Generator[None, None, None]:
         """Anneal on cells that are merged anew whenever the radius has halved."""

@@ -12,7 +12,7 @@ from ..problem import Points
 from ..verification.points import TOLERANCE, count_depths
 from .incumbent import missed_places
 from .sample import Sample, together
-from .sites import GivenPoints
+from .sites import GivenPoints, OnShapes
 from .siting import Layout, Siting
 
 #: Rounds of adding stations where verification finds gaps.
@@ -150,7 +150,12 @@ def farthest_first(siting: Siting, points: Points, start: Layout, count: int, mo
         place(centre, serves=False)
     for centre in (*shared, *centres):
         place(centre)
-    while len(centres) < count and is_free.any():
+    while len(centres) < count:
+        if not (is_free.any() or isinstance(sites, GivenPoints)):
+            spots = _spots_apart(siting, np.vstack([siting.existing, *centres]))
+            is_free = np.ones(len(spots), dtype=bool)
+        if not is_free.any():
+            break
         worst = points.places[(nearest[np.arange(len(nearest)), points.needs - 1] + 1e-3 * nearest[:, 0]).argmax()]
         spot = int(np.where(is_free, chord(spots, worst), np.inf).argmin())
         if isinstance(sites, GivenPoints):
@@ -163,3 +168,13 @@ def farthest_first(siting: Siting, points: Points, start: Layout, count: int, mo
         start.radius,
         np.array(chosen, dtype=int) if isinstance(sites, GivenPoints) else None,
     )
+
+
+def _spots_apart(siting: Siting, centres: Floats) -> Floats:
+    """Return allowed positions that keep the spacing from these stations: round them, and on the sites' outline."""
+    sites, azimuths = siting.sites, np.tile(np.arange(0.0, 360, 30), len(centres))
+    rings = siting.surface.travel(centres.repeat(12, axis=0), azimuths, np.full(len(azimuths), 1.001 * siting.spacing))
+    spots = sites.nearest(rings)
+    if isinstance(sites, OnShapes):
+        spots = np.vstack([spots, sites.nearest(sites.outline[::100])])
+    return spots[cKDTree(centres).query(spots)[0] >= siting.spacing * (1 + 1e-6)]

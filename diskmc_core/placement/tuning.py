@@ -31,7 +31,7 @@ POWERS: tuple[int, ...] = 6, 16, 48
 STEPS = 30
 #: A hop is taken unless the radius rises by the first part, and polished unless the norm rises by the second.
 THRESHOLD, PROMISING = 0.003, 0.02
-#: The part of hops that lay all stations anew.
+#: The part of hops that lay all stations anew, and of runs of annealing after one with no gain.
 ANEW = 0.4
 #: Hops with no gain before a new start, and on a window before another is tried.
 PATIENCE, WINDOW_HOPS = 40, 2

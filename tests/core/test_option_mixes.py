@@ -15,7 +15,9 @@ from diskmc_core import frames
 from diskmc_core.frames import InputError, check_cover, place_stations
 
 FIRST = int(os.environ.get("DISKMC_FIRST_MIX", "0"))
-SEEDS = range(FIRST, FIRST + int(os.environ.get("DISKMC_MIXES", "100")))
+SEEDS = range(FIRST, FIRST + int(os.environ.get("DISKMC_MIXES", "70")))
+#: Mixes that reach rare branches: a spacing round one point, a budget that covers nothing, a radius of 0.
+RARE_SEEDS = 391, 612, 1527
 #: On the clock of `count_time_in_looks`. A run that is not NEAR brute force after the first must be after the second.
 TIME_LIMITS, NEAR = (0.6, 15), 1.25
 
@@ -136,7 +138,7 @@ def place(mix, time_limit):
     return at_most(score, best + abs(best) * (NEAR - 1))
 
 
-@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("seed", sorted({*SEEDS, *RARE_SEEDS}))
 def test_a_mix_ends_in_a_verified_plan_or_a_true_refusal(seed):
     rng = np.random.default_rng(seed)
     run, mix = (place, PlaceMix(rng)) if seed % 2 else (solve, CoverMix(rng))

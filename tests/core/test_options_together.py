@@ -13,7 +13,7 @@ from diskmc_core import limits
 from diskmc_core.frames import InputError, NoCoverError, check_cover, cover_lines, cover_points, place_stations
 from diskmc_core.optimiser.partial import annealing
 from diskmc_core.optimiser.search.multicover import NONE
-from diskmc_core.placement import first_layouts
+from diskmc_core.placement import feasibility, first_layouts
 from diskmc_core.problem import Goal
 
 FLAT = {"metric_crs": CRS}
@@ -69,8 +69,8 @@ def test_the_least_radius_for_a_share_of_a_line(share, radius):
     assert result.radius == pytest.approx(radius, rel=0.005)
 
 
-@pytest.mark.parametrize(("radius", "share"), [(50, 0.1), (5, 0.001)])
-def test_a_small_share_of_a_large_area_never_covers_all_of_it(radius, share, monkeypatch):
+@pytest.mark.parametrize(("radius", "share", "sites"), [(50, 0.1, None), (5, 0.001, square(9000))])
+def test_a_small_share_of_a_large_area_never_covers_all_of_it(radius, share, sites, monkeypatch):
     sizes, greedy_cover = [], first_layouts.greedy_cover
 
     def counted(*arguments):
@@ -79,7 +79,8 @@ def test_a_small_share_of_a_large_area_never_covers_all_of_it(radius, share, mon
         return centres
 
     monkeypatch.setattr(first_layouts, "greedy_cover", counted)
-    result = place_stations(square(10_000), radius, cover_share=share, time_limit=0.5, **FLAT)
+    monkeypatch.setattr(feasibility, "greedy_cover", counted)
+    result = place_stations(square(10_000), radius, sites=sites, cover_share=share, time_limit=0.5, **FLAT)
     assert result.lower_bound == 13 <= result.disk_count <= 15 and max(sizes) < 5000
 
 
@@ -114,6 +115,23 @@ def test_a_small_budget_buys_a_station_that_a_full_cover_leaves_off(time_limit):
     options = {"weight_field": "w", "open_cost_field": "open", "budget": 100**2, "time_limit": time_limit}
     result = cover_lines(stations, line((-200, 0), (2000, 0)), **options, **FLAT)
     assert result.value == pytest.approx(160, rel=1e-3)
+
+
+def test_a_budget_for_one_disk_finds_the_best_station():
+    stations = points(ORIGIN + np.array([(901, 527), (865, 459), (625, 481)]))
+    result = cover_lines(stations, line((696, 97), (756, 349)), alpha=1, budget=190, time_limit=3, **FLAT)
+    assert result.disks.index.tolist() == [1]
+
+
+def test_a_loose_budget_buys_no_reach_past_the_demand():
+    result = cover_lines(in_a_row(0), line((0, 100), (1000, 100)), budget=1e30, time_limit=0, **FLAT)
+    assert result.share == 100 and result.disks["radius"].tolist() == pytest.approx([np.hypot(1000, 100)], rel=1e-3)
+
+
+@pytest.mark.parametrize(("sites", "radius"), [(None, 300), (in_a_row(-200, 0, 200), 200)])
+def test_a_spacing_leaves_room_for_the_second_disk_of_one_point(sites, radius):
+    result = place_stations(in_a_row(0), count=2, sites=sites, k=2, min_spacing=300, time_limit=0.3, **FLAT)
+    assert result.disk_count == 2 and 150 <= result.radius <= radius * 1.002
 
 
 def test_the_plan_of_a_closed_node_is_not_lost():

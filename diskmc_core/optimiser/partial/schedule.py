@@ -7,6 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats, lowest_per_group
+from ...earth.surface import chord
 from ...monitor import Clock, Monitor
 from ...plan import Drivers, Plan, Status
 from ...problem import Goal
@@ -23,10 +24,10 @@ from ..tuning import OPENING_PART
 from . import tuning
 from .annealing import Annealing
 from .demand import ValuedDemand
-from .free_reach import shortened
 from .incumbent import PartialIncumbent
 from .lns import PartialSearch
 from .relaxation import PartialRelaxation
+from .shortening import shortened
 from .true_bound import CellPricing
 
 
@@ -112,7 +113,7 @@ class PartialSchedule(Phases):
     def plan(self, otherwise: Status) -> Plan:
         if not self.demand.is_exact:
             self._rescale()
-        self._shorten_free_disks()
+        self._shorten()
         return self.incumbent.plan(otherwise)
 
     def finish(self, radii: Floats) -> None:
@@ -198,10 +199,22 @@ class PartialSchedule(Phases):
             self._anneal()
         elif afresh:
             self._search.restart(guide, self.clock)
+        if afresh and not self.demand.is_exact:
+            self._try_alone(descents)
         for done in range(descents):
             self._search.improve(guide, tuning.THRESHOLD * max(0, 1 - 1.5 * done / descents), self.clock)
         self._search.recombine(self.clock)
         self._verify_best()
+
+    def _try_alone(self, tries: int) -> None:
+        """Spend everything on k neighbours. No small change leads from one such plan to another."""
+        stations, radii = self.demand.stations, self._affordable_radii()
+        able = np.flatnonzero((radii > stations.min_radii) & (radii >= self.demand.tree.query(stations.places)[0]))
+        for first in self._rng.permutation(able)[:tries]:
+            apart = chord(stations.places[able], stations.places[first])
+            chosen, plan = able[np.argsort(apart)[: self.instance.points.most_needed]], stations.min_radii.copy()
+            plan[chosen] = radii[chosen]
+            self._search.try_from(plan, self.clock)
 
     def _anneal(self) -> None:
         demand, stations, goal, pricing = self.demand, self.demand.stations, self._local_goal(), self._pricing
@@ -266,8 +279,8 @@ class PartialSchedule(Phases):
             lost = value - self._offer(scaled(scale))
             self._offer(scaled(max(0.5, 1 - (1 - scale) * 0.95 * spare / max(lost, spare / 10))))
 
-    def _shorten_free_disks(self) -> None:
-        """Give up reach that costs nothing and goes past all the demand, if verification counts as much without it."""
+    def _shorten(self) -> None:
+        """Give up reach that goes past all the demand, if verification counts as much without it."""
         incumbent, problem, monitor = self.incumbent, self.demand.problem, self.clock.monitor
         for radii in shortened(self.demand, incumbent.radii, monitor):
             value = covered_value(problem.demand, problem.stations.places, radii, monitor)
