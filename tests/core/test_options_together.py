@@ -143,7 +143,7 @@ def test_the_plan_of_a_closed_node_is_not_lost():
     sites = [(1917.0, 607.0), (2842.0, 2059.0), (51.0, 325.0), (757.0, 2652.0), (2330.0, 2854.0)]
     stations = points(ORIGIN + sites, lo=[400, None, 0, None, None])
     options = {"cover_share": 95, "min_radius_field": "lo", "target_gap": 0}
-    result = cover_points(stations, points(ORIGIN + [*xy, (1026, 2593)]), k=2, alpha=1, **options)
+    result = cover_points(stations, points(ORIGIN + np.array([*xy, (1026, 2593)])), k=2, alpha=1, **options)
     assert result.status == "optimal" and result.cost == pytest.approx(5212.85, abs=0.01)
 
 

@@ -1,4 +1,4 @@
-"""Bring disks that reach past all the demand back to what the plan needs. A weight of 0 or a loose budget makes such."""
+"""Cut back disks that reach past all the demand, as a weight of 0 or a loose budget makes them."""
 
 from __future__ import annotations
 
