@@ -893,6 +893,10 @@
       <translation>COUNT es {count}, pero la capa «{layer}» necesita {least} estaciones nuevas para dar a un lugar sus k discos. Suba COUNT o baje k.</translation>
     </message>
     <message>
+      <source>COVER_SHARE is {share} %, but with a COUNT of {count} only {most} % of layer "{layer}" can get its k disks. Raise COUNT, or lower k or COVER_SHARE.</source>
+      <translation>COVER_SHARE es {share} %, pero con un COUNT de {count} solo el {most} % de la capa «{layer}» puede recibir sus k discos. Suba COUNT, o baje k o COVER_SHARE.</translation>
+    </message>
+    <message>
       <source>At a radius of {radius} m, layer "{layer}" would take about {count} stations, and DiskMC places {limit} at most. Raise RADIUS, check LENGTH_UNIT, or split the job by region.</source>
       <translation>Con un radio de {radius} m, la capa «{layer}» necesitaría unas {count} estaciones, y DiskMC ubica {limit} como máximo. Suba RADIUS, compruebe LENGTH_UNIT o divida el trabajo por regiones.</translation>
     </message>

@@ -893,6 +893,10 @@
       <translation>COUNT vaut {count}, mais la couche « {layer} » demande {least} nouvelles stations pour donner à un lieu ses k disques. Augmentez COUNT, ou baissez k.</translation>
     </message>
     <message>
+      <source>COVER_SHARE is {share} %, but with a COUNT of {count} only {most} % of layer "{layer}" can get its k disks. Raise COUNT, or lower k or COVER_SHARE.</source>
+      <translation>COVER_SHARE vaut {share} %, mais avec un COUNT de {count}, seuls {most} % de la couche « {layer} » peuvent recevoir leurs k disques. Augmentez COUNT, ou baissez k ou COVER_SHARE.</translation>
+    </message>
+    <message>
       <source>At a radius of {radius} m, layer "{layer}" would take about {count} stations, and DiskMC places {limit} at most. Raise RADIUS, check LENGTH_UNIT, or split the job by region.</source>
       <translation>Avec un rayon de {radius} m, la couche « {layer} » demanderait environ {count} stations, et DiskMC en place {limit} au plus. Augmentez RADIUS, vérifiez LENGTH_UNIT, ou découpez le travail par région.</translation>
     </message>

@@ -12,6 +12,7 @@ from ..plan import Drivers, Plan, Status
 from ..problem import Area, Problem
 from ..settings import Settings
 from ..stations import OFF
+from ..verification import short_places
 from . import tuning
 from .areas.demand import AreaDemand
 from .bound.branching import BranchAndBound
@@ -59,7 +60,7 @@ class Schedule(Phases):
     """One run for a cover of all the demand."""
 
     def __init__(self, problem: Problem, settings: Settings, clock: Clock) -> None:
-        self.clock = clock
+        self.problem, self.clock = problem, clock
         self.rng = np.random.default_rng(settings.seed)
         self.demand = _demand_of(problem, self.rng, clock.monitor)
         guess = self.demand.first_guess(clock.monitor)
@@ -157,9 +158,19 @@ class Schedule(Phases):
                 self._finish(radii)
 
     def plan(self, otherwise: Status) -> Plan:
-        incumbent = self.incumbent
-        if (incumbent.radii >= 0)[incumbent.stations.weights == 0].any():
-            incumbent.offer_cover(self.demand.finish(incumbent.radii, self.clock.monitor, last=True)[0], at_a_tie=True)
+        incumbent, monitor = self.incumbent, self.clock.monitor
+        is_free = (incumbent.radii >= 0) & (incumbent.stations.weights == 0)
+        if is_free.any():
+            lean = self.demand.finish(incumbent.radii, monitor, last=True)[0]
+            incumbent.offer_cover(lean, at_a_tie=True)
+            # On an area, finishing again can add a hair to the other disks. Then the free ones alone are cut back.
+            for margin in () if incumbent.radii is lean else (1e-4, 1e-2):
+                radii = np.where(
+                    is_free & (lean >= 0), np.minimum(lean * (1 + margin), incumbent.radii), incumbent.radii
+                )
+                if incumbent.stations.equipment is None and not len(short_places(self.problem, radii, monitor)):
+                    incumbent.offer_cover(radii, at_a_tie=True)
+                    break
         return incumbent.plan(otherwise)
 
     def relax(self) -> Pricing:

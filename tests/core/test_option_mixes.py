@@ -16,8 +16,8 @@ from diskmc_core.frames import InputError, check_cover, place_stations
 
 FIRST = int(os.environ.get("DISKMC_FIRST_MIX", "0"))
 SEEDS = range(FIRST, FIRST + int(os.environ.get("DISKMC_MIXES", "70")))
-#: Mixes that reach rare branches: a spacing round one point, a budget that covers nothing, a radius of 0.
-RARE_SEEDS = 391, 612, 1527
+#: Mixes that reach rare branches: a spacing round one point, a budget that covers nothing, a radius of 0, free reach.
+RARE_SEEDS = 391, 612, 1527, 1988
 #: On the clock of `count_time_in_looks`. A run that is not NEAR brute force after the first must be after the second.
 TIME_LIMITS, NEAR = (0.6, 15), 1.25
 

@@ -9,6 +9,7 @@ import pyproj
 import pytest
 from scipy.spatial.distance import cdist, pdist
 from shapely.geometry import LineString, Point, box
+from support.clocks import count_time_in_looks
 
 from diskmc_core import place
 from diskmc_core.frames import DiskMCWarning, InputError, NoCoverError, check_cover, place_stations
@@ -126,12 +127,13 @@ EXTRAS = [
 @pytest.mark.parametrize("question", QUESTIONS)
 @pytest.mark.parametrize("sites", SITES)
 @pytest.mark.parametrize("demand", DEMANDS)
-def test_every_question_on_every_kind_of_layer(demand, sites, question):
+def test_every_question_on_every_kind_of_layer(demand, sites, question, monkeypatch):
+    count_time_in_looks(monkeypatch)
     turn = list(DEMANDS).index(demand) + list(SITES).index(sites) + list(QUESTIONS).index(question)
     options = {**QUESTIONS[question], **EXTRAS[turn % 4]}
     if "existing" in options:
         options["existing"] = points([(100, 900), (900, 500)], r=[150, 320])
-    result = place_stations(DEMANDS[demand], sites=SITES[sites], time_limit=0.6, **options, **FLAT)
+    result = place_stations(DEMANDS[demand], sites=SITES[sites], time_limit=2, **options, **FLAT)
 
     for plan in (result.points, result.disks):
         verdict = check_cover(plan, DEMANDS[demand], k=options.get("k", 1), **FLAT)
