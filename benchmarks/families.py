@@ -13,9 +13,9 @@ from diskmc_core.arrays import Floats, Ints
 from diskmc_core.earth import shapes
 from diskmc_core.earth.chart import Chart
 from diskmc_core.earth.region import Region
-from diskmc_core.inputs.study import Source, Study
 from diskmc_core.problem import Area, Points, Problem
 from diskmc_core.stations import OFF, Stations
+from diskmc_core.study import Source, Study
 
 Generator = np.random.Generator
 CRS, MIDDLE, SIDE = pyproj.CRS(32631), np.array([500_000, 5_000_000]), 20_000

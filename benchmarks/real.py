@@ -14,8 +14,8 @@ from diskmc_core.inputs.geometry import Kind
 from diskmc_core.inputs.layer import Layer
 from diskmc_core.inputs.options import Options
 from diskmc_core.inputs.reading import read_study
-from diskmc_core.inputs.study import Study
 from diskmc_core.monitor import Monitor
+from diskmc_core.study import Study
 
 
 @dataclass(frozen=True)

@@ -10,11 +10,11 @@ from scipy.spatial import cKDTree
 
 from .arrays import Bools, Floats, Ints, row_slices
 from .inputs.options import Options
-from .inputs.study import Study
 from .messages import InputError, NoCoverError, figure, tr
 from .monitor import Monitor
 from .problem import Area, Goal, Points, Problem
 from .stations import OFF
+from .study import Study
 from .verification.areas import find_gaps
 from .verification.pieces import covered_part, depth_pieces, total_size
 from .verification.points import TOLERANCE, count_depths

@@ -9,12 +9,12 @@ import numpy as np
 
 from .arrays import Floats
 from .baseline import nearest_stations_cost
-from .inputs.study import Study
 from .monitor import Monitor
 from .optimiser.partial.cells import cells_of
 from .outputs.report import Findings
 from .plan import Plan
 from .problem import Points
+from .study import Study
 from .verification.points import TOLERANCE, count_depths
 
 #: All the value of lines or polygons would be drawn as so many dots.

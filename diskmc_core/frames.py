@@ -21,10 +21,9 @@ from .feasibility import posed
 from .inputs.geometry import Kind
 from .inputs.layer import Layer, missing_field
 from .inputs.options import Options, PlacementOptions
+from .inputs.placement import read_placement
 from .inputs.plans import DISK_FIELDS, read_plan
 from .inputs.reading import read_study
-from .inputs.siting import read_siting
-from .inputs.study import Study
 from .messages import InputError, NoCoverError
 from .monitor import Monitor
 from .outputs import features
@@ -33,6 +32,7 @@ from .place import Placed, place
 from .plan import Plan
 from .rasters import opened_dem
 from .solve import solve_study
+from .study import Study
 from .tradeoff import tradeoff
 
 __all__ = [
@@ -194,7 +194,7 @@ def place_stations(
         optional = [name for name in (*DISK_FIELDS, *chosen.station_fields) if name in existing]
         staying = _layer(existing, "existing", [*chosen.existing_fields, *optional])
     with opened_dem(dem) as raster:
-        read = read_siting(wanted, allowed, staying, chosen, monitor, raster=raster)
+        read = read_placement(wanted, allowed, staying, chosen, monitor, raster=raster)
     placed = place(read, chosen, monitor)
     found, layout = placed.placement, placed.placement.layout
     layers = disks_and_points(placed.study, placed.radii, sites is not None, monitor)

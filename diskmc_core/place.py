@@ -9,14 +9,14 @@ from shapely.geometry import Point
 
 from .arrays import Floats, Ints
 from .inputs.options import PlacementOptions
+from .inputs.placement import PlacementStudy
 from .inputs.reading import Geometries
-from .inputs.siting import SitingStudy
-from .inputs.study import Source, Study
 from .messages import NoCoverError, figure, tr
 from .monitor import Clock, Monitor
 from .placement.feasibility import posed, refuse_too_many
+from .placement.problem import Layout, Objective, Placement
 from .placement.schedule import Schedule
-from .placement.siting import Layout, Placement, Sought
+from .study import Source, Study
 from .verification import verify, verify_layout
 from .verification.value import covered_value
 
@@ -30,10 +30,10 @@ class Placed:
     radii: Floats
 
 
-def place(read: SitingStudy, options: PlacementOptions, monitor: Monitor) -> Placed:
+def place(read: PlacementStudy, options: PlacementOptions, monitor: Monitor) -> Placed:
     """Return a verified placement."""
     clock = Clock(monitor, options.time_limit)
-    siting, left_out = posed(read.siting, read.demand, options.cover_share, options.skip_unreachable, monitor)
+    siting, left_out = posed(read.problem, read.demand, options.cover_share, options.skip_unreachable, monitor)
     placement = Schedule(siting, options.settings, clock).run()
     if placement is None:
         raise NoCoverError(
@@ -54,14 +54,18 @@ def place(read: SitingStudy, options: PlacementOptions, monitor: Monitor) -> Pla
         xy[: len(layout.chosen)] = read.sites.xy[layout.chosen]
     is_on_site = (rows[: len(layout.centres)] >= 0) | (read.sites is None)
     verify_layout(siting.surface, centres, is_on_site, siting.count or len(centres), siting.spacing)
-    if not siting.has_terrain and siting.sought is Sought.RADIUS and 0 < len(layout.centres) < (siting.count or 0):
+    if (
+        not siting.has_terrain
+        and siting.objective is Objective.RADIUS
+        and 0 < len(layout.centres) < (siting.count or 0)
+    ):
         message = tr(
             "Only {placed} of the {count} stations were placed: the sites and the spacing left room for no more.",
             placed=len(layout.centres),
             count=siting.count,
         )
         monitor.warn(message)
-    asked = None if siting.demand is read.siting.demand else read.siting.demand_for(layout)
+    asked = None if siting.demand is read.problem.demand else read.problem.demand_for(layout)
     if asked is not None:
         value = covered_value(asked, centres, radii, monitor)
     source = Source(read.sites.layer.name if read.sites else read.demand.name, chart, xy, rows)

@@ -28,7 +28,9 @@ class Settings:
     #: For a run that only asks whether this cost can be had. It stops once a plan or the bound says.
     threshold: float | None = None
 
-    def is_content(self, higher: float, lower: float) -> bool:
+    def gap_reached(self, higher: float, lower: float) -> bool:
         """Say whether a run may stop short of the optimum, which is known to lie between these figures."""
         is_decided = self.threshold is not None and not lower <= self.threshold < higher
         return is_decided or gap_between(higher, lower) <= self.target_gap
+
+    is_content = gap_reached  # its released name

@@ -5,7 +5,6 @@ from __future__ import annotations
 from dataclasses import replace
 
 from .feasibility import require_cover
-from .inputs.study import Study
 from .messages import tr
 from .monitor import Clock, Monitor
 from .optimiser import optimise
@@ -13,6 +12,7 @@ from .plan import Milestone, Plan, Status
 from .problem import Problem
 from .published import refuse_limits, solve_published
 from .settings import Method, Settings
+from .study import Study
 from .verification import verify
 from .verification.value import covered_value
 

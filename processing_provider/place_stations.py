@@ -116,8 +116,8 @@ class PlaceStations(DiskMCAlgorithm):
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.findings import findings
         from ..diskmc_core.inputs.options import PlacementOptions
+        from ..diskmc_core.inputs.placement import read_placement
         from ..diskmc_core.inputs.plans import DISK_FIELDS
-        from ..diskmc_core.inputs.siting import read_siting
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
         from ..diskmc_core.outputs.features import coverage
         from ..diskmc_core.outputs.placed import disks_and_points, specimens
@@ -136,7 +136,7 @@ class PlaceStations(DiskMCAlgorithm):
         raster = job.snapshot.dem
         choices = job.chosen_operations(*filter(None, (sites, existing, demand)))
         read = job.compute(
-            read_siting,
+            read_placement,
             demand.layer,
             sites and sites.layer,
             existing and existing.layer,

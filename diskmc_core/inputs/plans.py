@@ -15,6 +15,7 @@ from ..earth.operations import Choice
 from ..messages import InputError, tr
 from ..monitor import Monitor
 from ..stations import OFF
+from ..study import Study
 from . import slips
 from .dem.layers import chart_all, on_terrain
 from .dem.raster import Raster
@@ -26,7 +27,6 @@ from .lengths import CENTRE_FIELDS, read_radii
 from .locating import locate
 from .options import Options
 from .reading import build_study
-from .study import Study
 from .values import read_numbers, warn_of_nulls
 
 #: The fields that tell DiskMC's own disks, and the one that a station's own "weight" was renamed to.

@@ -16,6 +16,7 @@ from ..messages import InputError, figure, tr
 from ..monitor import Monitor
 from ..problem import Area, Parcel, Points, Problem
 from ..stations import OFF, Stations
+from ..study import Source, Study
 from . import slips, traps
 from .catalogue import read_catalogue
 from .charting import read_metric_crs
@@ -27,7 +28,6 @@ from .layer import Layer
 from .lengths import read_radii
 from .locating import locate, warn_of_distortion
 from .options import Options, refuse_with_published
-from .study import Source, Study
 from .values import read_numbers, warn_of_nulls
 
 

@@ -13,11 +13,11 @@ from shapely.geometry import MultiLineString, MultiPolygon, Point
 from ..arrays import Floats, Ints, run_starts
 from ..earth.drawing import DiskDrawer
 from ..inputs.geometry import points_as_wkb
-from ..inputs.study import Source, Study
 from ..messages import tr
 from ..monitor import Monitor
 from ..plan import Plan
 from ..problem import Points
+from ..study import Source, Study
 from ..verification import audit, audit_sight
 from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths

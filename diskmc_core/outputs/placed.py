@@ -8,10 +8,10 @@ import numpy as np
 
 from ..arrays import Floats
 from ..inputs.geometry import points_as_wkb
-from ..inputs.siting import SitingStudy
-from ..inputs.study import Source, Study
+from ..inputs.placement import PlacementStudy
 from ..monitor import Monitor
-from ..placement.siting import Layout
+from ..placement.problem import Layout
+from ..study import Source, Study
 from . import features
 from .features import Features
 
@@ -25,9 +25,9 @@ def disks_and_points(study: Study, radii: Floats, has_sites: bool, monitor: Moni
     return disks, replace(disks, geometry_type="Point", geometries=points_as_wkb(study.stations.xy))
 
 
-def specimens(read: SitingStudy) -> tuple[Features, Features, Features]:
+def specimens(read: PlacementStudy) -> tuple[Features, Features, Features]:
     """Return a row like those of the disks, of their centres and of the coverage."""
-    siting, sites = read.siting, read.sites
+    siting, sites = read.problem, read.sites
     xy, rows = (sites.xy[:1], sites.rows[:1]) if sites else (np.zeros((1, 2)), np.zeros(1, dtype=int))
     source = Source(read.demand.name, siting.sites.chart, xy, rows)
     study = Study(siting.as_problem(Layout(np.zeros((0, 3)), 0)), source, read.demand)

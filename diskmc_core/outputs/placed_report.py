@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 from ..arrays import Floats
 from ..inputs.options import PlacementOptions
-from ..inputs.study import Study
 from ..messages import readable, tr
-from ..placement.siting import Placement, Sought
+from ..placement.problem import Objective, Placement
+from ..study import Study
 from .figures import plan_map, progress_chart
 from .page import key, page, percent, table, tag, tile_row
 from .report import Findings, amount_covered
@@ -36,11 +36,11 @@ def placed_report(
     )
     most = percent(study.share(placement.bound), math.ceil)
     measure, proof = {
-        Sought.COUNT: (tr("New stations"), tr("No layout does it with fewer than {bound}.", bound=bound)),
-        Sought.RADIUS: (tr("Radius (m)"), tr("No layout does it with a radius under {bound} m.", bound=bound)),
-        Sought.VALUE: (tr("Value"), tr("No layout covers more than {share} %.", share=most)),
-    }[placement.sought]
-    bound_name = tr("Upper bound") if placement.sought is Sought.VALUE else tr("Lower bound")
+        Objective.COUNT: (tr("New stations"), tr("No layout does it with fewer than {bound}.", bound=bound)),
+        Objective.RADIUS: (tr("Radius (m)"), tr("No layout does it with a radius under {bound} m.", bound=bound)),
+        Objective.VALUE: (tr("Value"), tr("No layout covers more than {share} %.", share=most)),
+    }[placement.objective]
+    bound_name = tr("Upper bound") if placement.objective is Objective.VALUE else tr("Lower bound")
     tiles = {
         tr("New stations"): str(count),
         tr("Radius (m)"): readable(layout.radius),

@@ -11,10 +11,10 @@ import numpy as np
 
 from ..arrays import Floats
 from ..inputs.options import TERRAIN_NAMES, Options
-from ..inputs.study import Study
 from ..messages import readable, tr
 from ..plan import Plan
 from ..problem import Points
+from ..study import Study
 from .figures import plan_map, progress_chart, tradeoff_chart
 from .page import key, page, percent, table, tag, tile_row
 

@@ -10,10 +10,10 @@ from ..monitor import Clock
 from ..problem import Points
 from . import tuning
 from .incumbent import Incumbent
+from .problem import Layout, Objective, PlacementProblem
 from .radius import offer_at_least_radius, offer_at_radius_for_share, polished_for_share
 from .relocation import Relocation
 from .sample import Sample, together
-from .siting import Layout, Siting, Sought
 
 
 class Annealing:
@@ -21,7 +21,7 @@ class Annealing:
 
     def __init__(
         self,
-        siting: Siting,
+        siting: PlacementProblem,
         sample: Sample,
         cells: Points,
         points: Points,
@@ -54,7 +54,7 @@ class Annealing:
             finally:
                 self._offer(start, least_lost)
             is_stale = incumbent.score >= score
-            if is_stale or siting.sought is Sought.VALUE:
+            if is_stale or siting.objective is Objective.VALUE:
                 sweeps, shrinking = min(1.5 * sweeps, 20 * tuning.FIRST_SWEEPS), max(shrinking / 2, 0.002)
             start = incumbent.layout or start
             if is_stale and len(start.centres) <= tuning.WINDOW and self._rng.random() < tuning.ANEW:
@@ -64,7 +64,7 @@ class Annealing:
 
     def _tightened(self, layout: Layout, shrinking: float) -> Relocation:
         siting, best = self._siting, self._incumbent.layout
-        if siting.sought is Sought.RADIUS:
+        if siting.objective is Objective.RADIUS:
             layout = layout._replace(radius=layout.radius * (1 - shrinking))
         relocation = Relocation(siting, self._points, layout, self._rng, self._clock)
         while (crowded := siting.too_close(relocation.layout.centres)).any():
@@ -96,11 +96,11 @@ class Annealing:
     def _offer(self, layout: Layout, lost: float) -> None:
         siting, incumbent, monitor = self._siting, self._incumbent, self._clock.monitor
         missed = Points.none(siting.surface)
-        if siting.sought is Sought.RADIUS and siting.covers_all:
+        if siting.objective is Objective.RADIUS and siting.covers_all:
             missed = offer_at_least_radius(siting, self._sample, layout, incumbent, monitor)
-        elif siting.sought is Sought.RADIUS:
+        elif siting.objective is Objective.RADIUS:
             self._offer_for_share(layout, lost)
-        elif siting.sought is Sought.VALUE or lost <= self._allowance:
+        elif siting.objective is Objective.VALUE or lost <= self._allowance:
             passes, missed = incumbent.offer(layout)
             if siting.least_value is not None and not passes:
                 self._allowance = min(self._allowance, lost - (siting.least_value - incumbent.last_value))

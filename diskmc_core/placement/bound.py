@@ -22,17 +22,19 @@ from ..optimiser.partial.frontier import Frontier
 from ..optimiser.search.dominance import incidence
 from ..problem import Points
 from . import tuning
+from .problem import Objective, PlacementProblem
 from .richest import Purse, richest_disk
 from .sample import coarsened, thinned
 from .sites import GivenPoints
-from .siting import Siting, Sought
 from .starts import lacking
 
 
 class PriceBound:
     """Finds prices for one radius. `cells` hold all the demand's value, or for a full cover are places of it."""
 
-    def __init__(self, siting: Siting, cells: Cells, radius: float, stations: float, monitor: Monitor) -> None:
+    def __init__(
+        self, siting: PlacementProblem, cells: Cells, radius: float, stations: float, monitor: Monitor
+    ) -> None:
         """About so many `stations` are in play."""
         self._siting, self._radius, self._stations = siting, radius, max(stations, 1)
         self._rng = np.random.default_rng(0)
@@ -144,7 +146,7 @@ class PriceBound:
             total = (weights * incomes).sum() / richest + 1e-30
             norm = richest * total ** (1 / power)
             slopes, collected = (over @ weights) * per_disk * (norm / richest / total), (charges * values).sum()
-            if siting.sought is Sought.VALUE:
+            if siting.objective is Objective.VALUE:
                 count = (siting.count or 0) * calibration
                 return (count * norm - collected) / values.mean(), (count * slopes - values) * scales / values.mean()
             size = len(values) / self._stations
@@ -163,7 +165,7 @@ class PriceBound:
             self._charges = np.maximum(answer.x * scales, 0)
 
 
-def line_by_area(siting: Siting, radius: float) -> Frontier | None:
+def line_by_area(siting: PlacementProblem, radius: float) -> Frontier | None:
     """Return the count that an area's square metres take, densest first. On the ground no disk holds over pi r^2."""
     demand = siting.demand
     if isinstance(demand, Points) or demand.boundary_only or not radius:
@@ -180,7 +182,7 @@ def line_by_area(siting: Siting, radius: float) -> Frontier | None:
     return Frontier.of(-given, demand.free_value, counts, np.array([parcel.value for parcel in parcels]))
 
 
-def least_count_by_packing(siting: Siting, points: Points, radius: float, monitor: Monitor) -> int:
+def least_count_by_packing(siting: PlacementProblem, points: Points, radius: float, monitor: Monitor) -> int:
     """Return the disks that some places lack, of which no disk can hold two. It is weak, but takes no time."""
     short = lacking(points, siting.existing, siting.radii_of_existing(radius) + SLACK, monitor)
     tree, is_free, count = cKDTree(short.places), np.ones(len(short.needs), dtype=bool), 0

@@ -12,7 +12,7 @@ from ..arrays import Floats, row_slices
 from ..monitor import Clock
 from ..optimiser import optimise
 from ..optimiser.search.dominance import undominated
-from ..optimiser.search.ladder import Disks
+from ..optimiser.search.ladder import Candidates
 from ..optimiser.search.multicover import NONE, Multicover
 from ..optimiser.search.swaps import SwapSearch
 from ..plan import Plan
@@ -22,12 +22,12 @@ from ..solve import with_nothing_added
 from ..verification.value import reachable_value
 from . import tuning
 from .incumbent import Incumbent
+from .problem import Layout, PlacementProblem, just_under
 from .radius import offer_at_least_radius, offer_at_radius_for_share
 from .sample import Sample, thinned, together
-from .siting import Layout, Siting, just_under
 
 
-def choose(siting: Siting, candidates: Layout, settings: Settings, clock: Clock) -> tuple[Layout, Plan]:
+def choose(siting: PlacementProblem, candidates: Layout, settings: Settings, clock: Clock) -> tuple[Layout, Plan]:
     """Return the candidates that the optimiser opens, heedless of the spacing, and its plan. They must suffice."""
     problem = siting.as_problem(candidates)
     plan = with_nothing_added(problem, clock.monitor) or optimise(problem, settings, clock)
@@ -35,7 +35,7 @@ def choose(siting: Siting, candidates: Layout, settings: Settings, clock: Clock)
     return candidates.subset(on), plan
 
 
-def spread_candidates(siting: Siting, points: Points, radius: float) -> Floats:
+def spread_candidates(siting: PlacementProblem, points: Points, radius: float) -> Floats:
     """Return allowed positions among these points, and between those that are far apart."""
     spacing = radius / tuning.CANDIDATES_PER_RADIUS
     while len(places := points.places[thinned(points, spacing)]) > tuning.MOST_CANDIDATES:
@@ -49,7 +49,12 @@ def spread_candidates(siting: Siting, points: Points, radius: float) -> Floats:
 
 
 def swap_sites(
-    siting: Siting, sample: Sample, sites: Layout, incumbent: Incumbent, rng: np.random.Generator, clock: Clock
+    siting: PlacementProblem,
+    sample: Sample,
+    sites: Layout,
+    incumbent: Incumbent,
+    rng: np.random.Generator,
+    clock: Clock,
 ) -> Iterator[None]:
     """Search by swaps for COUNT sites that cover all at a radius under the best. The points keep their weights."""
     count, points, shrinking = siting.count or 0, sample.points if sample.area else sample.vertices, 0.03
@@ -57,7 +62,10 @@ def swap_sites(
     while (best := incumbent.layout) is not None:
         radius = max(just_under(best.radius * (1 - shrinking)), 0)
         problem = replace(siting, demand=points).as_problem(sites._replace(radius=radius))
-        stations, disks = problem.stations, Disks(np.arange(len(sites.centres)), np.full(len(sites.centres), radius))
+        stations, disks = (
+            problem.stations,
+            Candidates(np.arange(len(sites.centres)), np.full(len(sites.centres), radius)),
+        )
         kept = undominated(points, stations.places, stations.max_radii, clock)
         start = stations.min_radii.copy()
         start[cKDTree(sites.centres).query(best.centres)[1]] = radius
@@ -81,7 +89,13 @@ def swap_sites(
 
 
 def bisect_radius(
-    siting: Siting, sample: Sample, points: Points, sites: Layout, incumbent: Incumbent, seed: int, clock: Clock
+    siting: PlacementProblem,
+    sample: Sample,
+    points: Points,
+    sites: Layout,
+    incumbent: Incumbent,
+    seed: int,
+    clock: Clock,
 ) -> Iterator[None]:
     """Ask the optimiser whether COUNT of the sites do at one radius after another. A proof that they do not is a bound.
 
@@ -116,7 +130,7 @@ def bisect_radius(
         yield
 
 
-def _next_distance(siting: Siting, sites: Floats, radius: float) -> float:
+def _next_distance(siting: PlacementProblem, sites: Floats, radius: float) -> float:
     """Return a bound on the next radius at which a disk gains a point."""
     demand, centres = siting.demand, np.vstack([sites, siting.existing])
     if not isinstance(demand, Points) or len(centres) * len(demand.needs) > 20_000_000:

@@ -11,20 +11,20 @@ from scipy.spatial import cKDTree
 from .. import limits
 from ..earth.region import ground_size
 from ..feasibility import amount_short, share_out_of_reach, without_unreachable
-from ..inputs.study import Source, Study
 from ..messages import InputError, NoCoverError, figure, readable, tr
 from ..monitor import Monitor
 from ..optimiser.partial.cells import CUT_MARGIN, valued_cells
 from ..problem import Area, Goal, Points
+from ..study import Source, Study
 from ..verification.points import TOLERANCE, count_depths
 from ..verification.value import covered_value, reachable_value
 from . import tuning
 from .bound import least_count_by_packing
 from .incumbent import missed_places
+from .problem import Layout, Objective, PlacementProblem
 from .radius import pinned_and_fixed
 from .sample import Sample, richest_cubes
 from .sites import GivenPoints, OnShapes
-from .siting import Layout, Siting, Sought
 from .starts import greedy_cover, lacking
 
 #: Lines and areas are skipped beyond this part of the radius from sites that are not points.
@@ -32,14 +32,16 @@ from .starts import greedy_cover, lacking
 EDGE = 0.95
 
 
-def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Monitor) -> tuple[Siting, str]:
+def posed(
+    siting: PlacementProblem, source: Source, share: float, skips: bool, monitor: Monitor
+) -> tuple[PlacementProblem, str]:
     """Return the siting with its goal, and in words what it leaves out; or refuse a goal that cannot be met."""
     _refuse_low_count(siting, source, share, monitor)
-    if siting.sought is Sought.COUNT:
+    if siting.objective is Objective.COUNT:
         _refuse_small_radius(siting, source, share, skips, monitor)
     total = reachable = siting.demand.total_value
     left_out = ""
-    is_in_doubt = skips or not (siting.sought is Sought.VALUE or _is_plainly_in_reach(siting, share, monitor))
+    is_in_doubt = skips or not (siting.objective is Objective.VALUE or _is_plainly_in_reach(siting, share, monitor))
     if is_in_doubt and (reaching := _reaching(siting, monitor)) is not None:
         is_edged = isinstance(siting.sites, OnShapes) and not isinstance(siting.demand, Points)
         if skips and is_edged and share == 100 and len(missed_places(siting, reaching, monitor).needs):
@@ -73,12 +75,12 @@ def posed(siting: Siting, source: Source, share: float, skips: bool, monitor: Mo
     if not goal.admits(0, reachable):
         raise share_out_of_reach(share, reachable / total, source.name)
     siting = replace(siting, least_value=goal.least_value)
-    if siting.sought is Sought.RADIUS:
+    if siting.objective is Objective.RADIUS:
         _refuse_share_past_count(siting, source, share, monitor)
     return siting, left_out
 
 
-def _reachable_part(siting: Siting, reaching: Layout, part: Points | Area, monitor: Monitor) -> Points | Area:
+def _reachable_part(siting: PlacementProblem, reaching: Layout, part: Points | Area, monitor: Monitor) -> Points | Area:
     """Return the `part` in reach of some stations, with its sight of all."""
     demand, own = siting.demand, siting.demand_for(reaching)
     if not (isinstance(demand, Points) and isinstance(own, Points) and siting.has_terrain):
@@ -86,7 +88,7 @@ def _reachable_part(siting: Siting, reaching: Layout, part: Points | Area, monit
     return demand.subset(count_depths(own, *siting.disks(reaching), monitor, TOLERANCE) >= demand.needs)
 
 
-def _is_plainly_in_reach(siting: Siting, share: float, monitor: Monitor) -> bool:
+def _is_plainly_in_reach(siting: PlacementProblem, share: float, monitor: Monitor) -> bool:
     """Say whether cells near lines or polygons of sites hold the share. It spares a cover of all that is in reach."""
     if share == 100 or siting.radius is None or not isinstance(siting.sites, OnShapes):
         return False
@@ -98,7 +100,7 @@ def _is_plainly_in_reach(siting: Siting, share: float, monitor: Monitor) -> bool
     return bool(value >= share / 100 * siting.demand.total_value)
 
 
-def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
+def _reaching(siting: PlacementProblem, monitor: Monitor) -> Layout | None:
     """Return stations that reach all that any can, or None if everything is in reach."""
     sites, radius = siting.sites, siting.radius
     if not siting.demand.most_needed:
@@ -111,14 +113,14 @@ def _reaching(siting: Siting, monitor: Monitor) -> Layout | None:
     return Layout(greedy_cover(siting, sample, radius, monitor), radius)
 
 
-def _reach_to_everywhere(siting: Siting) -> float:
+def _reach_to_everywhere(siting: PlacementProblem) -> float:
     """Return a radius that holds all the demand from any place of it, given point or existing station."""
     vertices = Sample.with_about(siting.demand, siting.surface, 100).vertices.places
     span = float(np.ptp(np.vstack([vertices, siting.usable_sites(0).centres, siting.existing]), axis=0).sum())
     return min(2 * span + 1, 1.01 * siting.surface.diameter)
 
 
-def _refuse_low_count(siting: Siting, source: Source, share: float, monitor: Monitor) -> None:
+def _refuse_low_count(siting: PlacementProblem, source: Source, share: float, monitor: Monitor) -> None:
     if siting.count is None or share < 100 or not siting.demand.most_needed:
         return
     points, (pinned, fixed) = Sample.with_about(siting.demand, siting.surface, 20_000), pinned_and_fixed(siting)
@@ -141,7 +143,7 @@ def _refuse_low_count(siting: Siting, source: Source, share: float, monitor: Mon
         )
 
 
-def _refuse_share_past_count(siting: Siting, source: Source, share: float, monitor: Monitor) -> None:
+def _refuse_share_past_count(siting: PlacementProblem, source: Source, share: float, monitor: Monitor) -> None:
     """Refuse a share that takes places which lack more disks than COUNT stations can give."""
     demand, count = siting.demand, siting.count or 0
     if siting.has_terrain or count >= demand.most_needed:
@@ -163,7 +165,7 @@ def _refuse_share_past_count(siting: Siting, source: Source, share: float, monit
         )
 
 
-def _refuse_small_radius(siting: Siting, source: Source, share: float, skips: bool, monitor: Monitor) -> None:
+def _refuse_small_radius(siting: PlacementProblem, source: Source, share: float, skips: bool, monitor: Monitor) -> None:
     """Refuse at once what would plainly take too many stations. Given points are within the limit themselves."""
     demand, radius = siting.demand, siting.radius or 0
     if isinstance(siting.sites, GivenPoints) or not demand.most_needed:

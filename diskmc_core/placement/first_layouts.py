@@ -13,14 +13,14 @@ from ..verification.points import TOLERANCE, count_depths
 from . import tuning
 from .choosing import choose, spread_candidates
 from .incumbent import Incumbent
+from .problem import Layout, Objective, PlacementProblem
 from .sample import Sample, richest_cubes
 from .sites import Sites
-from .siting import Layout, Siting, Sought
 from .starts import greedy_cover, hexagonal_cover, lacking
 
 
 def first_cover(
-    siting: Siting, sample: Sample, radius: float, incumbent: Incumbent, settings: Settings, clock: Clock
+    siting: PlacementProblem, sample: Sample, radius: float, incumbent: Incumbent, settings: Settings, clock: Clock
 ) -> Layout:
     """Return the best of a hexagonal or a greedy cover, and the optimiser's choice among spread candidates."""
     is_open_area = type(siting.sites) is Sites and sample.area is not None and not sample.area.boundary_only
@@ -38,7 +38,7 @@ def first_cover(
 
 
 def first_for_part(
-    siting: Siting,
+    siting: PlacementProblem,
     sample: Sample,
     points: Points,
     radius: float,
@@ -57,7 +57,7 @@ def first_for_part(
         on_points = replace(on_points, least_value=min(siting.least_value - siting.demand.free_value, reached))
     candidates = Layout(np.vstack([reaching, spread]), radius)
     start = choose(on_points, candidates, settings, clock.part(_seconds(clock)))[0]
-    if incumbent.offer(start)[0] or siting.sought is not Sought.COUNT:
+    if incumbent.offer(start)[0] or siting.objective is not Objective.COUNT:
         return start
     # The points only stand for the demand, so the start may fall short.
     more = 0
@@ -71,7 +71,9 @@ def first_for_part(
     return start
 
 
-def _richest_part(siting: Siting, points: Points, radius: float, least_count: float, monitor: Monitor) -> Points:
+def _richest_part(
+    siting: PlacementProblem, points: Points, radius: float, least_count: float, monitor: Monitor
+) -> Points:
     """Leave out the poor parts of a demand far larger than the goal, so that the work is in step with the answer."""
     is_short = (
         count_depths(points, siting.existing, siting.radii_of_existing(radius), monitor, TOLERANCE) < points.needs

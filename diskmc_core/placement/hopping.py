@@ -9,9 +9,9 @@ from ..monitor import Monitor
 from ..optimiser.areas.witnesses import Disks
 from . import tuning
 from .polishing import Polishing
+from .problem import PlacementProblem
 from .relaxing import relaxed
 from .sample import Sample, kth_nearest
-from .siting import Siting
 from .starts import in_rows, lacking
 
 
@@ -20,7 +20,7 @@ class Hopping:
 
     def __init__(
         self,
-        siting: Siting,
+        siting: PlacementProblem,
         sample: Sample,
         centres: Floats,
         pinned: Floats,

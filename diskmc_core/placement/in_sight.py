@@ -20,11 +20,11 @@ from ..verification.value import reachable_value
 from . import tuning
 from .choosing import choose
 from .incumbent import Incumbent, missed_places
-from .siting import Layout, Siting, just_under
+from .problem import Layout, PlacementProblem, just_under
 
 
 def choose_in_sight(
-    siting: Siting, incumbent: Incumbent, settings: Settings, clock: Clock
+    siting: PlacementProblem, incumbent: Incumbent, settings: Settings, clock: Clock
 ) -> Generator[None, None, None]:
     """Answer any of the three questions, yielding between runs of the optimiser."""
     if siting.radius is None:
@@ -47,7 +47,7 @@ def choose_in_sight(
 
 
 def _choose_spaced(
-    siting: Siting, radius: float, settings: Settings, clock: Clock
+    siting: PlacementProblem, radius: float, settings: Settings, clock: Clock
 ) -> tuple[Layout | None, Plan | None]:
     """Return a layout that keeps the spacing if one is found, and the plan that ignores it if the goal is in reach.
 
@@ -69,13 +69,13 @@ def _choose_spaced(
     return None, first
 
 
-def _is_in_reach(siting: Siting, sites: Layout, monitor: Monitor) -> bool:
+def _is_in_reach(siting: PlacementProblem, sites: Layout, monitor: Monitor) -> bool:
     if siting.covers_all:
         return not len(missed_places(siting, sites, monitor).needs)
     return Goal(siting.least_value or 0).admits(0, reachable_value(siting.as_problem(sites), monitor))
 
 
-def _bisect(siting: Siting, incumbent: Incumbent, seed: int, clock: Clock) -> Generator[None, None, None]:
+def _bisect(siting: PlacementProblem, incumbent: Incumbent, seed: int, clock: Clock) -> Generator[None, None, None]:
     """Ask the optimiser whether COUNT sites do at one radius after another, from one that reaches everywhere."""
     count, floor, seconds = siting.count or 0, 0.0, max(tuning.FIRST_DECISION, clock.limit / 20)
     everything = np.vstack([siting.usable_sites(0).centres, siting.existing, siting.demand.places])  # type: ignore[union-attr]
@@ -114,7 +114,7 @@ def _bisect(siting: Siting, incumbent: Incumbent, seed: int, clock: Clock) -> Ge
             radius = (low + high) / 2
 
 
-def _least_radius(siting: Siting, layout: Layout, monitor: Monitor) -> float:
+def _least_radius(siting: PlacementProblem, layout: Layout, monitor: Monitor) -> float:
     """Return the radius at which these stations meet the goal."""
     points, centres = siting.demand_for(layout), siting.disks(layout)[0]
     if not (isinstance(points, Points) and points.sight and len(centres)):

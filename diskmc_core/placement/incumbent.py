@@ -18,34 +18,36 @@ from ..settings import Settings
 from ..verification.areas import find_gaps
 from ..verification.points import TOLERANCE, count_depths
 from ..verification.value import covered_value
+from .problem import Layout, Objective, Placement, PlacementProblem
 from .sample import together
-from .siting import Layout, Placement, Siting, Sought
 
 
 class Incumbent:
     """Minimises a score: the count, the radius, or the value with its sign turned."""
 
-    def __init__(self, siting: Siting, settings: Settings, clock: Clock) -> None:
+    def __init__(self, siting: PlacementProblem, settings: Settings, clock: Clock) -> None:
         self._siting, self._settings, self._clock = siting, settings, clock
         self.layout: Layout | None = None
         self.value, self.score = 0.0, math.inf
         #: The value of the last layout that was offered.
         self.last_value = 0.0
-        self.bound = -siting.demand.total_value if siting.sought is Sought.VALUE else 0.0
-        self._history = History(clock, siting.sought.value)
+        self.bound = -siting.demand.total_value if siting.objective is Objective.VALUE else 0.0
+        self._history = History(clock, siting.objective.value)
         self._adopted: tuple[Milestone, ...] = ()
-        is_counted = siting.sought is Sought.VALUE and isinstance(siting.demand, Points)
-        self._step = common_step(siting.demand.values) if is_counted else float(siting.sought is Sought.COUNT)  # type: ignore[union-attr]
+        is_counted = siting.objective is Objective.VALUE and isinstance(siting.demand, Points)
+        self._step = common_step(siting.demand.values) if is_counted else float(siting.objective is Objective.COUNT)  # type: ignore[union-attr]
 
     @property
     def status(self) -> Status | None:
         """The reason to stop, if there is one."""
-        higher, lower = (-self.bound, -self.score) if self._siting.sought is Sought.VALUE else (self.score, self.bound)
+        higher, lower = (
+            (-self.bound, -self.score) if self._siting.objective is Objective.VALUE else (self.score, self.bound)
+        )
         if self.layout is None:
             return None
         if is_optimal(higher, lower):
             return Status.OPTIMAL
-        return Status.TARGET_GAP if self._settings.is_content(higher, lower) else None
+        return Status.TARGET_GAP if self._settings.gap_reached(higher, lower) else None
 
     def offer(self, layout: Layout) -> tuple[bool, Points]:
         """Keep a layout if it passes and is the best yet. Say whether it passes, and where a full cover falls short."""
@@ -61,7 +63,9 @@ class Incumbent:
         self.last_value = value
         self._clock.reserve = self._clock.elapsed() - began
         passes = not len(missed.needs) and Goal(siting.least_value or 0).admits(0, value)
-        score = {Sought.COUNT: len(layout.centres), Sought.RADIUS: layout.radius, Sought.VALUE: -value}[siting.sought]
+        score = {Objective.COUNT: len(layout.centres), Objective.RADIUS: layout.radius, Objective.VALUE: -value}[
+            siting.objective
+        ]
         if passes and (self.layout is None or self._is_better(score, value, layout)):
             self.layout, self.score, self.value = layout, score, value
             self._note()
@@ -81,25 +85,25 @@ class Incumbent:
         """Return the result, with the given status unless it has earned a better one."""
         bound, status = abs(min(self.bound, self.score)), self.status or otherwise
         return Placement(
-            self._siting.sought, layout, self.value, bound, status, self._adopted or self._history.closed()
+            self._siting.objective, layout, self.value, bound, status, self._adopted or self._history.closed()
         )
 
     def _is_better(self, score: float, value: float, layout: Layout) -> bool:
         """Of two that cover the same value, fewer stations are better; of two with the same count, more value."""
         if score != self.score or self.layout is None:
             return score < self.score
-        if self._siting.sought is Sought.VALUE:
+        if self._siting.objective is Objective.VALUE:
             return len(layout.centres) < len(self.layout.centres)
         return value >= self.value
 
     def _note(self) -> None:
-        allowance = SLACK * (self._siting.sought is Sought.RADIUS) + 1e-9 * abs(self.score)
+        allowance = SLACK * (self._siting.objective is Objective.RADIUS) + 1e-9 * abs(self.score)
         if self.bound > self.score + allowance:
             raise overshoot(abs(self.bound), abs(self.score))
         self._history.note(abs(self.score), abs(min(self.bound, self.score)))
 
 
-def missed_places(siting: Siting, layout: Layout, monitor: Monitor) -> Points:
+def missed_places(siting: PlacementProblem, layout: Layout, monitor: Monitor) -> Points:
     """Return every point that a layout leaves short, or a place in every gap."""
     demand, (centres, radii) = siting.demand_for(layout), siting.disks(layout)
     if isinstance(demand, Points):

@@ -13,13 +13,18 @@ from ..optimiser.areas.witnesses import Disks
 from . import tuning
 from .hopping import Hopping
 from .incumbent import Incumbent
+from .problem import Layout, PlacementProblem
 from .radius import offer_at_least_radius, pinned_and_fixed
 from .sample import Sample, kth_nearest, thinned
-from .siting import Layout, Siting
 
 
 def shrink_radius(
-    siting: Siting, sample: Sample, start: Floats, incumbent: Incumbent, rng: np.random.Generator, clock: Clock
+    siting: PlacementProblem,
+    sample: Sample,
+    start: Floats,
+    incumbent: Incumbent,
+    rng: np.random.Generator,
+    clock: Clock,
 ) -> Iterator[None]:
     """Look for ever smaller radii for these stations."""
     while True:
@@ -33,7 +38,7 @@ def shrink_radius(
 
 
 def remove_stations(
-    siting: Siting,
+    siting: PlacementProblem,
     sample: Sample,
     centres: Floats,
     radius: float,

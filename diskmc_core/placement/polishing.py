@@ -14,8 +14,8 @@ from ..optimiser.areas.witnesses import Corners, Disks
 from ..problem import Points
 from . import tuning
 from .peaks import find_peaks
+from .problem import PlacementProblem
 from .sample import Sample
-from .siting import Siting
 
 #: What a metre short of the spacing costs, in metres of radius.
 CROWDING = 30.0
@@ -24,7 +24,7 @@ CROWDING = 30.0
 class Polishing:
     """Moves `centres`. Those `pinned` have the same radius but stay, and the `fixed` disks keep their own."""
 
-    def __init__(self, siting: Siting, sample: Sample, pinned: Floats, fixed: Disks) -> None:
+    def __init__(self, siting: PlacementProblem, sample: Sample, pinned: Floats, fixed: Disks) -> None:
         self._siting, self._sample, self._pinned, self._fixed = siting, sample, pinned, fixed
 
     def measured(self, centres: Floats, radius: float) -> tuple[float, Points]:

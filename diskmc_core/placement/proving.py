@@ -9,14 +9,16 @@ from ..optimiser.partial.cells import Cells
 from ..optimiser.partial.frontier import Frontier
 from .bound import PriceBound, least_count_by_packing, line_by_area
 from .incumbent import Incumbent
+from .problem import PlacementProblem
 from .sample import Sample
-from .siting import Siting
 
 
 class Proving:
     """Offers bounds to the incumbent. `cells` hold all the demand's value, or for a full cover are places of it."""
 
-    def __init__(self, siting: Siting, sample: Sample, cells: Cells, incumbent: Incumbent, target_gap: float) -> None:
+    def __init__(
+        self, siting: PlacementProblem, sample: Sample, cells: Cells, incumbent: Incumbent, target_gap: float
+    ) -> None:
         self._siting, self._sample, self._cells = siting, sample, cells
         self._incumbent, self._target_gap = incumbent, target_gap
 

@@ -11,14 +11,14 @@ from ..problem import Points
 from ..verification.points import TOLERANCE, count_depths
 from .incumbent import Incumbent
 from .polishing import Polishing
+from .problem import Layout, PlacementProblem
 from .sample import Sample, kth_nearest, together
-from .siting import Layout, Siting
 from .starts import lacking
 
 MOST_TRIES = 30
 
 
-def pinned_and_fixed(siting: Siting) -> tuple[Floats, Disks]:
+def pinned_and_fixed(siting: PlacementProblem) -> tuple[Floats, Disks]:
     """Return the existing stations that have the new ones' radius, and the disks of the others."""
     is_shared = np.isnan(siting.existing_radii)
     return siting.existing[is_shared], Disks(
@@ -26,7 +26,7 @@ def pinned_and_fixed(siting: Siting) -> tuple[Floats, Disks]:
     )
 
 
-def asked_radii(siting: Siting, points: Points, centres: Floats, monitor: Monitor) -> tuple[Floats, Points]:
+def asked_radii(siting: PlacementProblem, points: Points, centres: Floats, monitor: Monitor) -> tuple[Floats, Points]:
     """Return the radius that gives each point its disks, and those points: the ones that fixed disks leave short."""
     pinned, fixed = pinned_and_fixed(siting)
     short, everyone = lacking(points, fixed.centres, fixed.radii, monitor), np.vstack([centres, pinned])
@@ -39,7 +39,7 @@ def asked_radii(siting: Siting, points: Points, centres: Floats, monitor: Monito
 
 
 def offer_at_least_radius(
-    siting: Siting, sample: Sample, layout: Layout, incumbent: Incumbent, monitor: Monitor
+    siting: PlacementProblem, sample: Sample, layout: Layout, incumbent: Incumbent, monitor: Monitor
 ) -> Points:
     """Offer a cover of all the demand with these stations. Return the places that set its radius."""
     centres = siting.sites.as_stored(layout.centres)
@@ -66,7 +66,7 @@ def offer_at_least_radius(
     return setting
 
 
-def polished_for_share(siting: Siting, points: Points, layout: Layout, monitor: Monitor) -> Layout:
+def polished_for_share(siting: PlacementProblem, points: Points, layout: Layout, monitor: Monitor) -> Layout:
     """Move the stations to where they cover the same points with the least radius."""
     covered = points.subset(count_depths(points, *siting.disks(layout), monitor, TOLERANCE) >= points.needs)
     polishing = Polishing(siting, Sample.of(covered, siting.surface, 0), *pinned_and_fixed(siting))
@@ -74,7 +74,7 @@ def polished_for_share(siting: Siting, points: Points, layout: Layout, monitor: 
 
 
 def offer_at_radius_for_share(
-    siting: Siting, cells: Points, layout: Layout, incumbent: Incumbent, monitor: Monitor
+    siting: PlacementProblem, cells: Points, layout: Layout, incumbent: Incumbent, monitor: Monitor
 ) -> None:
     """Offer these stations with the least radius that covers the share. `cells` stand for the demand's value."""
     radii, short = asked_radii(siting, cells, siting.sites.as_stored(layout.centres), monitor)

@@ -13,16 +13,16 @@ from ..earth.surface import chord
 from ..monitor import Monitor
 from ..problem import Points
 from . import tuning
+from .problem import PlacementProblem
 from .sample import kth_nearest
 from .sites import OnShapes
-from .siting import Siting
 
 #: The weight of leaving the sites or breaking the spacing, beside the logarithm of the norm.
 STIFFNESS = 3.0
 
 
 def relaxed(
-    siting: Siting,
+    siting: PlacementProblem,
     points: Points,
     centres: Floats,
     pinned: Floats,
@@ -53,7 +53,7 @@ def _moved(centres: Floats, axes: Floats, steps: Floats) -> Floats:
 
 def _energy(
     steps: Floats,
-    siting: Siting,
+    siting: PlacementProblem,
     points: Points,
     start: Floats,
     axes: Floats,

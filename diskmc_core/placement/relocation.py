@@ -10,8 +10,8 @@ from ..arrays import Bools, Floats, Ints
 from ..monitor import Monitor
 from ..problem import Points
 from . import tuning
+from .problem import Layout, PlacementProblem
 from .sites import GivenPoints
-from .siting import Layout, Siting
 from .starts import lacking
 
 
@@ -19,7 +19,7 @@ class Relocation:
     """Never makes a move that breaks the spacing. A point pays its `weight` once it has all its disks."""
 
     def __init__(
-        self, siting: Siting, points: Points, layout: Layout, rng: np.random.Generator, monitor: Monitor
+        self, siting: PlacementProblem, points: Points, layout: Layout, rng: np.random.Generator, monitor: Monitor
     ) -> None:
         self._siting, self._rng, self._monitor, self._radius = siting, rng, monitor, layout.radius
         self._points = lacking(points, siting.existing, siting.radii_of_existing(layout.radius), monitor)

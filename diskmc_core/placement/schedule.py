@@ -20,18 +20,18 @@ from .first_layouts import first_cover, first_for_part
 from .in_sight import choose_in_sight
 from .incumbent import Incumbent
 from .moving import remove_stations, shrink_radius
+from .problem import Layout, Objective, Placement, PlacementProblem
 from .proving import Proving
 from .radius import asked_radii, offer_at_least_radius, offer_at_radius_for_share, pinned_and_fixed
 from .sample import Sample, coarsened, together
 from .sites import GivenPoints, OnShapes
-from .siting import Layout, Placement, Siting, Sought
 from .starts import farthest_first, lacking
 
 
 class Schedule:
     """One run, for a siting whose goal the sites can meet."""
 
-    def __init__(self, siting: Siting, settings: Settings, clock: Clock) -> None:
+    def __init__(self, siting: PlacementProblem, settings: Settings, clock: Clock) -> None:
         self._siting, self._settings, self._clock, self._monitor = siting, settings, clock, clock.monitor
         self._rng, self._incumbent = np.random.default_rng(settings.seed), Incumbent(siting, settings, clock)
         self._nobody = Layout(
@@ -54,7 +54,7 @@ class Schedule:
         if incumbent.layout is None:
             return None
         if (
-            siting.sought is Sought.RADIUS
+            siting.objective is Objective.RADIUS
             and len(incumbent.layout.centres) < (siting.count or 0)
             and siting.demand.most_needed
             and not siting.has_terrain

@@ -11,9 +11,9 @@ from ..monitor import Monitor
 from ..problem import Points
 from ..verification.points import TOLERANCE, count_depths
 from .incumbent import missed_places
+from .problem import Layout, PlacementProblem
 from .sample import Sample, together
 from .sites import GivenPoints, OnShapes
-from .siting import Layout, Siting
 
 #: Rounds of adding stations where verification finds gaps.
 MOST_ROUNDS = 40
@@ -26,7 +26,7 @@ def lacking(points: Points, centres: Floats, radii: Floats, monitor: Monitor) ->
     return Points(points.surface, short.places, needs[needs > 0], short.given_values)
 
 
-def greedy_cover(siting: Siting, sample: Sample, radius: float, monitor: Monitor) -> Floats:
+def greedy_cover(siting: PlacementProblem, sample: Sample, radius: float, monitor: Monitor) -> Floats:
     """Put a station by each place that is short and in reach, heedless of the spacing."""
     surface, centres, wanted, is_cut = siting.surface, np.zeros((0, 3)), sample.points, False
     for turn in range(MOST_ROUNDS):
@@ -53,7 +53,7 @@ def greedy_cover(siting: Siting, sample: Sample, radius: float, monitor: Monitor
 
 
 def hexagonal_cover(
-    siting: Siting, sample: Sample, radius: float, rng: np.random.Generator, monitor: Monitor
+    siting: PlacementProblem, sample: Sample, radius: float, rng: np.random.Generator, monitor: Monitor
 ) -> Floats | None:
     """Return the stations of k hexagonal lattices that an area needs, or None if the lattice would be vast.
 
@@ -127,7 +127,7 @@ def in_rows(points: Points, count: int, rng: np.random.Generator) -> Floats:
     return np.array(centres)
 
 
-def farthest_first(siting: Siting, points: Points, start: Layout, count: int, monitor: Monitor) -> Layout:
+def farthest_first(siting: PlacementProblem, points: Points, start: Layout, count: int, monitor: Monitor) -> Layout:
     """Add stations by the places that are worst served, until there are `count` or the spacing allows no more."""
     sites, shared = siting.sites, siting.existing[np.isnan(siting.existing_radii)]
     chosen = [] if start.chosen is None else start.chosen.tolist()
@@ -170,7 +170,7 @@ def farthest_first(siting: Siting, points: Points, start: Layout, count: int, mo
     )
 
 
-def _spots_apart(siting: Siting, centres: Floats) -> Floats:
+def _spots_apart(siting: PlacementProblem, centres: Floats) -> Floats:
     """Return allowed positions that keep the spacing from these stations: round them, and on the sites' outline."""
     sites, azimuths = siting.sites, np.tile(np.arange(0.0, 360, 30), len(centres))
     rings = siting.surface.travel(centres.repeat(12, axis=0), azimuths, np.full(len(azimuths), 1.001 * siting.spacing))

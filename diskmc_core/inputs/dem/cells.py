@@ -46,7 +46,7 @@ class PointIndex:
             yield near[(self.xy[near, 1] >= south) & (self.xy[near, 1] <= north)], shift
 
 
-class Cells(PointIndex):
+class GridCells(PointIndex):
     """The centres of the chosen cells of a grid, in a layer's chart."""
 
     def __init__(self, grid: Grid, chosen: Bools, chart: Chart, monitor: Monitor) -> None:

@@ -12,10 +12,10 @@ from ...earth.chart import Chart
 from ...earth.operations import Choice
 from ...monitor import Monitor
 from ...problem import Area, Points, Problem
+from ...study import Source, Study
 from ..charting import charts_of, read_metric_crs
 from ..features import Geometries
 from ..options import Options
-from ..study import Source, Study
 from .dem import Dem
 from .footing import Located, Overlay, outside_error, reaches_on_dem, warn_of_footing
 from .ground import read_ground

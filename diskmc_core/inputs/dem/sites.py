@@ -12,13 +12,13 @@ from ...earth.chart import Chart
 from ...earth.surface import chord
 from ...messages import tr
 from ...monitor import Monitor
+from ...placement.problem import PlacementProblem
 from ...placement.sites import GivenPoints
-from ...placement.siting import Siting
 from ...problem import Points
 from ...terrain.relief import Relief
 from ..features import Geometries
 from ..options import PlacementOptions
-from .cells import BATCH, Cells, rasterised
+from .cells import BATCH, GridCells, rasterised
 from .dem import STRIP_CELLS, Dem, Window
 from .footing import Located, Overlay, outside_error, reaches_on_dem, warn_of_footing, warn_of_unused
 from .ground import read_ground
@@ -34,14 +34,14 @@ BLOCK = 16
 
 
 def siting_on_dem(
-    siting: Siting,
+    siting: PlacementProblem,
     points: Points,
     allowed: Geometries | None,
     existing: Geometries | None,
     overlay: Overlay,
     options: PlacementOptions,
     monitor: Monitor,
-) -> Siting:
+) -> PlacementProblem:
     """Return the siting with given points for its sites, and for its demand these `points` with their sight."""
     dem, demand, are_given = overlay.dem, overlay.located(points), isinstance(siting.sites, GivenPoints)
     if not demand.is_near().all():
@@ -78,7 +78,7 @@ def siting_on_dem(
 
 
 def _candidates(
-    siting: Siting, points: Points, allowed: Geometries | None, dem: Dem, monitor: Monitor
+    siting: PlacementProblem, points: Points, allowed: Geometries | None, dem: Dem, monitor: Monitor
 ) -> tuple[Floats, Ints]:
     """Return the places that stand for the sites, and the row of each."""
     sites, chart = siting.sites, siting.sites.chart
@@ -155,7 +155,7 @@ def _within(points: Points, places: Floats, metres: float) -> Bools:
     return is_close
 
 
-def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monitor) -> Cells:
+def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monitor) -> GridCells:
     """Return the chosen cells of a window, or if they are too many the highest of each small block."""
     if window.size > LARGE_WINDOW and (count := np.count_nonzero(chosen)) > BATCH:
         block, thinned = int((count / BATCH) ** 0.5) + 1, np.zeros_like(chosen)
@@ -170,7 +170,7 @@ def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monit
             down, across = np.divmod(blocks.argmax(axis=2)[rows, columns], block)
             thinned[begin + block * rows + down, block * columns + across] = True
         chosen = thinned
-    return Cells(dem.grid_of(window), chosen, chart, monitor)
+    return GridCells(dem.grid_of(window), chosen, chart, monitor)
 
 
 def _highest(places: Floats, points: Points, radius: float, relief: Relief, monitor: Monitor) -> Ints:

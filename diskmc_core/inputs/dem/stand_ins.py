@@ -14,8 +14,8 @@ from ...earth.surface import chord
 from ...messages import InputError, figure, readable, tr
 from ...monitor import Monitor
 from ...problem import Area, Points
-from ..study import Source
-from .cells import Cells, rasterised
+from ...study import Source
+from .cells import GridCells, rasterised
 from .dem import Dem
 
 #: Cells by which a vertex may lie outside the DEM. A sharp corner can reach well past the last centre within it.
@@ -58,7 +58,7 @@ def standing_for(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: 
     else:
         chosen, least = rasterised(grid, [part for _, shape in regions for part in shapes.parts(shape)], chart, monitor)
         _refuse_too_many(least, source, dem)
-        xy, needs, values = _in_polygons(area, regions, Cells(grid, chosen, chart, monitor), monitor)
+        xy, needs, values = _in_polygons(area, regions, GridCells(grid, chosen, chart, monitor), monitor)
         message = tr(
             'With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, '
             "and one for each polygon that holds none.",
@@ -108,7 +108,7 @@ def _on_lines(
 
 
 def _in_polygons(
-    area: Area, regions: list[tuple[int, BaseGeometry]], cells: Cells, monitor: Monitor
+    area: Area, regions: list[tuple[int, BaseGeometry]], cells: GridCells, monitor: Monitor
 ) -> tuple[Floats, Ints, Floats]:
     needs, values, small = np.full(len(cells.xy), -1), np.zeros(len(cells.xy)), []
     sizes = cells.sizes(monitor)

@@ -17,7 +17,7 @@ from ..model.instance import Instance
 from ..search.demand import PointDemand
 from ..search.dominance import undominated
 from ..search.growing import grow
-from ..search.thinning import thinned
+from ..search.thinning import spread_stations
 from . import tuning
 from .polish import polish
 from .sampling import sample_area
@@ -28,7 +28,7 @@ class AreaDemand(PointDemand):
     """An area, priced on a sample that grows by a witness from every gap found."""
 
     def __init__(self, problem: Problem, area: Area, rng: np.random.Generator, monitor: Monitor) -> None:
-        centres = problem.stations.places[thinned(problem.stations, area.most_needed)]
+        centres = problem.stations.places[spread_stations(problem.stations, area.most_needed)]
         super().__init__(problem, sample_area(problem.surface, centres, area, rng, monitor), monitor)
         self.area = area
         if not area.boundary_only:

@@ -36,7 +36,7 @@ class Incumbent:
         """The reason to stop, if there is one."""
         if is_optimal(self.cost, self.bound):
             return Status.OPTIMAL
-        return Status.TARGET_GAP if self._settings.is_content(self.cost, self.bound) else None
+        return Status.TARGET_GAP if self._settings.gap_reached(self.cost, self.bound) else None
 
     def offer_cover(self, radii: Floats, at_a_tie: bool = False) -> None:
         """Keep a true cover if it is the cheapest yet; `at_a_tie`, also if it costs the same but for rounding."""

@@ -45,7 +45,7 @@ class PartialIncumbent:
         higher, lower = (self.score, self.bound) if self.goal.budget is None else (-self.bound, -self.score)
         if is_optimal(higher, lower):
             return Status.OPTIMAL
-        return Status.TARGET_GAP if self._settings.is_content(higher, lower) else None
+        return Status.TARGET_GAP if self._settings.gap_reached(higher, lower) else None
 
     def offer_plan(self, radii: Floats, value: float) -> None:
         """Keep a plan with this verified value if it meets the goal and is the best yet."""

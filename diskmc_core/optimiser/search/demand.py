@@ -13,7 +13,7 @@ from ...problem import Points, Problem
 from ..model.instance import SLACK, Instance
 from .dominance import undominated
 from .growing import grow, nearest_stations
-from .thinning import thinned
+from .thinning import spread_stations
 from .trimming import close_spare, trim
 
 
@@ -28,7 +28,7 @@ class PointDemand:
     def first_guess(self, monitor: Monitor) -> Floats:
         """Return radii that are quick to find and to finish."""
         points, radii = self.instance.points, self.stations.min_radii.copy()
-        used = thinned(self.stations, points.most_needed)
+        used = spread_stations(self.stations, points.most_needed)
         radii[used] = nearest_stations(self.stations.subset(used), points.seen_from(used), monitor)
         return radii
 

@@ -13,7 +13,7 @@ from . import tuning
 from .thinning import worthwhile_radii
 
 
-class Disks(NamedTuple):
+class Candidates(NamedTuple):
     """Sorted by station, and then by radius."""
 
     station: Ints
@@ -45,7 +45,7 @@ class Ladder:
         rungs = np.where(rungs < longest * (1 - 1e-9), rungs, longest)
         return np.where(radii > lowest, rungs, lowest)
 
-    def candidates(self, plans: list[Floats], pricing: Pricing | None, count: int) -> Disks:
+    def candidates(self, plans: list[Floats], pricing: Pricing | None, count: int) -> Candidates:
         """Return the disks of some plans on the ladder, and `count` more: of low reduced cost, or else at random."""
         everyone = np.arange(len(self.lowest))
         if pricing is None:
@@ -62,7 +62,7 @@ class Ladder:
         # Of disks that cost the same, as rounding may have it, only the largest is worth having.
         extra = self._stations.costs(radius, station) - self._stations.costs(self.lowest[station], station)
         kept = np.roll(run_starts(station) | run_starts(extra), -1) & (extra > 0)
-        return Disks(station[kept], radius[kept])
+        return Candidates(station[kept], radius[kept])
 
     def _priced(self, pricing: Pricing) -> tuple[Ints, Floats, Floats]:
         """Return each station's best rungs, with their reduced costs as parts of their costs."""

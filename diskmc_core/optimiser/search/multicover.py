@@ -15,7 +15,7 @@ from ...stations import Stations
 from . import tuning
 from .dominance import incidence
 from .fusion import best_changes
-from .ladder import Disks
+from .ladder import Candidates
 
 #: In place of a disk, for a station that is closed or a move that closes nothing.
 NONE = -1
@@ -25,7 +25,7 @@ NONE = -1
 class Multicover:
     """Disks are sorted by `station`, then by `cost`, which is above 0. A plan has a disk or NONE for each station."""
 
-    #: Disks by points.
+    #: Candidates by points.
     holds: sparse.csr_matrix
     station: Ints
     cost: Floats
@@ -33,7 +33,7 @@ class Multicover:
 
     @classmethod
     def of(
-        cls, stations: Stations, lowest: Floats, disks: Disks, points: Points, start: Floats, monitor: Monitor
+        cls, stations: Stations, lowest: Floats, disks: Candidates, points: Points, start: Floats, monitor: Monitor
     ) -> tuple[Multicover, Ints]:
         """Return what these disks add to the `lowest` radii, and the plan that has the radii `start`."""
         holds = incidence(points.seen_from(disks.station), stations.places[disks.station], disks.radius, monitor)

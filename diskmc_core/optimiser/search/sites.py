@@ -13,7 +13,7 @@ from ...verification.points import TOLERANCE, count_depths
 from ..bound.relaxation import Pricing
 from . import tuning
 from .demand import PointDemand
-from .ladder import Disks, Ladder
+from .ladder import Candidates, Ladder
 from .multicover import Multicover
 from .swaps import SwapSearch
 
@@ -25,7 +25,7 @@ class SiteSearch:
         self._first_cover = cover
         self._demand, self._rng, self._stations = demand, rng, demand.stations
         self._ladder = Ladder(demand.stations, demand.instance.surface.diameter, rng)
-        self._disks = Disks(np.zeros(0, dtype=int), np.zeros(0))
+        self._disks = Candidates(np.zeros(0, dtype=int), np.zeros(0))
         self._points = np.zeros(0, dtype=int)
         self._swaps: SwapSearch | None = None
         self._turns_left, self._is_priced, self._best_cost = 0, False, np.inf
@@ -87,7 +87,7 @@ class SiteSearch:
             self._swaps, self._points = SwapSearch(model, plan, weights, self._rng), points
             self._best_cost = np.inf
 
-    def _pose(self, disks: Disks, points: Ints, start: Floats, monitor: Monitor) -> tuple[Multicover, Ints]:
+    def _pose(self, disks: Candidates, points: Ints, start: Floats, monitor: Monitor) -> tuple[Multicover, Ints]:
         """Return the problem of covering these points with these disks, and the plan that has the radii `start`."""
         model, plan = Multicover.of(self._stations, self._ladder.lowest, disks, self._subset(points), start, monitor)
         # Never ask for more than the disks can give: a new point of an area may lie in too few of them.

@@ -19,7 +19,7 @@ def worthwhile_radii(stations: Stations) -> Floats:
         return np.minimum((tuning.REACH_PER_OPENING * ratios) ** (1 / stations.alpha), stations.max_radii)
 
 
-def thinned(stations: Stations, k: int) -> Ints:
+def spread_stations(stations: Stations, k: int) -> Ints:
     """Return stations of which about k lie within a worthwhile radius of each other, existing and cheap ones first."""
     worthwhile = worthwhile_radii(stations)
     if not worthwhile.any():

@@ -20,7 +20,7 @@ from ..verification.points import TOLERANCE
 from .sites import GivenPoints, Sites
 
 
-class Sought(Enum):
+class Objective(Enum):
     """What is left open. The values name the measure of a plan."""
 
     COUNT = "count"
@@ -41,7 +41,7 @@ class Layout(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Siting:
+class PlacementProblem:
     """Place stations of one radius. With neither a `least_value` nor a value sought, all the demand is covered."""
 
     #: With terrain it is points, whose sight is of the given points and then of the existing stations.
@@ -62,14 +62,14 @@ class Siting:
         return self.sites.surface
 
     @property
-    def sought(self) -> Sought:
+    def objective(self) -> Objective:
         """The question."""
-        return Sought.COUNT if self.count is None else Sought.RADIUS if self.radius is None else Sought.VALUE
+        return Objective.COUNT if self.count is None else Objective.RADIUS if self.radius is None else Objective.VALUE
 
     @property
     def covers_all(self) -> bool:
         """Whether every place needs its disks."""
-        return self.least_value is None and self.sought is not Sought.VALUE
+        return self.least_value is None and self.objective is not Objective.VALUE
 
     @property
     def most_stations(self) -> int:
@@ -104,7 +104,7 @@ class Siting:
         centres, radii = self.disks(candidates)
         is_new = np.arange(len(radii)) < len(candidates.centres)
         stations = Stations.at(centres, 1, 0, is_new, np.where(is_new, OFF, radii), radii)
-        goal = Goal(budget=self.count) if self.sought is Sought.VALUE else Goal(self.least_value or 0)
+        goal = Goal(budget=self.count) if self.objective is Objective.VALUE else Goal(self.least_value or 0)
         return Problem(self.surface, stations, self.demand_for(candidates), None if self.covers_all else goal)
 
     def usable_sites(self, radius: float) -> Layout:
@@ -133,7 +133,7 @@ class Siting:
 class Placement:
     """A verified layout. `bound` is the least count or radius, or the most value, that any layout can have."""
 
-    sought: Sought
+    objective: Objective
     layout: Layout
     value: float
     bound: float
@@ -143,15 +143,17 @@ class Placement:
     @property
     def gap(self) -> float:
         """How far it may be from the optimum, in per cent."""
-        if self.sought is Sought.VALUE:
+        if self.objective is Objective.VALUE:
             return gap_between(self.bound, self.value)
-        return gap_between(len(self.layout.centres) if self.sought is Sought.COUNT else self.layout.radius, self.bound)
+        return gap_between(
+            len(self.layout.centres) if self.objective is Objective.COUNT else self.layout.radius, self.bound
+        )
 
     def __str__(self) -> str:
         proofs = {
-            Sought.COUNT: tr("At least {bound} are needed", bound=figure(self.bound)),
-            Sought.RADIUS: tr("The radius cannot be under {bound} m", bound=figure(self.bound)),
-            Sought.VALUE: tr("The value cannot be over {bound}", bound=figure(self.bound)),
+            Objective.COUNT: tr("At least {bound} are needed", bound=figure(self.bound)),
+            Objective.RADIUS: tr("The radius cannot be under {bound} m", bound=figure(self.bound)),
+            Objective.VALUE: tr("The value cannot be over {bound}", bound=figure(self.bound)),
         }
         return tr(
             "New stations: {count}, of radius {radius} m, covering a value of {value}. {proof}: gap {gap} %. "
@@ -159,7 +161,7 @@ class Placement:
             count=len(self.layout.centres),
             radius=figure(self.layout.radius),
             value=figure(self.value),
-            proof=proofs[self.sought],
+            proof=proofs[self.objective],
             gap=f"{self.gap:.3f}",
             reason=self.status.explained(),
         )

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from ..arrays import Floats, Ints
-from ..earth.chart import Chart
-from ..problem import Area, Points, Problem
+from .arrays import Floats, Ints
+from .earth.chart import Chart
+from .problem import Area, Points, Problem
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,8 +15,9 @@ from ..earth.operations import Choice
 from ..earth.region import Region
 from ..messages import InputError, tr
 from ..monitor import Monitor
+from ..placement.problem import PlacementProblem
 from ..placement.sites import GivenPoints, OnShapes, Sites
-from ..placement.siting import Siting
+from ..study import Source
 from . import slips, traps
 from .charting import read_metric_crs
 from .dem.layers import chart_all, points_on_dem
@@ -30,20 +31,19 @@ from .locating import locate, warn_of_distortion
 from .options import PlacementOptions
 from .plans import holds_disks, read_disks
 from .reading import read_demand
-from .study import Source
 from .values import warn_of_nulls
 
 
 @dataclass(frozen=True, eq=False)
-class SitingStudy:
+class PlacementStudy:
     """A siting, the source of its demand, and the features of its sites if there are any."""
 
-    siting: Siting
+    problem: PlacementProblem
     demand: Source
     sites: Geometries | None
 
 
-def read_siting(
+def read_placement(
     demand: Layer,
     sites: Layer | None,
     existing: Layer | None,
@@ -51,7 +51,7 @@ def read_siting(
     monitor: Monitor,
     choices: Sequence[Choice] = (),
     raster: Raster | None = None,
-) -> SitingStudy:
+) -> PlacementStudy:
     """Read demand and sites of whatever kind they are. An empty layer of existing stations is none."""
     if options.existing_radius_field and existing is None:
         raise InputError(tr("EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field."))
@@ -98,11 +98,11 @@ def read_siting(
     slips.warn_of_long_radii(
         np.append(radii, radius or 0), np.vstack([centres, site_places]), wanted, charts[wanted], options, monitor
     )
-    siting = Siting(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
+    siting = PlacementProblem(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
     if dem is None:
-        return SitingStudy(siting, source, allowed)
+        return PlacementStudy(siting, source, allowed)
     points, source = points_on_dem(points, source, wanted, dem, monitor)
-    return SitingStudy(
+    return PlacementStudy(
         siting_on_dem(replace(siting, demand=points), points, allowed, staying, dem, options, monitor), source, allowed
     )
 
