@@ -19,8 +19,8 @@ from diskmc_core.inputs.dem.ground import read_ground
 from diskmc_core.monitor import Monitor
 from diskmc_core.problem import Points
 from diskmc_core.rasters import opened_dem
-from diskmc_core.terrain.sight import Scene
-from diskmc_core.terrain.viewsheds import sight_of
+from diskmc_core.terrain.scene import Scene
+from diskmc_core.terrain.viewsheds import sight_bits
 
 from .qgis_runs import Profile
 
@@ -58,8 +58,8 @@ def _by_diskmc(path: Path, xy: np.ndarray) -> tuple[float, int]:
             read_ground(dem, grid.pixels(places), None, Monitor()).relief, np.full(len(xy), MAST), RECEIVER, 4 / 3
         )
     points = Points(grid.chart.surface, places, np.ones(len(places), dtype=int))
-    sight = sight_of(scene, points, grid.chart.locate(xy), np.full(len(xy), REACH), Monitor())
-    return time.perf_counter() - began, sum(int(np.unpackbits(row).sum()) for row in sight.bits)
+    bits = sight_bits(scene, grid.chart.locate(xy), np.full(len(xy), REACH), places, points.tiles, Monitor())
+    return time.perf_counter() - began, sum(int(np.unpackbits(row).sum()) for row in bits)
 
 
 def _by_gdal(path: Path, xy: np.ndarray) -> tuple[float, int]:

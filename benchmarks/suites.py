@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from diskmc_core.feasibility import posed
+from diskmc_core.feasibility import resolve_goal
 from diskmc_core.inputs.options import Options
 from diskmc_core.monitor import Monitor
 from diskmc_core.problem import Problem
@@ -51,8 +51,8 @@ class Case:
     def problem(self) -> Problem:
         """Build or read it, without the demand that is out of reach."""
         study = generated(self.name) if self.place is None else self.place.study()
-        options = Options(skip_unreachable=True, **self.place.options if self.place else {})
-        return posed(study, options, Monitor()).problem
+        options = Options(**self.place.options if self.place else {})
+        return resolve_goal(study, options.cover_share, options.budget, True, Monitor()).problem
 
 
 def suites(data: Path | None) -> dict[str, list[Case]]:

@@ -32,7 +32,7 @@ def findings(
         # Dots by value: nearly empty land that is left out should not look like most of the demand.
         is_short &= np.random.default_rng(0).random(len(is_short)) < DOTS * places.values / (places.total_value or 1)
     is_short &= study.share(value) < 100 or isinstance(study.whole_demand, Points)
-    short = replace(places.subset(is_short), sight=None)
+    short = replace(places.subset(is_short), reach=None)
     is_hidden = count_depths(short, centres, radii, monitor, TOLERANCE) >= short.needs
     return Findings(
         nearest_stations_cost(problem, monitor) if compares and problem.goal is None else None,

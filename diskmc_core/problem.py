@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -17,26 +16,29 @@ from .earth import shapes
 from .earth.chart import Chart
 from .earth.region import Region, ground_size
 from .earth.surface import Surface
-from .earth.tiles import Tiles
+from .earth.tiles import (
+    PARALLEL_PAIRS,  # noqa: F401 (a released name)
+    Tiles,
+)
+from .reach.base import Reach
+from .reach.geodesic import Geodesic
+from .released import ReleasedPoints, with_sight_as_reach
 from .stations import Stations
-from .terrain.sight import Sight
-from .threads import Answer, in_parallel
-
-#: With fewer pairs in a tile, threads would only wait for the interpreter.
-PARALLEL_PAIRS = 30_000
 
 
+@with_sight_as_reach
 @dataclass(frozen=True, eq=False)
-class Points:
-    """Places that each need `needs` disks of different stations."""
+class Points(ReleasedPoints):
+    """Demand points: `places` has a row for each, and `needs` says how many different stations must cover it."""
 
     surface: Surface
     places: Floats
     needs: Ints
     #: What each is worth, if not 1.
     given_values: Floats | None = None
-    #: With terrain, who sees them. Its stations are the `centres` that functions take beside these points.
-    sight: Sight | None = None
+    #: How the stations reach them, if not by plain distance. Unless it is a `Geodesic`, the places of the points and
+    #: of the stations only guide the searches, and may all be 0.
+    reach: Reach | None = None
 
     @classmethod
     def none(cls, surface: Surface) -> Points:
@@ -69,39 +71,21 @@ class Points:
         return int(self.needs.max(initial=0))
 
     def subset(self, which: Bools | Ints) -> Points:
-        """Return the chosen points alone."""
         values = None if self.given_values is None else self.given_values[which]
-        return Points(
-            self.surface, self.places[which], self.needs[which], values, self.sight and self.sight.of_points(which)
-        )
+        reach = self.reach and self.reach.of_points(which)
+        return Points(self.surface, self.places[which], self.needs[which], values, reach)
 
-    def seen_from(self, stations: Bools | Ints) -> Points:
-        """Return the same points, for use with the centres of these stations alone."""
-        if self.sight is None:
-            return self
-        points = replace(self, sight=self.sight.of_stations(stations))
-        vars(points)["tiles"] = self.tiles
-        return points
+    def for_stations(self, which: Bools | Ints) -> Points:
+        """Return the same points, for a problem that has only some of the stations."""
+        return self if self.reach is None else replace(self, reach=self.reach.of_stations(which))
 
-    def held(self, centres: Floats, radii: Floats, disks: Ints, members: Ints) -> Bools:
-        """Say, for some disks by row and some points by column, whether the disk holds the point and sees it."""
-        holds = self.surface.inside(centres[disks], radii[disks], self.places[members])
-        return holds if self.sight is None else holds & self.sight.sees(disks[:, None], members)
-
-    def under(self, centres: Floats, radii: Floats) -> Iterator[tuple[Ints, Ints, Ints]]:
-        """Yield each tile's points, the disks that cover them all, and those that may cover some."""
-        for members, whole, partial in self.tiles.under(centres, radii):
-            yield (members, whole, partial) if self.sight is None else (members, whole[:0], np.append(whole, partial))
-
-    def for_each_tile(self, work: Callable[[Ints, Ints, Ints], Answer], centres: Floats, radii: Floats) -> list[Answer]:
-        """Call `work` with what `under` yields: on several cores, if the tiles lie under enough disks to pay."""
-        tiles, answers = self.under(centres, radii), []
-        while some := list(islice(tiles, 256)):
-            if sum(len(members) * len(partial) for members, _, partial in some) > PARALLEL_PAIRS * len(some):
-                answers += in_parallel(lambda tile: work(*tile), some)
-            else:
-                answers += [work(*tile) for tile in some]
-        return answers
+    def reach_from(self, centres: Floats) -> Reach:
+        """Return the reach to these points from all of a problem's stations, which stand at `centres`."""
+        if self.reach is None:
+            return Geodesic(self.surface, centres, self.places)
+        if self.reach.shape[0] != len(centres):
+            raise ValueError("the points have the reach of other stations")
+        return self.reach
 
 
 @dataclass(frozen=True, eq=False)
@@ -217,6 +201,13 @@ class Problem:
     goal: Goal | None = None
 
     @property
+    def longest_radii(self) -> Floats:
+        """Each station's limit, or without one a finite radius that reaches everywhere."""
+        return self.stations.longest_radii(self.surface.diameter)
+
+    @property
     def is_all_in_reach(self) -> bool:
-        """Whether enough stations have no limit to cover any demand. With terrain, every station has one."""
-        return bool(np.isinf(self.stations.max_radii).sum() >= self.demand.most_needed)
+        """Whether enough stations have no limit, and nothing in their way, to cover all the demand."""
+        demand = self.demand
+        is_open = not isinstance(demand, Points) or demand.reach_from(self.stations.places).is_complete
+        return is_open and self.stations.count_unlimited() >= demand.most_needed

@@ -7,8 +7,8 @@ from dataclasses import replace
 from .feasibility import require_cover
 from .messages import tr
 from .monitor import Clock, Monitor
-from .optimiser import optimise
-from .plan import Milestone, Plan, Status
+from .optimiser import optimise, with_nothing_added
+from .plan import Plan
 from .problem import Problem
 from .published import refuse_limits, solve_published
 from .settings import Method, Settings
@@ -34,30 +34,16 @@ def solve(problem: Problem, settings: Settings, clock: Clock | None = None) -> P
     """Return a verified plan for a problem whose goal can be met."""
     clock = clock or Clock(Monitor(), settings.time_limit)
     monitor = clock.monitor
-    if (plan := with_nothing_added(problem, monitor)) is not None:
-        return verified(problem, plan, monitor)
-    if settings.method is Method.PUBLISHED:
+    if settings.method is Method.OPTIMISE:
+        plan = optimise(problem, settings, clock)
+    elif (trivial := with_nothing_added(problem, monitor)) is not None:
+        plan = trivial
+    else:
         plan = solve_published(problem, settings.epsilon, monitor)
         monitor.info(tr("Guarantee: this plan costs at most {ratio} times the optimum.", ratio=f"{plan.guarantee:.6g}"))
-        return verified(problem, plan, monitor)
-    return verified(problem, optimise(problem, settings, clock), monitor)
+    return verified(problem, plan, monitor)
 
 
 def verified(problem: Problem, plan: Plan, monitor: Monitor) -> Plan:
     """Return the plan with the value that verification counts, if it passes."""
     return replace(plan, value=verify(problem, plan.radii, monitor))
-
-
-def with_nothing_added(problem: Problem, monitor: Monitor) -> Plan | None:
-    """Return the plan that leaves the stations as they are, if no other can be better."""
-    stations, demand, goal = problem.stations, problem.demand, problem.goal
-    radii = stations.rounded_up(stations.min_radii)
-    cost, upper_bound = stations.total_cost(radii), None
-    if goal is None:
-        suffices = demand.most_needed == 0
-    else:
-        value = covered_value(demand, stations.places, radii, monitor)
-        suffices = goal.admits(cost, value) and (goal.budget is None or value >= demand.total_value * (1 - 1e-12))
-        upper_bound = None if goal.budget is None else value
-    history = (Milestone(0, cost, cost) if upper_bound is None else Milestone(0, value, value),)
-    return Plan(radii, cost, cost, Status.OPTIMAL, history=history, upper_bound=upper_bound) if suffices else None

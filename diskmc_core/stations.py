@@ -88,6 +88,9 @@ class Stations:
             shortest = np.where(column > 0, above_last, 0)
         return np.minimum(radii, np.where(self.weights[which] > 0, shortest, 0))
 
+    def count_unlimited(self) -> int:
+        return int(np.isinf(self.max_radii).sum())
+
     def opening_part(self, radii: Floats) -> float:
         """Return the part of a plan's cost that is for opening or equipping stations, less what every plan pays."""
         if self.equipment is not None:

@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from itertools import islice
 
 import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Ints, ranges, row_slices
+from ..threads import Answer, in_parallel
 from .surface import Surface, chord
+
+#: With fewer pairs in a tile, threads would only wait for the interpreter.
+PARALLEL_PAIRS = 30_000
 
 
 class Tiles:
@@ -48,6 +53,17 @@ class Tiles:
             for members, begin, end in zip(self.members[part], bounds, bounds[1:]):
                 disks, holds_all = disk[begin:end], whole[begin:end]
                 yield members, disks[holds_all], disks[~holds_all]
+
+
+def map_tiles(work: Callable[[Ints, Ints, Ints], Answer], tiles: Iterator[tuple[Ints, Ints, Ints]]) -> list[Answer]:
+    """Call `work` with each triple that `Tiles.under` yields: in threads, if enough disks lie over the tiles to pay."""
+    answers = []
+    while some := list(islice(tiles, 256)):
+        if sum(len(members) * len(partial) for members, _, partial in some) > PARALLEL_PAIRS * len(some):
+            answers += in_parallel(lambda tile: work(*tile), some)
+        else:
+            answers += [work(*tile) for tile in some]
+    return answers
 
 
 def compact_groups(places: Floats, size: int) -> list[Ints]:

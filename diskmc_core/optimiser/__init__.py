@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from ..monitor import Clock
-from ..plan import Plan
+from ..monitor import Clock, Monitor
+from ..plan import Milestone, Plan, Status
 from ..problem import Problem
 from ..settings import Settings
+from ..verification.value import covered_value
 from .partial.demand import ValuedDemand
 from .partial.schedule import PartialSchedule
 from .schedule import Schedule
@@ -13,6 +14,23 @@ from .schedule import Schedule
 
 def optimise(problem: Problem, settings: Settings, clock: Clock) -> Plan:
     """Return the best plan found. The first is finished even if that takes longer than the limit."""
+    if plan := with_nothing_added(problem, clock.monitor):
+        return plan
     if problem.goal is None:
         return Schedule(problem, settings, clock).run()
     return PartialSchedule(ValuedDemand(problem, clock.monitor), problem.goal, settings, clock).run()
+
+
+def with_nothing_added(problem: Problem, monitor: Monitor) -> Plan | None:
+    """Return the plan that leaves the stations as they are, if no other can be better."""
+    stations, demand, goal = problem.stations, problem.demand, problem.goal
+    radii = stations.rounded_up(stations.min_radii)
+    cost, upper_bound = stations.total_cost(radii), None
+    if goal is None:
+        suffices = demand.most_needed == 0
+    else:
+        value = covered_value(demand, stations.places, radii, monitor)
+        suffices = goal.admits(cost, value) and (goal.budget is None or value >= demand.total_value * (1 - 1e-12))
+        upper_bound = None if goal.budget is None else value
+    history = (Milestone(0, cost, cost) if upper_bound is None else Milestone(0, value, value),)
+    return Plan(radii, cost, cost, Status.OPTIMAL, history=history, upper_bound=upper_bound) if suffices else None

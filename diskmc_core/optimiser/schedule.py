@@ -17,7 +17,7 @@ from . import tuning
 from .areas.demand import AreaDemand
 from .bound.branching import BranchAndBound
 from .bound.relaxation import Pricing, Relaxation
-from .model.incumbent import Incumbent
+from .model.best_plan import BestPlan
 from .model.instance import SLACK, Instance
 from .search.demand import PointDemand
 from .search.diving import Diving
@@ -67,7 +67,8 @@ class Schedule(Phases):
         began = clock.elapsed()
         radii, self.anchors = self.demand.finish(guess, clock.monitor)
         clock.reserve = (clock.elapsed() - began) / 2
-        self.incumbent = Incumbent(problem.stations, radii, settings, clock)
+        self.incumbent = BestPlan(problem, settings, clock)
+        self.incumbent.offer_plan(radii)
         self.last_finished = radii, self.incumbent.cost
 
         cells = self.demand.instance.cells
@@ -162,14 +163,14 @@ class Schedule(Phases):
         is_free = (incumbent.radii >= 0) & (incumbent.stations.weights == 0)
         if is_free.any():
             lean = self.demand.finish(incumbent.radii, monitor, last=True)[0]
-            incumbent.offer_cover(lean, at_a_tie=True)
+            incumbent.offer_equal(lean)
             # On an area, finishing again can add a hair to the other disks. Then the free ones alone are cut back.
             for margin in () if incumbent.radii is lean else (1e-4, 1e-2):
                 radii = np.where(
                     is_free & (lean >= 0), np.minimum(lean * (1 + margin), incumbent.radii), incumbent.radii
                 )
                 if incumbent.stations.equipment is None and not len(short_places(self.problem, radii, monitor)):
-                    incumbent.offer_cover(radii, at_a_tie=True)
+                    incumbent.offer_equal(radii)
                     break
         return incumbent.plan(otherwise)
 
@@ -180,9 +181,8 @@ class Schedule(Phases):
         self.bounds.append(self.pricing.bound)
         self.estimates.append(self.pricing.estimate)
         points = self.relaxation.points
-        self.incumbent.offer_bound(
-            self.pricing.bound, Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
-        )
+        if self.incumbent.offer_bound(self.pricing.bound):
+            self.incumbent.drivers = Drivers(instance.places[points], instance.needs[points], self.relaxation.prices)
         return self.pricing
 
     def _has_settled(self) -> bool:
@@ -253,7 +253,7 @@ class Schedule(Phases):
             began = self.clock.elapsed()
             cover, shaping = self.demand.finish(radii, self.clock.monitor)
             self.anchors = np.append(shaping, self.anchors)[: len(shaping) + 2 * len(self.relaxation.points)]
-            self.incumbent.offer_cover(cover)
+            self.incumbent.offer_plan(cover)
             self.last_finished = radii, self.incumbent.stations.total_cost(cover)
             self.clock.reserve = self.clock.elapsed() - began
         return self.last_finished[1]

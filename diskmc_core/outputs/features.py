@@ -18,7 +18,7 @@ from ..monitor import Monitor
 from ..plan import Plan
 from ..problem import Points
 from ..study import Source, Study
-from ..verification import audit, audit_sight
+from ..verification import audit, audit_covered
 from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths
 from ..verification.value import covered_value
@@ -135,7 +135,7 @@ def drivers_specimen(study: Study) -> Features:
 def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
     """Return the points, or pieces of area, that have fewer disks than they need."""
     short = coverage(study, radii, monitor, only_short=True)
-    (audit_sight if short.geometries else audit)(study.problem, radii, monitor)
+    (audit_covered if short.geometries else audit)(study.problem, radii, monitor)
     return short
 
 

@@ -14,6 +14,7 @@ from ..earth.surface import Ground, Surface
 from ..messages import readable, tr
 from ..plan import Milestone
 from ..problem import Points, Problem
+from ..reach.masked import Masked
 from ..terrain.relief import Relief
 from .shading import shaded
 
@@ -41,7 +42,9 @@ def plan_map(
     # Dots on every pixel would hide the relief.
     is_sparse = isinstance(demand, Points) and demand.sight is not None and len(dots) > MOST_DOTS
     layers = [
-        view.relief(demand.sight.scene.relief) if isinstance(demand, Points) and demand.sight else "",
+        view.relief(demand.reach.scene.relief)
+        if isinstance(demand, Points) and isinstance(demand.reach, Masked)
+        else "",
         f'<path class="{style}" d="{"".join(_line(view.pixels(path)) for path in outlines)}"/>',
         f'<path class="demand" d="{_dots(view.pixels(dots), is_sparse)}"/>',
         f'<path class="short" d="{_dots(view.pixels(left_out), is_sparse)}"/>',

@@ -16,9 +16,9 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats
 from ..earth.region import ground_size
 from ..monitor import Monitor
+from ..optimiser.model.frontier import Frontier
 from ..optimiser.model.instance import SLACK
 from ..optimiser.partial.cells import Cells
-from ..optimiser.partial.frontier import Frontier
 from ..optimiser.search.dominance import incidence
 from ..problem import Points
 from . import tuning

@@ -5,8 +5,8 @@ from __future__ import annotations
 from contextlib import suppress
 
 from ..monitor import Clock, Monitor, OutOfTime
+from ..optimiser.model.frontier import Frontier
 from ..optimiser.partial.cells import Cells
-from ..optimiser.partial.frontier import Frontier
 from .bound import PriceBound, least_count_by_packing, line_by_area
 from .incumbent import Incumbent
 from .problem import PlacementProblem

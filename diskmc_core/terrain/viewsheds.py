@@ -9,13 +9,13 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..earth.surface import Surface, chord
+from ..earth.tiles import Tiles
 from ..messages import InputError, tr
 from ..monitor import Monitor
-from ..problem import Points
 from ..threads import in_parallel
 from .rays import Rays, RayTracer
 from .relief import Grid
-from .sight import Scene, Sight
+from .scene import Scene
 
 #: Rays are traced so many at a time, which keeps their arrays in the processor's cache.
 BATCH = 24_000
@@ -25,15 +25,18 @@ PATH_ERROR, HIGHEST_DEGREE = 0.02, 8
 _PROBES = np.reshape(np.meshgrid(np.arange(0, 360, 18), np.linspace(0.2, 1, 5)), (2, -1))
 
 
-def sight_of(scene: Scene, points: Points, centres: Floats, reaches: Floats, monitor: Monitor) -> Sight:
-    """Trace the ray from each station to each point in its reach."""
-    relief, surface, count = scene.relief, points.surface, len(points.needs)
+def sight_bits(scene: Scene, centres: Floats, reaches: Floats, places: Floats, tiles: Tiles, monitor: Monitor) -> Ints:
+    """Trace the ray from each station to each place within its reach in metres, which is negative if it is off.
+
+    Return a matrix of stations by places, in bits packed along its rows, with 1 where the ray is clear.
+    """
+    relief, surface, count = scene.relief, tiles.surface, len(places)
     tracer, bits = RayTracer(relief), np.zeros((len(centres), (count + 7) // 8), dtype=np.uint8)
     # What is out of reach may lie where the DEM's CRS has no coordinates.
-    starts, ends = (np.nan_to_num(relief.grid.pixels(places)) for places in (centres, points.places))
+    starts, ends = (np.nan_to_num(relief.grid.pixels(places)) for places in (centres, places))
     ends = np.ascontiguousarray(ends.T)
     start_heights, end_heights = relief.at(*starts.T) + scene.station_heights, relief.at(*ends) + scene.demand_height
-    tiles, on = points.tiles, np.flatnonzero(reaches >= 0)
+    on = np.flatnonzero(reaches >= 0)
     # pyproj stays on this thread.
     farthest = [
         min(reaches[station], float((surface.at_most(chord(tiles.centres, centres[station])) + tiles.radii).max()))
@@ -49,7 +52,7 @@ def sight_of(scene: Scene, points: Points, centres: Floats, reaches: Floats, mon
         near = tiles.near(centres[station], reaches[station] + 0.01)
         for begin in range(0, len(near), BATCH):
             batch = near[begin : begin + BATCH]
-            offsets, lengths = local.offsets(points.places.take(batch, axis=0))
+            offsets, lengths = local.offsets(places.take(batch, axis=0))
             in_reach = np.flatnonzero(lengths <= reaches[station] + 0.01)
             batch, bulges, top = batch.take(in_reach), scene.bulges(lengths.take(in_reach)), start_heights[station]
             columns, rows = local.paths(offsets.take(in_reach, axis=1), starts[station], ends.take(batch, axis=1))
@@ -76,7 +79,7 @@ def sight_of(scene: Scene, points: Points, centres: Floats, reaches: Floats, mon
             trace(waiting)
 
     in_parallel(look, np.array_split(np.arange(len(on)), 32))
-    return Sight(scene, bits, np.arange(len(centres)), np.arange(count))
+    return bits
 
 
 class _LocalMap:

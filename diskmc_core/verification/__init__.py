@@ -13,9 +13,8 @@ from ..monitor import Monitor
 from ..problem import Points, Problem
 from ..stations import OFF
 from .areas import find_gaps
-from .points import TOLERANCE, count_depths
+from .points import TOLERANCE, certified, count_depths
 from .probes import missed_probes
-from .sight import blocked_pairs
 from .value import covered_demand, covered_value
 
 
@@ -35,13 +34,16 @@ def verify(problem: Problem, radii: Floats, monitor: Monitor) -> float:
     if stations.equipment is not None:
         allowed &= (radii == OFF) | (radii[:, None] == stations.equipment.radii).any(axis=1)
     _refuse(int((~allowed).sum()))
-    if goal is None:
-        _refuse(len(short_places(problem, radii, monitor)))
+    if isinstance(demand, Points):
+        is_covered = _certified(demand, problem, radii, monitor)
+        value, is_whole = float(demand.values[is_covered].sum()), bool(is_covered.all())
+    elif goal is None:
+        value, is_whole = demand.total_value, not len(short_places(problem, radii, monitor))
         audit(problem, radii, monitor)
-        return demand.total_value
-    value = covered_value(demand, stations.places, radii, monitor)
-    _refuse(int(not goal.admits(stations.total_cost(radii), value)))
-    audit(replace(problem, demand=covered_demand(demand, stations.places, radii, monitor)), radii, monitor)
+    else:
+        value, is_whole = covered_value(demand, stations.places, radii, monitor), False
+        audit(replace(problem, demand=covered_demand(demand, stations.places, radii, monitor)), radii, monitor)
+    _refuse(int(not (is_whole if goal is None else goal.admits(stations.total_cost(radii), value))))
     return value
 
 
@@ -50,26 +52,29 @@ def verify_layout(surface: Surface, centres: Floats, is_on_site: Bools, most: in
     faults = int((~is_on_site).sum()) + (len(is_on_site) > most)
     for station in range(len(is_on_site) if spacing else 0):
         later = centres[station + 1 :]
-        faults += int(
-            (
-                surface.distance(centres[station], later[chord(later, centres[station]) <= spacing])
-                < spacing - TOLERANCE
-            ).sum()
-        )
+        near = later[chord(later, centres[station]) <= spacing]
+        faults += int((surface.distance(centres[station], near) < spacing - TOLERANCE).sum())
     _refuse(faults)
 
 
 def audit(problem: Problem, radii: Floats, monitor: Monitor) -> None:
-    """Raise VerificationError if independent probes find a gap in a cover that has passed."""
-    _refuse(missed_probes(problem, radii, monitor))
-    audit_sight(problem, radii, monitor)
+    """Raise VerificationError if a second, independent look finds a gap in a cover that has passed."""
+    if isinstance(problem.demand, Points):
+        _refuse(int((~_certified(problem.demand, problem, radii, monitor)).sum()))
+    else:
+        _refuse(missed_probes(problem.surface, problem.demand, problem.stations.places, radii, monitor))
 
 
-def audit_sight(problem: Problem, radii: Floats, monitor: Monitor) -> None:
-    """Raise VerificationError if a line of sight that the plan relies on is blocked."""
-    demand = problem.demand
-    if isinstance(demand, Points) and demand.sight is not None:
-        _refuse(blocked_pairs(demand, demand.sight, problem.stations.places, radii, monitor))
+def audit_covered(problem: Problem, radii: Floats, monitor: Monitor) -> None:
+    """Raise VerificationError if a point of a plan with gaps is wrongly taken to be covered."""
+    if isinstance(problem.demand, Points):
+        _certified(problem.demand, problem, radii, monitor)
+
+
+def _certified(points: Points, problem: Problem, radii: Floats, monitor: Monitor) -> Bools:
+    is_covered, faults = certified(points, problem.stations.places, radii, monitor)
+    _refuse(faults)
+    return is_covered
 
 
 def _refuse(faults: int) -> None:

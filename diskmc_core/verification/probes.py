@@ -1,6 +1,6 @@
-"""A second opinion on a cover, by plain probing. It shares no counting or walking with the rest of verification.
+"""A second opinion on the cover of an area, by plain probing. It shares no walking with the rest of verification.
 
-The optimiser steers by `find_gaps` and `count_depths`, so a fault in them would fool it and the
+The optimiser steers by `find_gaps`, so a fault there would fool it and the
 first check alike. Probes can miss a gap, but one that they find is real.
 """
 
@@ -14,21 +14,17 @@ from ..earth.crossings import crossings
 from ..earth.curves import Edges
 from ..earth.surface import Surface, chord
 from ..monitor import Monitor
-from ..problem import Points, Problem
+from ..problem import Area
 
-#: The most points, and of an area about the most probes of each kind.
-MOST_POINTS, MOST_PROBES = 200_000, 20_000
-#: Metres by which a point, and a probe of an area, must be missed. The second allows for the edge of a map.
-POINT_MISS, PROBE_MISS = 1e-5, 1e-3
+#: About the most probes of each kind.
+MOST_PROBES = 20_000
+#: Metres by which a probe must be missed. It allows for the edge of a map.
+PROBE_MISS = 1e-3
 
 
-def missed_probes(problem: Problem, radii: Floats, monitor: Monitor) -> int:
-    """Count the probes of the demand that lie in too few disks."""
-    surface, demand, on = problem.surface, problem.demand, radii >= 0
-    centres, radii = problem.stations.places[on], radii[on]
-    if isinstance(demand, Points):
-        some = demand.subset(np.arange(0, len(demand.needs), len(demand.needs) // MOST_POINTS + 1))
-        return _missed(surface, some.places, some.needs, centres, radii + POINT_MISS, monitor)
+def missed_probes(surface: Surface, demand: Area, centres: Floats, radii: Floats, monitor: Monitor) -> int:
+    """Count the probes of lines or polygons that lie in too few disks."""
+    centres, radii = centres[radii >= 0], radii[radii >= 0]
     # A gap inside an area has corners where circles cross.
     corners = np.zeros((0, 3))
     if not demand.boundary_only:

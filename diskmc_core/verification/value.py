@@ -53,7 +53,7 @@ def reachable_value(problem: Problem, monitor: Monitor) -> float:
     stations, demand = problem.stations, problem.demand
     if problem.is_all_in_reach:
         return demand.total_value
-    return covered_value(demand, stations.places, stations.longest_radii(problem.surface.diameter), monitor)
+    return covered_value(demand, stations.places, problem.longest_radii, monitor)
 
 
 def _ground_of(region: Region, area: Area) -> BaseGeometry:
@@ -82,7 +82,7 @@ def _values_within(ground: BaseGeometry, parcels: list[Parcel], monitor: Monitor
 def worth_covering(problem: Problem, monitor: Monitor) -> Problem:
     """Return the problem of covering all the value that is in reach."""
     stations = problem.stations
-    demand = covered_demand(problem.demand, stations.places, stations.longest_radii(problem.surface.diameter), monitor)
+    demand = covered_demand(problem.demand, stations.places, problem.longest_radii, monitor)
     return replace(
         problem, demand=demand.subset(demand.values > 0) if isinstance(demand, Points) else demand, goal=None
     )

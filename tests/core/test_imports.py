@@ -29,7 +29,7 @@ def imported_by(module):
         ("diskmc_core.optimiser.schedule", {"partial"}),
         ("diskmc_core.optimiser", {"placement"}),
         ("diskmc_core.terrain", {"verification", "optimiser", "inputs"}),
-        ("diskmc_core.verification.sight", {"rays", "viewsheds"}),
+        ("diskmc_core.terrain.clearance", {"rays", "viewsheds"}),
         ("processing_provider.job", {"algorithm"}),
     ],
 )

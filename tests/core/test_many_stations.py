@@ -1,7 +1,6 @@
 """What keeps the work local changes no answer: blocks, clusters, threads, districts, rounding and sketches."""
 
 import threading
-from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -27,10 +26,10 @@ from diskmc_core.optimiser.search.rounding import rounded
 from diskmc_core.optimiser.search.sketch import large_disks
 from diskmc_core.plan import Status
 from diskmc_core.problem import Points
+from diskmc_core.reach.masked import Masked
 from diskmc_core.settings import Settings
 from diskmc_core.solve import solve
 from diskmc_core.stations import OFF, Stations
-from diskmc_core.terrain.sight import Sight
 
 
 def in_towns(rng, count):
@@ -106,7 +105,7 @@ def test_large_radii_are_never_priced_too_high_nor_much_too_low(seed, unclustere
     truth = np.minimum(values.min(axis=1), lowest)
     assert (truth < least_listed).sum() > 10
 
-    large = LargeRadii(Instance.of(stations, points, Monitor()), np.arange(900), prices, listed_radii)
+    large = LargeRadii(stations, points.reach_from(stations.places), np.arange(900), prices, listed_radii)
     least, wanted = large.price(least_listed, 0, Monitor())
     assert (least <= truth + 1e-9 * prices.sum()).all()
     assert least.sum() > truth.sum() - 0.25 * (least_listed - truth).sum()
@@ -149,7 +148,7 @@ def test_trimming_is_the_same_in_batches(seed, monkeypatch):
     whole = trimming.trim(*arguments)[0]
     batches, incidence = [], trimming.incidence
     monkeypatch.setattr(trimming, "incidence", lambda *given: batches.append(incidence(*given)) or batches[-1])
-    monkeypatch.setattr(trimming, "BATCH_PAIRS", 200)
+    monkeypatch.setattr(trimming.tuning, "TRIMMED_PAIRS", 200)
     assert np.array_equal(trimming.trim(*arguments)[0], whole)
     assert max(batch.nnz - batch.getnnz(axis=1).max() for batch in batches) <= 220
 
@@ -159,8 +158,18 @@ def test_large_radii_collect_what_their_stations_see(seed):
     rng = np.random.default_rng(seed)
     problem = points_problem(rng.uniform(0, 1000, (20, 2)), rng.uniform(0, 1000, (300, 2)))
     sees, prices = rng.random((20, 300)) < 0.5, rng.uniform(0, 20_000, 300)
-    points = replace(problem.demand, sight=Sight(None, np.packbits(sees, axis=1), np.arange(20), np.arange(300)))
-    radii = LargeRadii(Instance.of(problem.stations, points, Monitor()), np.arange(300), prices, np.zeros(20))
+    stations, points, mask = (
+        problem.stations,
+        problem.demand,
+        (np.packbits(sees, axis=1), np.arange(20), np.arange(300)),
+    )
+    radii = LargeRadii(
+        stations,
+        Masked(points.surface, stations.places, points.places, None, *mask),
+        np.arange(300),
+        prices,
+        np.zeros(20),
+    )
     least, _ = radii.price(np.zeros(20), 0, Monitor())
     distances = cdist(problem.stations.places, points.places)
     incomes = ((distances[:, None] <= distances[..., None]) & sees[:, None]) @ prices

@@ -45,7 +45,7 @@ def checked(dem, mast=MAST, home=HOME, **options):
 def relief(dem, mast=MAST, home=HOME, **options):
     """Return the ground that a run uses."""
     result, _ = heard(cover_points, mast, home, k=0, dem=dem, **options)
-    return result._study.problem.demand.sight.scene.relief
+    return result._study.problem.demand.reach.scene.relief
 
 
 @pytest.fixture

@@ -14,7 +14,7 @@ from diskmc_core.messages import VerificationError
 from diskmc_core.monitor import Clock, Monitor
 from diskmc_core.optimiser.areas.demand import AreaDemand
 from diskmc_core.optimiser.bound.relaxation import Relaxation
-from diskmc_core.optimiser.model.incumbent import Incumbent
+from diskmc_core.optimiser.model.best_plan import BestPlan
 from diskmc_core.optimiser.search import tuning
 from diskmc_core.optimiser.search.demand import PointDemand
 from diskmc_core.optimiser.search.dominance import incidence, undominated
@@ -142,12 +142,14 @@ def test_seven_disks_of_half_the_radius_cover_a_disk_and_six_its_rim(boundary, s
 
 
 def test_a_bound_above_a_cover_is_an_error_whichever_comes_first():
-    stations = points_problem([(0, 0)], [(3, 4)]).stations
-    incumbent = Incumbent(stations, np.array([6.0]), Settings(target_gap=0), Clock(QUIET))
+    run = points_problem([(0, 0)], [(3, 4)]), Settings(target_gap=0), Clock(QUIET)
+    incumbent = BestPlan(*run)
+    incumbent.offer_plan(np.array([6.0]))
     incumbent.offer_bound(30)
     with pytest.raises(VerificationError, match="bound, 30, is beaten by a plan with 25"):
-        incumbent.offer_cover(np.array([5.0]))
-    incumbent = Incumbent(stations, np.array([5.0]), Settings(target_gap=0), Clock(QUIET))
+        incumbent.offer_plan(np.array([5.0]))
+    incumbent = BestPlan(*run)
+    incumbent.offer_plan(np.array([5.0]))
     incumbent.offer_bound(25 + 1e-9)
     assert incumbent.plan(Status.TIME_LIMIT).lower_bound == 25
     with pytest.raises(VerificationError):

@@ -16,8 +16,8 @@ from diskmc_core import frames, limits
 from diskmc_core.frames import DiskMCWarning, InputError, NoCoverError, check_cover, cover_points, place_stations
 from diskmc_core.messages import VerificationError
 from diskmc_core.monitor import Monitor
+from diskmc_core.terrain.clearance import clearances
 from diskmc_core.terrain.rays import RayTracer
-from diskmc_core.verification.sight import clearances
 
 FLAT = {"metric_crs": 32631}
 GEOD = pyproj.Geod(ellps="WGS84")
@@ -36,7 +36,7 @@ def sight(stations, demand, dem, **options):
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", DiskMCWarning)
         study = cover_points(stations, demand, k=0, dem=dem, **options)._study
-    return study.problem.demand.sight.sees(np.arange(len(stations))[:, None], np.arange(len(demand))), study
+    return study.problem.demand.reach.is_clear(np.arange(len(stations))[:, None], np.arange(len(demand))), study
 
 
 @pytest.fixture
@@ -83,7 +83,7 @@ def test_hills_in_degrees_against_dense_sampling(seed, step, north, tmp_path):
     expected, problem = np.array(expected), study.problem
     assert (seen.ravel() == (expected > 0))[np.abs(expected) > 0.2].all() and 0 < seen.mean() < 1
     pairs = problem.stations.places.repeat(40, axis=0), np.full(240, 60), np.tile(problem.demand.places, (6, 1))
-    assert clearances(problem.demand.sight.scene, *pairs, Monitor()) == pytest.approx(np.minimum(expected, 1), abs=0.2)
+    assert clearances(problem.demand.reach.scene, *pairs, Monitor()) == pytest.approx(np.minimum(expected, 1), abs=0.2)
 
 
 @pytest.mark.parametrize("goal", ["all", "share", "budget", "equipment"])

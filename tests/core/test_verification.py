@@ -21,6 +21,7 @@ from diskmc_core.messages import VerificationError
 from diskmc_core.monitor import Monitor
 from diskmc_core.plan import Plan, Status
 from diskmc_core.problem import Points, Problem
+from diskmc_core.reach.geodesic import Geodesic
 from diskmc_core.settings import Settings
 from diskmc_core.stations import Stations
 from diskmc_core.verification import areas, short_places, verify
@@ -166,6 +167,7 @@ def test_the_probes_catch_a_fault_that_the_optimiser_shares(fault, monkeypatch):
     with pytest.raises(VerificationError, match="failed verification"):
         solve.solve(problem, settings)
     monkeypatch.setattr(verification, "missed_probes", lambda *_: 0)
+    monkeypatch.setattr(Geodesic, "confirms", lambda _, stations, *rest: stations >= 0)
     holed = solve.solve(problem, settings).radii
     monkeypatch.undo()
     assert not covers(problem, holed)

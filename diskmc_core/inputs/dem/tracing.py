@@ -12,8 +12,9 @@ from ...earth.surface import chord
 from ...messages import InputError, readable, tr
 from ...monitor import Monitor
 from ...problem import Points
-from ...terrain.sight import Scene
-from ...terrain.viewsheds import sight_of
+from ...reach.masked import Masked
+from ...terrain.scene import Scene
+from ...terrain.viewsheds import sight_bits
 from ..layer import Layer
 from ..options import Options
 from ..slips import warn_of_tall_masts
@@ -70,18 +71,17 @@ def in_sight(
     options: Options,
     monitor: Monitor,
 ) -> Points:
-    """Return the points with their sight."""
+    """Return the points with their reach from these `centres`, masked by sight."""
     rays = rays_in_reach(points, centres, reaches)
     _refuse_pairs(rays, limits.MOST_RAYS)
     _refuse_pairs(len(centres) * len(points.needs), limits.MOST_SIGHT_BITS)
     _warn_of_ground_met(points, centres, reaches, ground, options, monitor)
     monitor.info(tr("Tracing about {count} lines of sight.", count=readable(float(f"{rays:.2g}"))))
-    sight = sight_of(
-        Scene(ground.relief, heights, options.demand_height, options.earth_factor), points, centres, reaches, monitor
-    )
-    seen = sum(int(np.unpackbits(row).sum()) for row in sight.bits)
-    monitor.info(tr("Pairs in sight: {count}.", count=readable(seen)))
-    return replace(points, sight=sight)
+    scene = Scene(ground.relief, heights, options.demand_height, options.earth_factor)
+    bits = sight_bits(scene, centres, reaches, points.places, points.tiles, monitor)
+    monitor.info(tr("Pairs in sight: {count}.", count=readable(sum(int(np.unpackbits(row).sum()) for row in bits))))
+    rows, columns = np.arange(len(centres)), np.arange(len(points.needs))
+    return replace(points, reach=Masked(points.surface, centres, points.places, scene, bits, rows, columns))
 
 
 def _refuse_pairs(count: float, most: int) -> None:

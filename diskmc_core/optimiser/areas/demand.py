@@ -58,7 +58,7 @@ class AreaDemand(PointDemand):
 
     def decisive_points(self, stations: Ints, radii: Floats, monitor: Monitor) -> Ints:
         """Add the gaps between disks that cannot grow, since one unseen sliver there costs a whole station."""
-        surface, centres = self.instance.surface, self.stations.places[stations]
+        surface, centres = self.instance.points.surface, self.stations.places[stations]
         is_stepped = self.stations.equipment is not None
         at_limit = ((radii >= self.stations.max_radii[stations]) | is_stepped) & (not self.area.boundary_only)
         places = crossings(surface, centres[at_limit], radii[at_limit], tuning.MOST_CROSSINGS)
@@ -78,7 +78,7 @@ class AreaDemand(PointDemand):
         known, found = len(self.instance.needs), [self.instance.points, *found]
         places, needs = np.vstack([some.places for some in found]), np.concatenate([some.needs for some in found])
         if len(needs) > known:
-            points = Points(self.instance.surface, places, needs)
+            points = Points(self.instance.points.surface, places, needs)
             self.instance = replace(Instance.of(self.instance.stations, points, monitor), spacing=self.instance.spacing)
         return np.arange(known, len(needs))
 
@@ -90,7 +90,7 @@ class AreaDemand(PointDemand):
 
     def _witnesses(self, radii: Floats, monitor: Monitor) -> Points:
         """Return short places of the area, one at least for each gap; none means that it is covered."""
-        surface, centres = self.instance.surface, self.stations.places
+        surface, centres = self.instance.points.surface, self.stations.places
         disks = Disks(surface, centres[radii >= 0], radii[radii >= 0])
         places, needs = [np.zeros((0, 3))], [np.zeros(0, dtype=int)]
         for gaps in find_gaps(self.area, centres, radii, monitor):

@@ -15,6 +15,7 @@ import numpy as np
 from ...arrays import Floats, Ints, lowest_per_group, run_starts
 from ...monitor import Monitor
 from ...stations import OFF, Stations
+from ..model.incumbent import Incumbent
 from ..model.instance import Instance
 from ..model.table import Table
 from . import tuning
@@ -39,16 +40,6 @@ class Relaxed(Protocol):
 
     def improved(self, instance: Instance, monitor: Monitor) -> tuple[Relaxed, Pricing] | None:
         """Take a round; None proves that the instance has no plan."""
-
-
-class Best(Protocol):
-    """The incumbent, in terms of a score that is minimised: a cost, or a value with its sign turned."""
-
-    bound: float
-
-    @property
-    def cutoff(self) -> float:
-        """A bound at or above this leaves no room for a better plan."""
 
 
 class Heuristics(Protocol):
@@ -77,7 +68,7 @@ class _Node:
 class BranchAndBound:
     """Best-first branch and bound."""
 
-    def __init__(self, heuristics: Heuristics, incumbent: Best, root: Relaxed, limits: Stations) -> None:
+    def __init__(self, heuristics: Heuristics, incumbent: Incumbent[Any], root: Relaxed, limits: Stations) -> None:
         self.heuristics, self.incumbent = heuristics, incumbent
         self._open = [_Node(incumbent.bound, limits.min_radii, limits.max_radii, root)]
         #: The lowest bound of a node that was closed.

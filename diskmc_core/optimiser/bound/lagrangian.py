@@ -20,6 +20,11 @@ from .large_radii import LargeRadii
 from .shares import Shares
 
 
+def lists_every_radius(instance: Instance, point_count: int) -> bool:
+    """Say whether a table on so many points must be complete. Only geometry can price the radii that it leaves out."""
+    return instance.geometry is None or point_count * len(instance.stations) <= tuning.COMPLETE_ENTRIES
+
+
 def bound_from(
     instance: Instance,
     points: Ints,
@@ -39,10 +44,11 @@ def bound_from(
     least, next_radii = price_unlisted(instance, points, prices, table, values, shares, listed_radii, monitor)
     bound = float((table.needs * prices).sum() + least.sum() - rounding)
     lost = float((least_listed - least).sum())
-    if tuning.UNLISTED_LOSS[0] * bound < lost < tuning.UNLISTED_LOSS[1] * bound:
+    if instance.geometry and tuning.UNLISTED_LOSS[0] * bound < lost < tuning.UNLISTED_LOSS[1] * bound:
         lowered = prices * (1 - lost / bound / 4)
         other_values, other_least, rounding = table.price(lowered)
-        other_least, _ = LargeRadii(instance, points, lowered, listed_radii).price(other_least, 0, monitor)
+        large = LargeRadii(instance.stations, instance.geometry, points, lowered, listed_radii)
+        other_least, _ = large.price(other_least, 0, monitor)
         other_bound = float((table.needs * lowered).sum() + other_least.sum() - rounding)
         if other_bound > bound:
             bound, prices, values, least = other_bound, lowered, other_values, other_least
@@ -87,13 +93,15 @@ def price_unlisted(
     least = np.minimum.reduceat(values, table.first)
     in_use = np.zeros(len(least))
     np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
-    if len(points) * len(least) <= tuning.COMPLETE_ENTRIES:
+    if instance.geometry is None or lists_every_radius(instance, len(points)):
         wanted = 1.5 * in_use
     else:
         # A large table has room only for the disks that beat the prices, not for those that come close.
         margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else tuning.TIGHT_MARGIN
         is_close = values <= least[table.station] + margin * table.cost
-        least, wanted = LargeRadii(instance, points, prices, listed_radii).price(least, margin, monitor)
+        least, wanted = LargeRadii(instance.stations, instance.geometry, points, prices, listed_radii).price(
+            least, margin, monitor
+        )
         wanted = np.maximum(wanted, np.maximum.reduceat(table.radius * is_close, table.first))
         # A station that is listed to its longest reach has nothing left to price, and stays so.
         wanted = np.where(listed_radii < instance.stations.max_radii, wanted, listed_radii)

@@ -20,8 +20,10 @@ from ...arrays import Floats, Ints, ranges, run_starts
 from ...earth.nearby import nearby_blocks
 from ...earth.surface import chord
 from ...monitor import Monitor
+from ...reach.geodesic import Geodesic
+from ...stations import Stations
 from ...threads import in_parallel
-from ..model.instance import SLACK, Instance
+from ..model.instance import SLACK
 from . import tuning
 
 #: A float32 without its last bits is a logarithmic bin: 256 for each doubling of radius, or for clusters 64.
@@ -62,10 +64,15 @@ class _Clusters(NamedTuple):
 class LargeRadii:
     """What these prices make of the radii beyond those listed."""
 
-    def __init__(self, instance: Instance, points: Ints, prices: Floats, listed_radii: Floats) -> None:
-        self._instance, self._points, self._prices = instance, points[prices > 0], prices[prices > 0]
-        self._places = instance.places[self._points]
-        self._listed = np.maximum(listed_radii, instance.stations.min_radii).clip(0)
+    def __init__(self, stations: Stations, reach: Geodesic, points: Ints, prices: Floats, listed_radii: Floats) -> None:
+        self._stations, self._reach, self._points, self._prices = (
+            stations,
+            reach,
+            points[prices > 0],
+            prices[prices > 0],
+        )
+        self._places = reach.targets[self._points]
+        self._listed = np.maximum(listed_radii, stations.min_radii).clip(0)
 
     def price(self, least: Floats, margin: float, monitor: Monitor) -> tuple[Floats, Floats]:
         """Return each station's least value over all radii, and its longest unlisted radius worth listing, or 0.
@@ -73,11 +80,11 @@ class LargeRadii:
         `least` is the least value of the listed radii. One is worth listing if it comes within `margin` of its cost
         of that.
         """
-        stations, (shortest, longest) = self._instance.stations, tuning.CLUSTERED_RADII
+        stations, (shortest, longest) = self._stations, tuning.CLUSTERED_RADII
         if not len(self._prices):
             return least, np.zeros(len(stations))
         span = float(np.linalg.norm(np.ptp(np.vstack([stations.places, self._places]), axis=0))) + 1
-        horizons = np.minimum(stations.max_radii, self._instance.surface.at_most(np.array([1.01 * span])))
+        horizons = np.minimum(stations.max_radii, self._reach.surface.at_most(np.array([1.01 * span])))
         for side in 2 * span / longest / 2.0 ** np.arange(MOST_HALVINGS):
             is_open = horizons > self._listed
             if int(is_open.sum()) * len(self._prices) < tuning.UNCLUSTERED_PAIRS:
@@ -90,7 +97,7 @@ class LargeRadii:
         self, which: Ints, horizons: Floats, side: float, least: Floats, margin: float, monitor: Monitor
     ) -> tuple[Floats, Floats]:
         """Do as `price` does for some stations, up to their horizons, with clusters of this side."""
-        stations, surface, sight = self._instance.stations, self._instance.surface, self._instance.points.sight
+        stations, surface = self._stations, self._reach.surface
         lowered, wanted = least.copy(), np.zeros(len(least))
         if not len(which):
             return lowered, wanted
@@ -107,8 +114,8 @@ class LargeRadii:
             if side:
                 chords -= targets.extents.take(near)
                 chords -= sources.extents[rows, None]
-            elif sight is not None:
-                seen = seen * sight.sees(members[:, None], self._points[near])
+            else:
+                seen = seen * self._reach.is_clear(members[:, None], self._points[near])
             bits = DROPPED_BITS_FOR_CLUSTERS if side else DROPPED_BITS
             incomes, edges = _binned(chords, seen, max(nearest[rows].min(), side), farthest[rows].max(), bits)
             inner, outer = surface.at_least(edges[:-1] * (1 - 1e-6)), surface.at_most(edges[1:] * (1 + 1e-6))

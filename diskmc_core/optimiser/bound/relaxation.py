@@ -15,7 +15,7 @@ from ..model.instance import Instance
 from ..model.table import Table, build_table
 from . import tuning
 from .core import choose_core
-from .lagrangian import bound_from
+from .lagrangian import bound_from, lists_every_radius
 from .pdhg import CoreLp, Iterate
 from .shares import Shares
 
@@ -54,7 +54,7 @@ class Relaxation:
     def improved(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing] | None:
         """Take in the short points and solve again; None proves that the instance has no cover."""
         points, prices, idle = self._renewed_points()
-        complete = len(points) * len(self.station_duals) <= tuning.COMPLETE_ENTRIES
+        complete = lists_every_radius(instance, len(points))
         listed_radii = np.where(complete | ~instance.stations.is_smooth, np.inf, self.listed_radii)
         table = build_table(instance, points, listed_radii, monitor)
         if not complete and (unreached := table.reachers() < table.needs).any():
@@ -125,7 +125,7 @@ def _nearest_reach(instance: Instance, points: Ints) -> Floats:
     stations = instance.stations
     reach = np.zeros(len(stations))
     for part in row_slices(len(points), len(stations)):
-        station, point, distance = instance.pairs(np.arange(len(stations)), stations.max_radii, points[part])
+        station, point, distance = instance.reach.pairs(np.arange(len(stations)), stations.max_radii, points[part])
         nearest = lowest_per_group(point, distance, int(instance.needs[points].max()))
         np.maximum.at(reach, station[nearest], distance[nearest])
     return reach

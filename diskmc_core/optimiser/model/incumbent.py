@@ -1,77 +1,80 @@
-"""The best cover and the best bound so far, and whether they are close enough to stop."""
+"""The best solution and the best bound so far, and whether they are close enough to stop."""
 
 from __future__ import annotations
 
-import numpy as np
+import math
+from typing import Generic, TypeVar
 
-from ...arrays import Floats, multiple_above
+from ...arrays import multiple_above
 from ...messages import VerificationError, figure, tr
 from ...monitor import Clock
-from ...plan import OPTIMAL_WITHIN, Drivers, Plan, Status, is_optimal
+from ...plan import OPTIMAL_WITHIN, Status, is_optimal
 from ...settings import Settings
-from ...stations import Stations
 from .history import History
-from .instance import SLACK
+
+Solution = TypeVar("Solution")
 
 
-class Incumbent:
-    """Takes covers and bounds as they are found, and keeps the log going."""
+class Incumbent(Generic[Solution]):
+    """Minimises a score, and logs how it and its bound move.
 
-    def __init__(self, stations: Stations, radii: Floats, settings: Settings, clock: Clock) -> None:
-        self.stations, self._settings = stations, settings
-        self.radii, self.cost = radii, stations.total_cost(radii)
-        self.bound = stations.total_cost(stations.min_radii)
-        self.drivers = Drivers.none()
-        self.history = History(clock)
-        self._cost_step = stations.cost_step()
-        self._note()
+    The `measure` is "cost", "count", "radius" or "value". A value is maximised, so its score and `bound` have their
+    signs turned. Every score is a multiple of `step` unless that is 0, so bounds are rounded up to one.
+    """
+
+    def __init__(self, measure: str, bound: float, step: float, settings: Settings, clock: Clock) -> None:
+        self.best: Solution | None = None
+        self.score, self.bound = math.inf, bound
+        self.history = History(clock, measure)
+        self._maximises, self._step, self._settings = measure == "value", step, settings
+        self._tie_break: tuple[float, ...] = ()
+        self._allowance = 0.0
 
     @property
     def cutoff(self) -> float:
-        """A bound at or above this leaves no room for a better plan."""
-        return min(self.cost / (1 + OPTIMAL_WITHIN / 2), self.cost - self._cost_step * (1 - 1e-6))
+        """A bound at or above this leaves no room for a better solution."""
+        return self.score - max(abs(self.score) * OPTIMAL_WITHIN / 2, self._step * (1 - 1e-6))
 
     @property
     def status(self) -> Status | None:
         """The reason to stop, if there is one."""
-        if is_optimal(self.cost, self.bound):
+        if self.best is None:
+            return None
+        higher, lower = (-self.bound, -self.score) if self._maximises else (self.score, self.bound)
+        if is_optimal(higher, lower):
             return Status.OPTIMAL
-        return Status.TARGET_GAP if self._settings.gap_reached(self.cost, self.bound) else None
+        return Status.TARGET_GAP if self._settings.gap_reached(higher, lower) else None
 
-    def offer_cover(self, radii: Floats, at_a_tie: bool = False) -> None:
-        """Keep a true cover if it is the cheapest yet; `at_a_tie`, also if it costs the same but for rounding."""
-        cost = self.stations.total_cost(radii)
-        if cost < self.cost or (at_a_tie and cost <= self.cost * (1 + 1e-12)):
-            self.radii, self.cost = radii, cost
-            self._note()
+    def offer(self, solution: Solution, score: float, tie_break: tuple[float, ...] = (), allowance: float = 0) -> bool:
+        """Keep a feasible solution unless the best has a lower score, or the same and a lower `tie_break`.
 
-    def offer_bound(self, bound: float, drivers: Drivers | None = None) -> None:
-        """Keep a proved bound if it is the highest yet."""
-        bound = multiple_above(bound, self._cost_step)
-        if bound > self.bound:
-            self.bound, self.drivers = bound, self.drivers if drivers is None else drivers
+        Verification has a tolerance, so a true bound may pass this solution's score by its `allowance`.
+        """
+        if self.best is not None and (score, *tie_break) > (self.score, *self._tie_break):
+            return False
+        self.best, self.score, self._tie_break, self._allowance = solution, score, tie_break, allowance
         self._note()
+        return True
 
-    def plan(self, otherwise: Status) -> Plan:
-        """Return the best cover, with the given status unless it has earned a better one."""
-        bound = min(self.bound, self.cost)
-        return Plan(self.radii, self.cost, bound, self.status or otherwise, self.drivers, self.history.closed())
+    def offer_bound(self, bound: float) -> bool:
+        """Keep a proved bound on the score if it is the highest yet, and say whether it is."""
+        before, self.bound = self.bound, max(self.bound, multiple_above(bound, self._step))
+        if self.best is not None:
+            self._note()
+        return self.bound > before
 
     def _note(self) -> None:
-        refuse_above_cost(self.bound, self.stations, self.radii)
-        self.history.note(self.cost, min(self.bound, self.cost))
+        require_true_bound(self.bound, self.score, self._allowance)
+        self.history.note(abs(self.score), abs(min(self.bound, self.score)))
 
 
-def refuse_above_cost(bound: float, stations: Stations, radii: Floats) -> None:
-    """Raise if a lower bound is above the cost of a true plan."""
-    # A verified radius may be a hair short, so that is all that the bound may pass its cost by.
-    ceiling = stations.total_cost(np.where(radii >= 0, radii + SLACK, radii))
-    if not bound <= ceiling * (1 + 1e-9):
-        raise overshoot(bound, stations.total_cost(radii))
+def require_true_bound(bound: float, score: float, allowance: float) -> None:
+    """Raise VerificationError if a feasible solution has a score under the bound, by more than its allowance."""
+    if not bound <= score + allowance + 1e-9 * abs(score):
+        raise overshoot(abs(bound), abs(score))
 
 
 def overshoot(bound: float, reached: float) -> VerificationError:
-    """Return the error for a bound that a true plan has passed."""
     return VerificationError(
         tr(
             "The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. "

@@ -75,7 +75,7 @@ def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor:
         monitor.check()
         return _disks(instance, points, reach, *block)
 
-    blocks = in_parallel(disks_of, instance.nearby(np.arange(len(stations)), reach, points))
+    blocks = in_parallel(disks_of, instance.reach.blocks(np.arange(len(stations)), reach, points))
     station, radius, least, cost, counts, point = (np.concatenate(column) for column in zip(*blocks))
     monitor.check()
     steps = sparse.csr_matrix((np.ones(len(point)), point, np.append(0, counts.cumsum())), (len(counts), len(points)))
@@ -93,7 +93,7 @@ def _disks(
 ) -> tuple[Ints, Floats, Floats, Floats, Ints, Ints]:
     """Return a table's columns for a group of stations, how many points each disk adds, and those points."""
     stations = instance.stations
-    station, point, distance = instance.pairs(group, reach[group], points[near])
+    station, point, distance = instance.reach.pairs(group, reach[group], points[near])
     # A blank, with point -1, goes before each station's points.
     station = np.append(np.arange(len(group)), station)
     point = np.append(np.full(len(group), -1), near.take(point))

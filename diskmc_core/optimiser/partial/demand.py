@@ -8,10 +8,11 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Ints, common_step
+from ...arrays import Floats, Ints
 from ...equipment import LENIENCE
 from ...monitor import Monitor
 from ...problem import Points, Problem
+from ...reach.geodesic import Geodesic
 from ...verification.points import TOLERANCE, count_depths
 from ..model.table import Table
 from ..search.demand import PointDemand
@@ -26,25 +27,25 @@ class ValuedDemand:
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
         self.problem, self.stations, demand = problem, problem.stations, problem.demand
         self.cells, self.free_value = valued_cells(demand, problem.surface, monitor), demand.free_value
-        self.longest_radii = self.stations.longest_radii(problem.surface.diameter)
-        #: Every plan's value is a multiple of this, unless it is 0.
-        self.value_step = common_step(demand.values) if isinstance(demand, Points) else 0.0
-
         most = tuning.TABLE_POINTS + tuning.TABLE_POINTS_PER_STATION * len(self.stations)
         kinds = None
-        if (points := self.cells.points).sight is not None:
-            # Neighbours are alike only if about as many stations see them, and many are seen by none.
-            reachers = count_depths(points, self.stations.places, self.longest_radii, monitor, TOLERANCE)
+        points = self.cells.points
+        reach = points.reach_from(self.stations.places)
+        if not reach.is_complete:
+            # Neighbours are alike only if about as many stations reach them, and many are reached by none.
+            reachers = count_depths(points, self.stations.places, problem.longest_radii, monitor, TOLERANCE)
             kept = (reachers >= points.needs) | (reachers < points.needs).all()
-            self.cells, kinds = (
-                Cells(points.subset(kept), self.cells.extents[kept]),
-                np.log2(1 + reachers[kept]).astype(int),
-            )
+            self.cells = Cells(points.subset(kept), self.cells.extents[kept])
+            reach, kinds = reach.of_points(kept), np.log2(1 + reachers[kept]).astype(int)
+        if not isinstance(reach, Geodesic):  # only geometry can carry a bound from merged points back to the true ones
+            most = len(points.needs)
         #: The point of the tables that each cell is merged into.
         self.point_of_cell = grouped(self.cells.points, self.stations, most, monitor, kinds)
         is_merged = self.point_of_cell.max(initial=-1) + 1 < len(self.point_of_cell)
         #: Whether the points are the demand itself, so that a bound on them needs no second look.
         self.is_exact = isinstance(demand, Points) and not is_merged
+        #: Otherwise, the reach to the cells that takes that look.
+        self.cell_reach = reach if isinstance(reach, Geodesic) and not self.is_exact else None
         self.merged = merged(self.cells, self.point_of_cell) if is_merged else self.cells
         self.cell_radius = float(np.median(self.cells.extents))
         points = self.merged.points
@@ -67,13 +68,11 @@ class ValuedDemand:
         return cKDTree(self.instance.places)
 
     def true_radii(self, table: Table) -> Floats:
-        """Return radii that are allowed and truly hold what the table's disks do, whose distances err short."""
-        stations, surface, radii = self.stations, self.instance.surface, table.radius
-        if self.instance.matrix is None:
-            chords = surface.chord_range(np.maximum(radii, 0))[1]
-            radii = np.where(radii > stations.min_radii[table.station], surface.at_most(chords), radii)
+        """Return radii that are allowed and truly hold what the table's disks do, whose levels err low."""
+        stations, radii = self.stations, table.radius
+        radii = np.where(radii > stations.min_radii[table.station], self.instance.reach.widened(radii.clip(0)), radii)
         if not self.is_exact:
-            radii = np.minimum(stations.longest_alike(radii, table.station), self.longest_radii[table.station])
+            radii = np.minimum(stations.longest_alike(radii, table.station), self.problem.longest_radii[table.station])
         if stations.equipment is not None:
             radii = stations.rounded_up(table.radius, table.station, LENIENCE)
         return np.minimum(radii, stations.max_radii[table.station])

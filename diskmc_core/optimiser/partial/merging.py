@@ -44,16 +44,16 @@ def grouped(points: Points, stations: Stations, count: int, monitor: Monitor, ki
 
 
 def merged(cells: Cells, groups: Ints) -> Cells:
-    """Return one cell for each group, at its centre of value; or with terrain at one of its points, drawn by value."""
+    """Return one cell for each group, at its centre of value, or if the points have their own reach at one of them."""
     points, surface = cells.points, cells.points.surface
     values = np.bincount(groups, points.values)
     means = np.column_stack([np.bincount(groups, points.values * axis) for axis in points.places.T]) / values[:, None]
     places: Floats = surface.dropped(means)
-    sight = points.sight
-    if sight is not None:
+    reach = points.reach
+    if reach is not None:
         drawn = lowest_per_group(groups, np.random.default_rng(0).exponential(size=len(groups)) / points.values)
-        places, sight = points.places[drawn], sight.of_points(drawn)
+        places, reach = points.places[drawn], reach.of_points(drawn)
     needs, extents = np.zeros(len(values), dtype=int), np.zeros(len(values))
     needs[groups] = points.needs
     np.maximum.at(extents, groups, chord(points.places, places[groups]) + cells.extents)
-    return Cells(Points(surface, places, needs, values, sight), extents)
+    return Cells(Points(surface, places, needs, values, reach), extents)

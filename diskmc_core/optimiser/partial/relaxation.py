@@ -15,16 +15,15 @@ from ...arrays import Floats, Ints
 from ...monitor import Monitor
 from ...problem import Goal
 from ..bound.core import choose_core
-from ..bound.lagrangian import price_unlisted
+from ..bound.lagrangian import lists_every_radius, price_unlisted
 from ..bound.pdhg import CoreLp, CoveringLp, Iterate
 from ..bound.relaxation import Pricing
 from ..bound.shares import Shares
-from ..bound.tuning import COMPLETE_ENTRIES
+from ..model.frontier import Frontier
 from ..model.instance import Instance
 from ..model.table import Table, build_table
 from . import tuning
 from .demand import ValuedDemand
-from .frontier import Frontier
 
 
 class PartialLp(CoveringLp):
@@ -100,7 +99,7 @@ class PartialRelaxation:
     def round(self, instance: Instance, monitor: Monitor) -> tuple[PartialRelaxation, Pricing, Frontier]:
         """Solve again. The pricing is in cost, or under a budget in value with its sign turned."""
         stations, points = instance.stations, np.arange(len(instance.needs))
-        complete = len(points) * len(stations) <= COMPLETE_ENTRIES
+        complete = lists_every_radius(instance, len(points))
         listed_radii = np.where(complete | ~stations.is_smooth, np.inf, self.listed_radii)
         table = build_table(instance, points, listed_radii, monitor)
         if self.demand.cell_radius and stations.equipment is None:
@@ -110,7 +109,8 @@ class PartialRelaxation:
             table = replace(
                 table, cost=stations.costs(np.where(table.radius < 0, table.radius, shortened), table.station)
             )
-        residual = _Residual(self.demand, self.groups, table, _reachers(instance, table, listed_radii, monitor))
+        reachers = instance.count_reachers(monitor) if (listed_radii < stations.max_radii).any() else table.reachers()
+        residual = _Residual(self.demand, self.groups, table, reachers)
         state, shares = self, self.shares.on(table)
         for _ in range(tuning.CORES_PER_ROUND):
             state = state._solved(residual, shares, monitor)
@@ -193,16 +193,3 @@ class _Residual:
     def frontier(self, charges: Floats, least: float) -> Frontier:
         base = least + float(self._given @ self.point_prices(charges))
         return Frontier.of(base, self.range[0], (charges * self._values)[self._is_open], self._values[self._is_open])
-
-
-def _reachers(instance: Instance, table: Table, listed_radii: Floats, monitor: Monitor) -> Ints:
-    """Count the stations that can hold each point, or at least enough of them."""
-    stations = instance.stations
-    unlisted = listed_radii < stations.max_radii
-    if not unlisted.any():
-        return table.reachers()
-    if np.isinf(stations.max_radii).sum() >= table.needs.max():
-        return table.needs
-    everyone = np.flatnonzero(stations.max_radii >= 0)
-    radii = np.minimum(stations.max_radii[everyone], 4e9)
-    return instance.depths(everyone, radii, np.ones(len(radii)), monitor).round().astype(int)

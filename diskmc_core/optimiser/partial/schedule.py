@@ -15,6 +15,7 @@ from ...settings import Settings
 from ...verification.value import covered_value, reachable_value, worth_covering
 from ..bound.branching import BranchAndBound
 from ..bound.relaxation import Pricing
+from ..model.best_plan import BestPlan
 from ..model.instance import SLACK, Instance
 from ..model.table import Table, build_table
 from ..schedule import Phases, Schedule
@@ -24,7 +25,6 @@ from ..tuning import OPENING_PART
 from . import tuning
 from .annealing import Annealing
 from .demand import ValuedDemand
-from .incumbent import PartialIncumbent
 from .lns import PartialSearch
 from .relaxation import PartialRelaxation
 from .shortening import shortened
@@ -39,7 +39,7 @@ class PartialSchedule(Phases):
     ) -> None:
         self.demand, self._settings, self.clock = demand, settings, clock
         self._rng, monitor, stations = np.random.default_rng(settings.seed), clock.monitor, demand.stations
-        self.incumbent = PartialIncumbent(demand, goal, settings, clock)
+        self.incumbent = BestPlan(replace(demand.problem, goal=goal), settings, clock)
         #: By how much the value of the tables' points has overstated the verified one.
         self._error = -demand.free_value
         self._last_verified, self._annealing_steps = stations.min_radii, tuning.FIRST_STEPS
@@ -56,7 +56,7 @@ class PartialSchedule(Phases):
             self._start_search(np.maximum(1.1 * radii, self._affordable_radii()), rate, self._search.radii, monitor)
         self._verify_best()
         if self.incumbent.score == np.inf:
-            self._offer(demand.longest_radii)
+            self._offer(demand.problem.longest_radii)
         value = self._search.value + demand.free_value
         self.relaxation: PartialRelaxation
         if earlier is None:
@@ -139,10 +139,10 @@ class PartialSchedule(Phases):
 
         The relaxation buys fractions of large disks, so it is no guide to the whole ones of a small plan.
         """
-        stations, places, budget = self.demand.stations, self.instance.places, self.incumbent.goal.budget
+        stations, points, budget = self.demand.stations, np.arange(len(self.instance.needs)), self.incumbent.goal.budget
         radii = stations.affordable_radii(self.incumbent.cost if budget is None else budget)
-        step = len(places) // 100 + 1
-        pairs = step * int((self.instance.surface.lower_matrix(places[::step], stations.places) <= radii).sum())
+        step = len(points) // 100 + 1
+        pairs = step * len(self.instance.reach.pairs(np.arange(len(radii)), radii, points[::step])[0])
         return radii if pairs < tuning.SMALL_TABLE else stations.min_radii
 
     def _relax(self) -> None:
@@ -157,10 +157,10 @@ class PartialSchedule(Phases):
         return bound - earlier <= part * abs(self.incumbent.score - bound) or len(self._bounds) > 100
 
     def _prove_on_cells(self) -> None:
-        if self.demand.is_exact or self._proved_rounds == len(self._bounds):
+        if (reach := self.demand.cell_reach) is None or self._proved_rounds == len(self._bounds):
             return
         began, monitor = self.clock.elapsed(), self.clock.monitor
-        self._cell_pricing = self._cell_pricing or CellPricing(self.demand, monitor)
+        self._cell_pricing = self._cell_pricing or CellPricing(self.demand, reach, monitor)
         frontiers = self._cell_pricing.frontiers(self.relaxation.charges, monitor)
         self.incumbent.offer_frontier(max(frontiers, key=self.incumbent.proved_by), self._drivers())
         self._proved_rounds, self._seconds_to_prove = len(self._bounds), self.clock.elapsed() - began
@@ -218,7 +218,7 @@ class PartialSchedule(Phases):
 
     def _anneal(self) -> None:
         demand, stations, goal, pricing = self.demand, self.demand.stations, self._local_goal(), self._pricing
-        ladder = Ladder(stations, demand.instance.surface.diameter, self._rng)
+        ladder = Ladder(stations, demand.problem.surface.diameter, self._rng)
         start = ladder.rounded_up(self._search.radii)
         if goal.budget is not None and pricing:
             goal = replace(goal, budget=goal.budget - stations.total_cost(ladder.lowest))

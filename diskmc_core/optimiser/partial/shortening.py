@@ -7,7 +7,6 @@ from collections.abc import Iterator
 import numpy as np
 
 from ...arrays import Floats
-from ...earth.surface import chord
 from ...monitor import Monitor
 from ...verification.points import count_depths
 from ..model.instance import SLACK
@@ -21,8 +20,7 @@ MARGINS = 0, 1e-4, 1e-2
 def shortened(demand: ValuedDemand, radii: Floats, monitor: Monitor) -> Iterator[Floats]:
     """Yield plans that cover the same cells, with ever more to spare, if any disk reaches past all of them."""
     stations, (points, extents) = demand.stations, demand.cells
-    extent, middle = float(extents.max()), points.places.mean(axis=0)
-    farthest = points.surface.at_most(chord(stations.places, middle) + chord(points.places, middle).max())
+    extent, farthest = float(extents.max()), points.reach_from(stations.places).farthest
     is_long = radii > np.maximum(np.minimum(farthest + SLACK, points.surface.diameter), stations.min_radii)
     if stations.equipment is not None or not is_long.any():
         return

@@ -8,11 +8,12 @@ from scipy.spatial.distance import cdist
 from ...arrays import Floats, Ints, ranges
 from ...limits import MOST_METRES
 from ...monitor import Monitor
+from ...reach.geodesic import Geodesic
 from ...threads import in_parallel
+from ..model.frontier import Frontier
 from ..model.instance import SLACK
 from . import tuning
 from .demand import ValuedDemand
-from .frontier import Frontier
 
 #: A float32 without its last 11 bits is a logarithmic bin, 0.02 % of the radius wide at most.
 DROPPED_BITS = 11
@@ -23,17 +24,18 @@ MOST_BINS = 7 * 2 ** (23 - DROPPED_BITS)
 class CellPricing:
     """Lets a disk collect each cell whose ball it touches."""
 
-    def __init__(self, demand: ValuedDemand, monitor: Monitor) -> None:
+    def __init__(self, demand: ValuedDemand, reach: Geodesic, monitor: Monitor) -> None:
         self._demand, self._stations = demand, demand.instance.stations
         order = np.argsort(demand.point_of_cell, kind="stable")
         self._point = demand.point_of_cell[order]
         self._cells, self._extents = demand.cells.points.subset(order), demand.cells.extents[order]
+        self._reach = reach.of_points(order)
         self._counts = np.bincount(self._point)
         self._starts = self._counts.cumsum() - self._counts
         stations, needs = self._stations, self._cells.needs
         self._lacking = needs - self._depths(stations.min_radii, monitor)
         self._is_open = self._lacking > 0
-        if np.isinf(stations.max_radii).sum() < needs.max():
+        if not demand.problem.is_all_in_reach:
             self._is_open &= self._depths(stations.max_radii, monitor) >= needs
 
     def frontiers(self, charges: Floats, monitor: Monitor) -> list[Frontier]:
@@ -85,11 +87,10 @@ class CellPricing:
         return ranges(self._starts[points], self._counts[points])
 
     def _gaps(self, station: int, cells: Ints) -> Floats:
-        """Return chords that no part of each cell is nearer than, less what verification allows; infinite if hidden."""
+        """Return chords that no part of each cell is nearer than, less what verification allows; NaN if hidden."""
         chords = cdist(self._stations.places[station, None], self._cells.places.take(cells, axis=0))[0]
         gaps = np.maximum(chords - self._extents.take(cells) - SLACK, 0)
-        sight = self._cells.sight
-        return gaps if sight is None else np.where(sight.sees(np.array(station), cells), gaps, np.inf)
+        return np.where(self._reach.is_clear(np.array(station), cells), gaps, np.nan)
 
     def _depths(self, radii: Floats, monitor: Monitor) -> Ints:
         """Count the disks that touch each cell."""

@@ -7,7 +7,6 @@ from dataclasses import replace
 import numpy as np
 
 from ...arrays import Floats, Ints
-from ...earth.surface import chord
 from ...monitor import Monitor
 from ...problem import Points, Problem
 from ..model.instance import SLACK, Instance
@@ -29,7 +28,7 @@ class PointDemand:
         """Return radii that are quick to find and to finish."""
         points, radii = self.instance.points, self.stations.min_radii.copy()
         used = spread_stations(self.stations, points.most_needed)
-        radii[used] = nearest_stations(self.stations.subset(used), points.seen_from(used), monitor)
+        radii[used] = nearest_stations(self.stations.subset(used), points.for_stations(used), monitor)
         return radii
 
     def finish(self, radii: Floats, monitor: Monitor, last: bool = False) -> tuple[Floats, Ints]:
@@ -46,15 +45,14 @@ class PointDemand:
 
     def decisive_points(self, stations: Ints, radii: Floats, monitor: Monitor) -> Ints:
         """Return points of the instance that stand for all the demand, when the choice is among these disks."""
-        return undominated(self.instance.points.seen_from(stations), self.stations.places[stations], radii, monitor)
+        return undominated(self.instance.points, self.stations.places, radii, monitor, stations)
 
     def _widened(self, radii: Floats) -> Floats:
-        """Add what the instance's distances may lack, and take all the reach that costs nothing."""
-        stations, surface, tiles = self.stations, self.instance.surface, self.instance.points.tiles
-        widened = radii + (surface.at_most(radii) - surface.at_least(np.minimum(radii, surface.convex_radius)))
-        span = (surface.at_most(chord(tiles.centres, tiles.centres[0])) + tiles.radii).max()
-        everything = surface.at_most(chord(stations.places, tiles.centres[0])) + 2 * span
-        widened = np.where(stations.is_smooth, widened, stations.longest_alike(np.maximum(radii, 0)))
-        widened = np.where((stations.weights == 0) & (stations.equipment is None), everything, widened)
+        """Add what lower levels may lack, and take all the reach that costs nothing."""
+        stations, reach = self.stations, self.instance.points.reach_from(self.stations.places)
+        widened = np.where(stations.is_smooth, reach.widened(radii.clip(0)), stations.longest_alike(radii.clip(0)))
+        if stations.equipment is None and not stations.weights.all():
+            # An area goes on past its sample.
+            widened = np.where(stations.weights == 0, 2 * reach.farthest, widened)
         on = (radii >= 0) | ((stations.weights == 0) & (stations.opening_costs == 0))
         return np.clip(np.where(on, widened, radii), stations.min_radii, stations.max_radii)

@@ -9,7 +9,7 @@ import numpy as np
 from ...arrays import Floats
 from ...monitor import Monitor
 from ..bound.relaxation import Relaxation
-from ..model.incumbent import Incumbent
+from ..model.best_plan import BestPlan
 from ..model.instance import Instance
 from ..model.table import Table
 from .demand import PointDemand
@@ -21,7 +21,7 @@ class Diving:
     """The heuristics of one tree."""
 
     def __init__(
-        self, demand: PointDemand, incumbent: Incumbent, finish: Callable[[Floats], float], rng: np.random.Generator
+        self, demand: PointDemand, incumbent: BestPlan, finish: Callable[[Floats], float], rng: np.random.Generator
     ) -> None:
         self._demand, self._incumbent, self._finish, self._rng = demand, incumbent, finish, rng
         self._best: Floats | None = None

@@ -6,45 +6,49 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Floats, Ints
-from ...earth.tiles import Tiles
+from ...earth.tiles import Tiles, map_tiles
 from ...monitor import Monitor
 from ...problem import Points
+from ...reach.base import Reach
 from ...verification.points import TOLERANCE
 from . import tuning
 
 
-def incidence(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> sparse.csr_matrix:
-    """Return a matrix of disks by points, with 1 where the disk holds the point."""
-    radii, tiles = radii + TOLERANCE, points.tiles
+def incidence(
+    points: Points, centres: Floats, radii: Floats, monitor: Monitor, stations: Ints | None = None
+) -> sparse.csr_matrix:
+    """Return a matrix of disks by points, with 1 where the disk covers the point.
+
+    The disks have these `radii`, and belong to these `stations` among the `centres`; by default one to each.
+    """
+    reach, radii, tiles = _of_disks(points, centres, stations), radii + TOLERANCE, points.tiles
 
     def rows(members: Ints, whole: Ints, partial: Ints) -> tuple[Ints, Ints]:
         monitor.check()
         near = np.append(whole, partial)
-        holds = points.held(centres, radii, near, members).T
+        holds = reach.covers(near, radii[near], members).T
         return holds.sum(axis=1), np.broadcast_to(near.astype(np.int32), holds.shape)[holds]
 
-    counts, disks = zip(*points.for_each_tile(rows, centres, radii))
+    counts, disks = zip(*map_tiles(rows, reach.by_tile(tiles, radii)))
     bounds = np.concatenate([[0], *counts]).cumsum()
     by_tile = sparse.csr_matrix((np.ones(bounds[-1]), np.concatenate(disks), bounds), (len(bounds) - 1, len(radii)))
     return by_tile[np.argsort(tiles.order)].T.tocsr()
 
 
-def undominated(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Ints:
+def undominated(points: Points, centres: Floats, radii: Floats, monitor: Monitor, stations: Ints | None = None) -> Ints:
     """Leave out each point with a neighbour that needs as many disks, and lies in none but the point's.
 
-    Any choice among these disks that covers the points returned covers them all.
+    Any choice among these disks that covers the points returned covers them all. The disks are as in `incidence`.
     """
     kept, radii = np.arange(len(points.needs)), radii + TOLERANCE
     # The second pass has other tiles, so it compares points that the first kept apart.
     for _ in range(2):
-        needs, found = points.needs[kept], []
-        for members, whole, partial in Tiles(points.surface, points.places[kept], tuning.POINTS_PER_TILE).under(
-            centres, radii
-        ):
+        needs, found, reach = points.needs[kept], [], _of_disks(points, centres, stations).of_points(kept)
+        tiles = Tiles(points.surface, points.places[kept], tuning.POINTS_PER_TILE)
+        for members, _, partial in reach.by_tile(tiles, radii):
             monitor.check()
-            partial = partial if points.sight is None else np.append(whole, partial)
             holds = np.zeros((len(members), len(partial) // 64 * 64 + 64), dtype=bool)
-            holds[:, : len(partial)] = points.held(centres, radii, partial, kept[members]).T
+            holds[:, : len(partial)] = reach.covers(partial, radii[partial], members).T
             # In this order a point can be dominated only by one before it, so of two equals the first stays.
             order = np.lexsort((-needs[members], holds.sum(axis=1)))
             members = members[order]
@@ -54,3 +58,8 @@ def undominated(points: Points, centres: Floats, radii: Floats, monitor: Monitor
             found.append(members[~dominated.any(axis=1)])
         kept = kept[np.concatenate(found)]
     return kept
+
+
+def _of_disks(points: Points, centres: Floats, stations: Ints | None) -> Reach:
+    reach = points.reach_from(centres)
+    return reach if stations is None else reach.of_stations(stations)

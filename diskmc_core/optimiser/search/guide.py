@@ -33,7 +33,9 @@ class Guide(NamedTuple):
         """Return how far a search should look: a little past the disks of both covers, and past the nearest points."""
         stations, relaxation, (station, radius, share) = instance.stations, self.relaxation, self.relaxation.shares
         tree = cKDTree(instance.places[relaxation.points])
-        in_use = instance.surface.at_most(tree.query(stations.places, [min(tuning.NEAREST_POINTS, tree.n)])[0][:, 0])
+        in_use = instance.points.surface.at_most(
+            tree.query(stations.places, [min(tuning.NEAREST_POINTS, tree.n)])[0][:, 0]
+        )
         np.maximum.at(in_use, station, radius * (share > 0.003))
         radii = np.maximum(np.minimum(1.5 * in_use, relaxation.listed_radii), np.maximum(cover, self.min_radii))
         return np.where(stations.is_smooth, 1.15 * radii + SLACK, np.inf)

@@ -188,7 +188,7 @@ def _points_that_fit(instance: Instance, listed_radii: Floats, kept: Ints, rng: 
     reach = np.clip(listed_radii, stations.min_radii, stations.max_radii)
 
     def affordable(probes: Ints) -> int:
-        entries_each = max(1, len(instance.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
+        entries_each = max(1, len(instance.reach.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
         return int(tuning.FINE_ENTRIES / entries_each)
 
     if affordable(rng.integers(count, size=100)) + len(kept) >= count:

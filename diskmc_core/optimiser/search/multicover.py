@@ -36,10 +36,10 @@ class Multicover:
         cls, stations: Stations, lowest: Floats, disks: Candidates, points: Points, start: Floats, monitor: Monitor
     ) -> tuple[Multicover, Ints]:
         """Return what these disks add to the `lowest` radii, and the plan that has the radii `start`."""
-        holds = incidence(points.seen_from(disks.station), stations.places[disks.station], disks.radius, monitor)
+        holds = incidence(points, stations.places, disks.radius, monitor, disks.station)
         given, needs = np.flatnonzero(lowest >= 0), points.needs
         if len(given):
-            held = incidence(points.seen_from(given), stations.places[given], lowest[given], monitor)
+            held = incidence(points, stations.places, lowest[given], monitor, given)
             needs = needs - np.bincount(held.indices, minlength=len(needs))
             # A station counts once, so a disk adds only what lies beyond its station's lowest.
             row = np.minimum(given.searchsorted(disks.station), len(given) - 1)

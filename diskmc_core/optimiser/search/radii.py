@@ -8,7 +8,7 @@ from ...arrays import Floats, Ints
 from ...monitor import Monitor
 from ...stations import OFF
 from ..bound.relaxation import Relaxation
-from ..model.incumbent import Incumbent
+from ..model.best_plan import BestPlan
 from ..model.instance import Instance
 from . import tuning
 from .guide import Guide
@@ -19,7 +19,7 @@ from .sketch import large_disks
 class RadiusSearch:
     """Keeps its lists from turn to turn while they serve. Each turn returns radii that cover those lists' points."""
 
-    def __init__(self, incumbent: Incumbent, rng: np.random.Generator, monitor: Monitor) -> None:
+    def __init__(self, incumbent: BestPlan, rng: np.random.Generator, monitor: Monitor) -> None:
         self._incumbent, self._rng, self._monitor = incumbent, rng, monitor
         self._search: LargeNeighbourhoodSearch | None = None
         #: The guide around the best plan's large disks, if the root does not have them.

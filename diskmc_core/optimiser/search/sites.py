@@ -24,7 +24,7 @@ class SiteSearch:
     def __init__(self, demand: PointDemand, cover: Floats, rng: np.random.Generator) -> None:
         self._first_cover = cover
         self._demand, self._rng, self._stations = demand, rng, demand.stations
-        self._ladder = Ladder(demand.stations, demand.instance.surface.diameter, rng)
+        self._ladder = Ladder(demand.stations, demand.instance.points.surface.diameter, rng)
         self._disks = Candidates(np.zeros(0, dtype=int), np.zeros(0))
         self._points = np.zeros(0, dtype=int)
         self._swaps: SwapSearch | None = None
@@ -65,8 +65,8 @@ class SiteSearch:
         given = np.flatnonzero(self._ladder.lowest >= 0)
         station, radius = np.append(disks.station, given), np.append(disks.radius, self._ladder.lowest[given])
         points = self._demand.decisive_points(station, radius, monitor)
-        probes = self._subset(self._rng.choice(points, 100)).seen_from(station)
-        entries_each = 1 + count_depths(probes, self._stations.places[station], radius, monitor).mean()
+        probes = self._rng.choice(points, 100)
+        entries_each = 1 + self._demand.instance.reach.covers(station, radius, probes).sum() / len(probes)
         if len(points) * entries_each > tuning.MULTICOVER_ENTRIES:
             points = self._rng.choice(points, int(tuning.MULTICOVER_ENTRIES / entries_each), replace=False)
         model, plan = self._pose(disks, points, start, monitor)

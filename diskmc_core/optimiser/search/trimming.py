@@ -1,46 +1,47 @@
-"""Take from a cover of points what it has to spare. All distances here are true."""
+"""Take from a cover of points what it has to spare. Every radius that it sets is an exact level."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 
 import numpy as np
-from scipy.spatial import cKDTree
-from scipy.spatial.distance import cdist
 
-from ...arrays import Bools, Floats, Ints, lowest_per_group
+from ...arrays import Bools, Floats, Ints, lowest_per_group, row_slices
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import OFF, Stations
 from ...verification.points import TOLERANCE, count_depths
+from . import tuning
 from .dominance import incidence
-
-#: About so many disk-point pairs are listed at a time, as judged from a sample of this size.
-BATCH_PAIRS, SAMPLE = 8_000_000, 2000
 
 
 def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
     """Shrink some stations' disks, dearest first, to the farthest point that needs each; return those points too."""
-    radii, surface, on = radii.copy(), points.surface, np.flatnonzero(which & (radii >= 0))
+    radii, reach, on = radii.copy(), points.reach_from(stations.places), np.flatnonzero(which & (radii >= 0))
     on = on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]
-    # Chords decide, but for the points this near the rim, of which any may be the farthest on the ground.
-    shortest, longest = surface.chord_range(radii)
-    rims, given = longest - shortest, surface.chord_range(stations.rounded_up(stations.min_radii) + TOLERANCE)[0]
+
+    def rim(limits: Floats) -> Floats:
+        return reach.widened(limits.clip(0)) - limits.clip(0)
+
+    def surely_within(limits: Floats) -> Floats:
+        """Return the lower levels up to which these radii truly cover."""
+        return limits + TOLERANCE - rim(limits)
+
+    # Lower levels decide, but for the points this near the rim, of which any may truly be the farthest.
+    rims, given = rim(radii), surely_within(stations.rounded_up(stations.min_radii))
     owners, outermost = [on[:0]], [on[:0]]
     for station, inside, spare in _with_points_held(stations, points, radii, on, monitor):
-        chords = cdist(stations.places[station, None], points.places.take(inside, axis=0))[0]
-        needed = chords[spare.take(inside) <= 0].max(initial=-1)
+        levels = reach.lower_levels(np.array([station]), inside)[0]
+        needed = levels[spare.take(inside) <= 0].max(initial=-1)
         kept = max(needed + TOLERANCE / 4, given[station])
         if needed >= 0:
-            outermost.append(inside[(chords >= needed - rims[station]) & (chords <= needed + TOLERANCE / 4)])
+            outermost.append(inside[(levels >= needed - rims[station]) & (levels <= needed + TOLERANCE / 4)])
             owners.append(np.full(len(outermost[-1]), station))
             if stations.equipment is not None:
-                item = stations.rounded_up(surface.at_least(np.array([needed])), station)
-                kept = max(kept, surface.chord_range(item + TOLERANCE)[0][0])
-        spare[inside[chords > kept]] -= 1
-
+                kept = max(kept, surely_within(stations.rounded_up(np.array([needed]), station))[0])
+        spare[inside[levels > kept]] -= 1
     owner, point = np.concatenate(owners), np.concatenate(outermost)
-    distances = surface.distance(stations.places[owner], points.places[point])
+    distances = reach.levels(owner, point)
     farthest = lowest_per_group(owner, -distances)
     radii[on] = OFF
     radii[owner[farthest]] = distances[farthest]
@@ -69,14 +70,15 @@ def _with_points_held(
     depths = count_depths(points, stations.places, radii, monitor, TOLERANCE)
     spare = depths - points.needs
     batches = [order]
-    if depths.sum(dtype=np.int64) > BATCH_PAIRS:
+    if depths.sum(dtype=np.int64) > tuning.TRIMMED_PAIRS:
         # A few disks may hold most of the pairs, so each is counted, on a sample.
-        step = len(depths) // SAMPLE + 1
-        sample = cKDTree(points.places[points.tiles.order[::step]])
-        counts = step * sample.query_ball_point(stations.places[order], radii[order], return_length=True)
-        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum(dtype=np.int64) // BATCH_PAIRS)) + 1)
+        step = len(depths) // tuning.TRIMMING_SAMPLE + 1
+        sample, reach = points.tiles.order[::step], points.reach_from(stations.places)
+        groups = [order[part] for part in row_slices(len(order), len(sample))]
+        counts = step * np.concatenate([reach.may_cover(some, radii[some], sample).sum(axis=1) for some in groups])
+        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum(dtype=np.int64) // tuning.TRIMMED_PAIRS)) + 1)
     for some in batches:
-        holds = incidence(points.seen_from(some), stations.places[some], radii[some], monitor)
+        holds = incidence(points, stations.places, radii[some], monitor, some)
         for station, inside in zip(some, np.split(holds.indices, holds.indptr[1:-1])):
             monitor.check()
             yield station, inside, spare

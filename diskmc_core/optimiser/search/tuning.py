@@ -96,6 +96,9 @@ LARGE = 0.04
 #: A radius is worthwhile when it costs this many openings. Stations are thinned to SPACING times that apart.
 REACH_PER_OPENING, SPACING = 4, 0.8
 
+#: Trimming lists about so many disk-point pairs at a time, as judged from a sample of this size.
+TRIMMED_PAIRS, TRIMMING_SAMPLE = 8_000_000, 2000
+
 # The set multicover that swaps work on
 #: The logarithm of the ratio between rungs, and how many rungs of one station may be candidates.
 RUNG, RUNGS_PER_STATION = 0.1, 2

@@ -1,4 +1,4 @@
-"""Test again every line of sight that a plan relies on, cell by cell. It shares only the grid with `terrain/`."""
+"""Walk lines of sight cell by cell, for verification. It shares only the grid with the tracing of rays."""
 
 from __future__ import annotations
 
@@ -7,36 +7,13 @@ from scipy.ndimage import map_coordinates, maximum_filter
 
 from ..arrays import Floats, Ints, ranges
 from ..monitor import Monitor
-from ..problem import Points
-from ..terrain.sight import EARTH_RADIUS, Scene, Sight
 from ..threads import in_parallel
-from .points import TOLERANCE
+from .scene import EARTH_RADIUS, Scene
 
 #: Metres by which a ray may be under the ground, for rounding and for rays that graze it.
 GRAZE = 0.05
 #: About so many pieces of ray are walked at a time.
 PIECES = 60_000
-
-
-def blocked_pairs(points: Points, sight: Sight, centres: Floats, radii: Floats, monitor: Monitor) -> int:
-    """Count the blocked rays among those from each covered point to its nearest stations."""
-    station, point = _relied_on(points, centres, radii, monitor)
-    heights = sight.scene.station_heights[sight.rows[station]]
-    return int((clearances(sight.scene, centres[station], heights, points.places[point], monitor) < -GRAZE).sum())
-
-
-def _relied_on(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> tuple[Ints, Ints]:
-    pairs, reaches = [np.zeros((2, 0), dtype=int)], np.where(radii >= 0, radii + TOLERANCE, radii)
-    for members, whole, partial in points.tiles.under(centres, reaches):
-        monitor.check()
-        near = np.append(whole, partial)
-        near = near[np.argsort(np.linalg.norm(centres[near] - points.places[members[0]], axis=1))]
-        holds = points.held(centres, reaches, near, members)
-        depths, needs = holds.cumsum(axis=0), points.needs[members]
-        station, point = np.nonzero(holds & (depths <= needs) & (holds.sum(axis=0) >= needs))
-        pairs.append(np.array([near[station], members[point]]))
-    station, point = np.hstack(pairs)
-    return station, point
 
 
 def clearances(scene: Scene, origins: Floats, heights: Floats, targets: Floats, monitor: Monitor) -> Floats:
