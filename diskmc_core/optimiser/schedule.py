@@ -1,4 +1,7 @@
-"""Who works when. Turns follow counts, never the clock, so a run that ends before its time limit is repeatable."""
+"""The order in which the bound and the searches take turns, for a cover of all the demand.
+
+Turns follow counts and never the clock, so a run that ends before its time limit is repeatable.
+"""
 
 from __future__ import annotations
 
@@ -27,7 +30,7 @@ from .search.windows import window_around
 
 
 class Phases(ABC):
-    """The course of any run."""
+    """The course of any run: raise the bound, then search and branch by turns, and wind up if time runs out."""
 
     def run(self) -> Plan:
         """Return the best plan once it is good enough or time is up."""
@@ -71,8 +74,8 @@ class Schedule(Phases):
         self.incumbent.offer_plan(radii)
         self.last_finished = radii, self.incumbent.cost
 
-        cells = self.demand.instance.cells
-        spread = self.rng.permutation(lowest_per_group(cells, self.rng.random(len(cells)), 2))
+        neighbourhoods = self.demand.instance.neighbourhoods
+        spread = self.rng.permutation(lowest_per_group(neighbourhoods, self.rng.random(len(neighbourhoods)), 2))
         self.relaxation = Relaxation.around(np.union1d(spread[: 200 + 8 * self.disk_count], self.anchors), radii)
         self.pricing: Pricing | None = None
         #: What each round of the relaxation proved, and what its fractional cover cost.
@@ -125,20 +128,20 @@ class Schedule(Phases):
                     self._search(2, afresh=False)
                     pairs = 0
             elif done in tuning.QUICK_SEARCH_ROUNDS[: 1 if self.is_large else None] and self.reach_matters:
-                turn = self._affordable(), self.relaxation, self.anchors, 0 if self.is_large else 1
+                turn = self._affordable_instance(), self.relaxation, self.anchors, 0 if self.is_large else 1
                 self._finish(self.search.restart(*turn, start=None, quick=True))
 
     def search_and_branch(self) -> None:
-        incumbent, limits = self.incumbent, self._affordable().stations
+        incumbent, limits = self.incumbent, self._affordable_instance().stations
         tree = BranchAndBound(self.diving, incumbent, self.relaxation, limits)
         branches = not self.is_large
-        rounds, afresh, share, steps = 1 if branches else 2, not branches, self._least_share(branches), 0.0
+        rounds, afresh, steps_per_round, steps = 1 if branches else 2, not branches, self._least_steps(branches), 0.0
         while not (incumbent.status or tree.exhausted):
             cost, bound = incumbent.cost, incumbent.bound
             self._search(rounds, afresh)
             little = tuning.STALE * cost / self.disk_count if branches else tuning.STALE_GAP * (cost - bound)
             afresh = cost - incumbent.cost < little and (branches or not afresh)
-            steps += rounds * share
+            steps += rounds * steps_per_round
             while steps >= 1 and not (incumbent.status or tree.exhausted or tree.full):
                 steps -= 1
                 if branches:
@@ -148,7 +151,11 @@ class Schedule(Phases):
                     self.relax()
             gap = incumbent.cost - incumbent.bound
             pays = incumbent.bound - bound > max(cost - incumbent.cost, tuning.PAYING * gap)
-            share = min(2 * share, 16 * tuning.MOST_STEPS) if pays else max(share / 1.5, self._least_share(branches))
+            steps_per_round = (
+                min(2 * steps_per_round, 16 * tuning.MOST_STEPS)
+                if pays
+                else max(steps_per_round / 1.5, self._least_steps(branches))
+            )
             if afresh and not pays and rounds == tuning.MOST_ROUNDS:
                 self._branch_in_windows()
             rounds = min(2 * rounds, tuning.MOST_ROUNDS)
@@ -175,8 +182,8 @@ class Schedule(Phases):
         return incumbent.plan(otherwise)
 
     def relax(self) -> Pricing:
-        """Give the root relaxation a round."""
-        instance = self._affordable()
+        """Solve the root relaxation for one more round, and offer the incumbent the bound that its prices prove."""
+        instance = self._affordable_instance()
         self.relaxation, self.pricing = self.relaxation.improved_with_cover(instance, self.clock)
         self.bounds.append(self.pricing.bound)
         self.estimates.append(self.pricing.estimate)
@@ -198,7 +205,7 @@ class Schedule(Phases):
     def _has_gap_under(self, part: float) -> bool:
         return self.incumbent.cost < (1 + part) * self.incumbent.bound
 
-    def _least_share(self, branches: bool) -> float:
+    def _least_steps(self, branches: bool) -> float:
         """Return how many steps the bound gets for each round of search, even when they have not paid."""
         if not branches:
             return tuning.LEAST_RELAXING
@@ -222,7 +229,8 @@ class Schedule(Phases):
                 self.sites.add_points(self.anchors, self.clock)
 
     def _search_radii(self, rounds: int, afresh: bool) -> Floats:
-        turn = self._affordable(), self.relaxation, self.anchors, rounds
+        """Give the search of radii a turn: from the last swaps, from the best plan, or if `afresh` from a new start."""
+        turn = self._affordable_instance(), self.relaxation, self.anchors, rounds
         start, self.swapped = self.swapped, None
         if start is None and not afresh:
             return self.search.resume(*turn)
@@ -239,7 +247,7 @@ class Schedule(Phases):
         if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand):
             return
         for _ in range(tuning.WINDOWS):
-            limits = window_around(self._affordable().stations, incumbent.radii, self.rng)
+            limits = window_around(self._affordable_instance().stations, incumbent.radii, self.rng)
             tree = BranchAndBound(
                 Diving(self.demand, incumbent, self._finish, self.rng), incumbent, self.relaxation, limits
             )
@@ -248,7 +256,10 @@ class Schedule(Phases):
                     tree.step(self.clock)
 
     def _finish(self, radii: Floats) -> float:
-        """Offer the incumbent a true cover near these radii, and return its cost."""
+        """Grow and trim any radii into a true cover, offer it to the incumbent, and return its cost.
+
+        The points that set its radii join the `anchors`, which every later search must see.
+        """
         if not np.array_equal(radii, self.last_finished[0]):
             began = self.clock.elapsed()
             cover, shaping = self.demand.finish(radii, self.clock.monitor)
@@ -258,7 +269,7 @@ class Schedule(Phases):
             self.clock.reserve = self.clock.elapsed() - began
         return self.last_finished[1]
 
-    def _affordable(self) -> Instance:
+    def _affordable_instance(self) -> Instance:
         """Return the instance without the radii that alone cost more than the best plan."""
         stations = self.demand.instance.stations
         budgets = self.incumbent.cost * (1 + 1e-9) - stations.opening_costs

@@ -1,4 +1,4 @@
-"""Constants that share the time between the bound and the searches. No value makes a result wrong."""
+"""Constants that divide the time between the bound and the searches. No value makes a result wrong."""
 
 #: The relaxation has settled when its last four rounds closed less than this part of the gap.
 SETTLED = 0.025
@@ -22,7 +22,7 @@ LEAST_RELAXING = 0.17
 BRANCHING_DISKS, MOST_STEPS = 120, 6
 #: It also gets the most while the gap is under this: the bound then has more to give than the search.
 CLOSE = 0.03
-#: Its share doubles while a turn gains more than the search does, and closes this part of the gap.
+#: Its steps double while a turn gains more than the search does, and closes this part of the gap.
 PAYING = 0.04
 #: When neither pays, branching searches windows of the best plan, if tables are this small.
 WINDOWS, STEPS_PER_WINDOW, SMALL_TABLE = 4, 16, 300_000

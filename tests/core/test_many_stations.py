@@ -15,7 +15,7 @@ from diskmc_core.monitor import Clock, Monitor
 from diskmc_core.optimiser import tuning
 from diskmc_core.optimiser.bound import tuning as bound_tuning
 from diskmc_core.optimiser.bound.large_radii import LargeRadii
-from diskmc_core.optimiser.bound.pdhg import CoreLp, Iterate
+from diskmc_core.optimiser.bound.pdhg import Iterate, RestrictedLp
 from diskmc_core.optimiser.model.instance import Instance
 from diskmc_core.optimiser.model.table import build_table
 from diskmc_core.optimiser.schedule import Schedule
@@ -119,7 +119,7 @@ def test_a_linear_program_gives_the_same_in_parts(monkeypatch):
     answers = []
     for entries in (10**9, 100):
         monkeypatch.setattr(bound_tuning, "ENTRIES_PER_THREAD", entries)
-        core = CoreLp(table, disks)
+        core = RestrictedLp(table, disks)
         start = Iterate(np.full(len(disks), 0.01), np.ones(900), np.zeros(len(core.stations)))
         answers.append(np.concatenate(core.improve(start, 20, 5, Monitor())))
     assert answers[1] == pytest.approx(answers[0], rel=1e-5, abs=1e-6)
@@ -183,14 +183,14 @@ def test_rounding_nearly_covers_at_little_more_than_the_relaxation_costs():
     problem = points_problem(rng.uniform(0, 1000, (200, 2)), rng.uniform(0, 1000, (700, 2)), 2)
     schedule = Schedule(problem, Settings(), Clock(Monitor()))
     pricing = [schedule.relax() for _ in range(8)][-1]
-    root, (lists, level_of_disk) = schedule.relaxation, NeighbourLists.of(pricing.table)
-    shares = np.bincount(level_of_disk, root.shares.on(pricing.table))
-    likeliest = level_of_disk[lowest_per_group(pricing.table.station, -root.shares.on(pricing.table))]
+    root, (lists, entry_of_disk) = schedule.relaxation, NeighbourLists.of(pricing.table)
+    fractions = np.bincount(entry_of_disk, root.fractions.on(pricing.table))
+    likeliest = entry_of_disk[lowest_per_group(pricing.table.station, -root.fractions.on(pricing.table))]
     assert (lists.spare(likeliest) < 0).mean() > 0.1
-    start = Iterate(shares, np.append(root.prices, 0), root.station_duals)
-    levels = rounded(lists, start, lists.last, search_tuning.WHOLE_PACE, Monitor())
-    assert (lists.spare(levels) < 0).mean() < 0.03
-    assert lists.cost[levels].sum() < 1.05 * pricing.bound
+    start = Iterate(fractions, np.append(root.prices, 0), root.station_duals)
+    choices = rounded(lists, start, lists.last, search_tuning.WHOLE_CONTINUATION, Monitor())
+    assert (lists.spare(choices) < 0).mean() < 0.03
+    assert lists.cost[choices].sum() < 1.05 * pricing.bound
 
 
 def test_a_sketch_finds_the_one_disk_that_covers_a_round_town():

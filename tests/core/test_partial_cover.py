@@ -14,11 +14,11 @@ from diskmc_core.equipment import Item
 from diskmc_core.messages import VerificationError
 from diskmc_core.monitor import Monitor
 from diskmc_core.optimiser.partial import tuning
+from diskmc_core.optimiser.partial.cell_pricing import CellPricing
 from diskmc_core.optimiser.partial.cells import cells_of
 from diskmc_core.optimiser.partial.demand import ValuedDemand
 from diskmc_core.optimiser.partial.fusion import fuse
 from diskmc_core.optimiser.partial.moves import Moves
-from diskmc_core.optimiser.partial.true_bound import CellPricing
 from diskmc_core.optimiser.search.neighbours import NeighbourLists
 from diskmc_core.problem import Area, Goal, Parcel
 from diskmc_core.settings import Settings

@@ -34,7 +34,7 @@ class AreaDemand(PointDemand):
         if not area.boundary_only:
             places = self.instance.places
             neighbours = cKDTree(places).query(places[rng.integers(len(places), size=500)], [3])[0]
-            self.instance = replace(self.instance, spacing=float(np.median(neighbours)))
+            self.instance = replace(self.instance, sample_spacing=float(np.median(neighbours)))
 
     def finish(self, radii: Floats, monitor: Monitor, last: bool = False) -> tuple[Floats, Ints]:
         stations, known = self.stations, self.instance.points
@@ -79,7 +79,9 @@ class AreaDemand(PointDemand):
         places, needs = np.vstack([some.places for some in found]), np.concatenate([some.needs for some in found])
         if len(needs) > known:
             points = Points(self.instance.points.surface, places, needs)
-            self.instance = replace(Instance.of(self.instance.stations, points, monitor), spacing=self.instance.spacing)
+            self.instance = replace(
+                Instance.of(self.instance.stations, points, monitor), sample_spacing=self.instance.sample_spacing
+            )
         return np.arange(known, len(needs))
 
     def _padded(self, radii: Floats) -> Floats:

@@ -29,7 +29,7 @@ class Corners(NamedTuple):
 
 
 class Disks:
-    """The disks that are on."""
+    """Disks on a surface: a row of `centres` and a radius in metres for each."""
 
     def __init__(self, surface: Surface, centres: Floats, radii: Floats) -> None:
         self.surface, self.centres, self.radii = surface, centres, radii
@@ -84,8 +84,8 @@ def find_corners(gaps: Gaps, disks: Disks) -> Corners:
 
     ranked, misses = disks.nearest(places, need + 3)
     own = (ranked[:, :, None] == triples[:, None, :]).any(axis=2)
-    level = np.where(own, misses, np.inf).min(axis=1, keepdims=True)
-    unaided = ((misses < level) & ~own).sum(axis=1) < need
+    own_miss = np.where(own, misses, np.inf).min(axis=1, keepdims=True)
+    unaided = ((misses < own_miss) & ~own).sum(axis=1) < need
     kept = unaided & own.any(axis=1)
     kept[kept] = gaps.region.contains(places[kept])
     places, triples, leverage = places[kept], triples[kept], leverage[kept]

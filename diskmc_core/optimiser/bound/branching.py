@@ -19,8 +19,8 @@ from ..model.incumbent import Incumbent
 from ..model.instance import Instance
 from ..model.table import Table
 from . import tuning
+from .fractional import FractionalPlan
 from .relaxation import Pricing
-from .shares import Shares
 
 
 class Relaxed(Protocol):
@@ -31,7 +31,7 @@ class Relaxed(Protocol):
         """Its dual values."""
 
     @property
-    def shares(self) -> Shares:
+    def fractions(self) -> FractionalPlan:
         """Its fractional cover."""
 
     @property
@@ -105,10 +105,10 @@ class BranchAndBound:
         if result is None:
             return []
         relaxation, pricing = result
-        bound, shares = max(node.bound, pricing.bound), relaxation.shares
-        likeliest = lowest_per_group(shares.station, -shares.share)
-        if shares.share[likeliest].min() > 0.9 and not len(relaxation.short):
-            self.heuristics.finish(shares.radius[likeliest])
+        bound, fractions = max(node.bound, pricing.bound), relaxation.fractions
+        likeliest = lowest_per_group(fractions.station, -fractions.fraction)
+        if fractions.fraction[likeliest].min() > 0.9 and not len(relaxation.short):
+            self.heuristics.finish(fractions.radius[likeliest])
         room = self.incumbent.cutoff - bound
         if room <= 0:
             return []
@@ -118,7 +118,7 @@ class BranchAndBound:
         if is_rough or bound - node.bound > tuning.WORTHWHILE * room:
             return [_Node(bound, low, high, relaxation, node.rounds + 1)]
 
-        split = _choose_split(instance.stations, shares, low, high)
+        split = _choose_split(instance.stations, fractions, low, high)
         if split is None:
             if len(relaxation.short) or self.heuristics.instance is not instance or node.rounds < 3:
                 return [_Node(bound, low, high, relaxation, node.rounds + 1)]
@@ -145,9 +145,9 @@ def _tightened(node: _Node, pricing: Pricing, cutoff: float) -> tuple[Floats, Fl
     return low, np.where(beyond <= table.last, high, node.max_radii)
 
 
-def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats) -> tuple[int, float] | None:
-    """Find the station and radius that best separate cheap shares from dear ones."""
-    station, radius, share = shares
+def _choose_split(stations: Stations, fractions: FractionalPlan, low: Floats, high: Floats) -> tuple[int, float] | None:
+    """Find the station and radius that best separate cheap fractions from dear ones."""
+    station, radius, fraction = fractions
     costs = stations.costs(radius, station)
     starts = np.flatnonzero(run_starts(station))
     sizes = np.diff(starts, append=len(station))
@@ -157,14 +157,14 @@ def _choose_split(stations: Stations, shares: Shares, low: Floats, high: Floats)
         before = np.cumsum(values) - values
         return before - before[starts].repeat(sizes), np.add.reduceat(values, starts).repeat(sizes)
 
-    (share_below, share_total), (cost_below, cost_total) = below(share), below(share * costs)
-    # With shares that add up to 1, this is p * (1 - p) * (mean cost above - mean cost below).
-    scores: Floats = share_below * cost_total - share_total * cost_below
+    (fraction_below, fraction_total), (cost_below, cost_total) = below(fraction), below(fraction * costs)
+    # With fractions that add up to 1, this is p * (1 - p) * (mean cost above - mean cost below).
+    scores: Floats = fraction_below * cost_total - fraction_total * cost_below
     extra = costs - stations.costs(low[station], station)
     allowed = (extra > 0) & (radius <= high[station])
     if not allowed.any():
         return None
-    best = np.where(allowed, scores + 1e-6 * extra * share, -np.inf).argmax()
+    best = np.where(allowed, scores + 1e-6 * extra * fraction, -np.inf).argmax()
     return int(station[best]), float(stations.shortest_alike(radius[best], station[best]))
 
 

@@ -16,8 +16,8 @@ from ...monitor import Monitor
 from ..model.instance import Instance
 from ..model.table import Table
 from . import tuning
+from .fractional import FractionalPlan
 from .large_radii import LargeRadii
-from .shares import Shares
 
 
 def lists_every_radius(instance: Instance, point_count: int) -> bool:
@@ -29,7 +29,7 @@ def bound_from(
     instance: Instance,
     points: Ints,
     table: Table,
-    shares: Shares,
+    fractions: FractionalPlan,
     prices: Floats,
     station_duals: Floats,
     listed_radii: Floats,
@@ -41,7 +41,7 @@ def bound_from(
     Slightly lower prices then prove more.
     """
     prices, values, least_listed, rounding = _eased(table, prices, station_duals)
-    least, next_radii = price_unlisted(instance, points, prices, table, values, shares, listed_radii, monitor)
+    least, next_radii = price_unlisted(instance, points, prices, table, values, fractions, listed_radii, monitor)
     bound = float((table.needs * prices).sum() + least.sum() - rounding)
     lost = float((least_listed - least).sum())
     if instance.geometry and tuning.UNLISTED_LOSS[0] * bound < lost < tuning.UNLISTED_LOSS[1] * bound:
@@ -85,14 +85,14 @@ def price_unlisted(
     prices: Floats,
     table: Table,
     values: Floats,
-    shares: Shares,
+    fractions: FractionalPlan,
     listed_radii: Floats,
     monitor: Monitor,
 ) -> tuple[Floats, Floats]:
     """From a table's `values`, return each station's least over all radii, and the radii up to which to list next."""
     least = np.minimum.reduceat(values, table.first)
     in_use = np.zeros(len(least))
-    np.maximum.at(in_use, shares.station, shares.radius * (shares.share > 0.002))
+    np.maximum.at(in_use, fractions.station, fractions.radius * (fractions.fraction > 0.002))
     if instance.geometry is None or lists_every_radius(instance, len(points)):
         wanted = 1.5 * in_use
     else:

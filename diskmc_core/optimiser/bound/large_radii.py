@@ -62,7 +62,7 @@ class _Clusters(NamedTuple):
 
 
 class LargeRadii:
-    """What these prices make of the radii beyond those listed."""
+    """The pricing problem for the radii beyond each station's listed one, given `prices` on some `points` of a reach."""
 
     def __init__(self, stations: Stations, reach: Geodesic, points: Ints, prices: Floats, listed_radii: Floats) -> None:
         self._stations, self._reach, self._points, self._prices = (
@@ -90,13 +90,19 @@ class LargeRadii:
             if int(is_open.sum()) * len(self._prices) < tuning.UNCLUSTERED_PAIRS:
                 break
             which = np.flatnonzero(is_open & (horizons > shortest * side) & (horizons < longest * side))
-            horizons[which] = np.minimum(horizons, self._look(which, horizons, side, least, margin, monitor)[1])[which]
-        return self._look(np.flatnonzero(horizons > self._listed), horizons, 0, least, margin, monitor)
+            horizons[which] = np.minimum(horizons, self._price_up_to(which, horizons, side, least, margin, monitor)[1])[
+                which
+            ]
+        return self._price_up_to(np.flatnonzero(horizons > self._listed), horizons, 0, least, margin, monitor)
 
-    def _look(
+    def _price_up_to(
         self, which: Ints, horizons: Floats, side: float, least: Floats, margin: float, monitor: Monitor
     ) -> tuple[Floats, Floats]:
-        """Do as `price` does for some stations, up to their horizons, with clusters of this side."""
+        """Price the stations in `which` up to their `horizons`, on clusters of this `side` in metres; 0 is point by
+        point.
+
+        Return two arrays by station: the least value found, and the longest radius within `margin` of paying.
+        """
         stations, surface = self._stations, self._reach.surface
         lowered, wanted = least.copy(), np.zeros(len(least))
         if not len(which):

@@ -1,6 +1,6 @@
 """The linear relaxation on a few promising disks, by restarted primal-dual steps (Halpern PDHG).
 
-    minimise cost . shares   so that every point gets its need and no station's shares exceed 1
+    minimise cost . fractions   so that every point gets its need and no station's fractions exceed 1
 
 Prices and station duals are the dual values of the two kinds of constraint. The method
 starts from any earlier answer and stops when told to. HiGHS, as scipy ships it, does neither.
@@ -9,7 +9,7 @@ starts from any earlier answer and stops when told to. HiGHS, as scipy ships it,
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -23,87 +23,80 @@ from . import tuning
 
 
 class Iterate(NamedTuple):
-    """One value for each disk, point and station of a linear program."""
+    """A point of a linear program: a fraction for each disk, a price for each point, and a dual value for each station."""
 
-    shares: Floats
+    fractions: Floats
     prices: Floats
     station_duals: Floats
 
 
-class Part(NamedTuple):
-    """The disks of some stations, which one thread moves. Shares and incomes are those of these disks alone."""
-
-    disks: slice
-    supply: Callable[[Floats], tuple[Floats, Floats]]
-    income: Callable[[Floats, Floats], Floats]
-
-
 class CoveringLp(ABC):
-    """Shares in runs, one run for each station, that supply the points' needs."""
+    """A covering program whose disks come in runs, one run for each station. `cost` is by disk and `needs` by point."""
 
     cost: Floats
     needs: Floats
     #: Where each run begins, and its length.
     first: Ints
     sizes: Ints
+    disks = slice(None)
 
     @abstractmethod
-    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        """Return what the shares give each point, and each station's total share."""
+    def supply(self, fractions: Floats) -> tuple[Floats, Floats]:
+        """Return what the fractions give each point, and each station's total fraction."""
 
     @abstractmethod
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
         """Return the prices that each disk collects, less its station's dual value."""
 
-    def parts(self) -> list[Part]:
+    def blocks(self) -> Sequence[CoveringLp | _Stations]:
         """Split the disks among threads."""
-        return [Part(slice(None), self.supply, self.income)]
+        return [self]
 
     def improve(self, start: Iterate, steps: int, primal_weight: float, monitor: Monitor) -> Iterate:
         """Take reflected steps, each pulled back towards the start by a vanishing part.
 
-        `primal_weight` is how much bolder the steps on shares are than those on prices.
+        `primal_weight` is how much bolder the steps on fractions are than those on prices.
         """
         start = start._replace(prices=start.prices * (self.needs > 0))
         step = self._step_sizes(start, primal_weight)
         point, answer = np.concatenate(start[1:]), np.empty(len(start.prices) + len(start.station_duals))
-        anchor, shares, new_shares = point.copy(), start.shares.copy(), np.empty(len(start.shares))
+        anchor, fractions, new_fractions = point.copy(), start.fractions.copy(), np.empty(len(start.fractions))
         (prices, duals), (new_prices, new_duals) = (np.split(both, [len(start.prices)]) for both in (point, answer))
 
-        def move_shares(part: Part) -> tuple[Floats, Floats]:
-            old, new = shares[part.disks], new_shares[part.disks]
-            move = part.income(prices, duals)
-            move -= self.cost[part.disks]
-            move *= step.shares[part.disks]
+        def move_fractions(block: CoveringLp | _Stations) -> tuple[Floats, Floats]:
+            old, new = fractions[block.disks], new_fractions[block.disks]
+            move = block.income(prices, duals)
+            move -= self.cost[block.disks]
+            move *= step.fractions[block.disks]
             move += old
             np.minimum(np.maximum(move, 0, out=move), 2, out=new)  # several times as fast as clip
-            supplied = part.supply(2 * new - old)
-            _reflect(old, new, start.shares[part.disks], count)
+            supplied = block.supply(2 * new - old)
+            _reflect(old, new, start.fractions[block.disks], count)
             return supplied
 
-        parts = self.parts()
+        blocks = self.blocks()
         for count in range(1, steps + 1):
             monitor.check()
-            supplied, used = _joined(in_parallel(move_shares, parts))
+            supplied, used = _joined(in_parallel(move_fractions, blocks))
             np.maximum(prices + step.prices * (self.needs - supplied), 0, out=new_prices)
             np.maximum(duals + step.station_duals * (used - 1), 0, out=new_duals)
             _reflect(point, answer, anchor, count)
-        return Iterate(new_shares, new_prices, new_duals)
+        return Iterate(new_fractions, new_prices, new_duals)
 
     def _step_sizes(self, at: Iterate, primal_weight: float) -> Iterate:
         """Scale each variable by its own size, since costs and prices span many magnitudes."""
-        used = np.add.reduceat(at.shares, self.first)
-        share_scale = at.shares + (tuning.SHARE_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
-        point_load, station_load = self.supply(share_scale)
+        used = np.add.reduceat(at.fractions, self.first)
+        fraction_scale = at.fractions + (tuning.FRACTION_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
+        point_load, station_load = self.supply(fraction_scale)
         wanting = (self.needs > 0) & (point_load > 1e-9)
         point_load = np.maximum(point_load, 1e-9)
         served = np.maximum(self.income(wanting * 1.0, np.zeros(len(used))), 1)
-        fair_prices = np.maximum(self.supply(share_scale * self.cost / served)[0], 0) / point_load
+        fair_prices = np.maximum(self.supply(fraction_scale * self.cost / served)[0], 0) / point_load
         price_scale = wanting * (at.prices + tuning.PRICE_FLOOR * fair_prices)
-        dual_scale = at.station_duals + 0.1 * np.add.reduceat(share_scale * self.cost, self.first) / station_load
+        dual_scale = at.station_duals + 0.1 * np.add.reduceat(fraction_scale * self.cost, self.first) / station_load
         turnover = np.maximum(self.income(price_scale, -dual_scale), 1e-3 * self.cost + 1e-200)
         return Iterate(
-            primal_weight * share_scale / turnover,
+            primal_weight * fraction_scale / turnover,
             price_scale / point_load / primal_weight,
             dual_scale / station_load / primal_weight,
         )
@@ -119,24 +112,23 @@ class NestedLp(CoveringLp):
         work = steps.indptr[self.first] + 4 * self.first
         count = 2 ** int(np.clip(np.log2(1 + work[-1] / tuning.ENTRIES_PER_THREAD), 0, 2 * in_threads))
         cuts = np.unique(np.append(work.searchsorted(np.arange(count) * work[-1] / count), len(work)))
-        groups = [_Stations(steps, self.first, self.sizes, slice(*ends)) for ends in zip(cuts, cuts[1:])]
-        self._parts = [Part(group.disks, group.supply, group.income) for group in groups]
+        self._blocks = [_Stations(steps, self.first, self.sizes, slice(*ends)) for ends in zip(cuts, cuts[1:])]
 
-    def parts(self) -> list[Part]:
-        return self._parts
+    def blocks(self) -> Sequence[CoveringLp | _Stations]:
+        return self._blocks
 
-    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        return _joined(in_parallel(lambda part: part.supply(shares[part.disks]), self._parts))
+    def supply(self, fractions: Floats) -> tuple[Floats, Floats]:
+        return _joined(in_parallel(lambda block: block.supply(fractions[block.disks]), self._blocks))
 
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
-        return np.concatenate(in_parallel(lambda part: part.income(prices, station_duals), self._parts))
+        return np.concatenate(in_parallel(lambda block: block.income(prices, station_duals), self._blocks))
 
 
-class CoreLp(NestedLp):
-    """The relaxation restricted to `disks`, sorted positions in the table beyond each first disk."""
+class RestrictedLp(NestedLp):
+    """The relaxation restricted to `disks`: sorted positions in the table, none of them a station's first disk."""
 
-    def __init__(self, table: Table, disks: Ints, parts: sparse.csr_matrix | None = None) -> None:
-        """With `parts`, a matrix of points by groups, it supplies those groups in place of the points."""
+    def __init__(self, table: Table, disks: Ints, groups: sparse.csr_matrix | None = None) -> None:
+        """With `groups`, a matrix of points by groups, it supplies those groups in place of the points."""
         station = table.station[disks]
         opens = run_starts(station)
         self.stations = station[opens]
@@ -146,14 +138,14 @@ class CoreLp(NestedLp):
         super().__init__(
             table.cost[disks] - table.cost[table.first][station],
             np.flatnonzero(opens),
-            steps if parts is None else steps @ parts,
+            steps if groups is None else steps @ groups,
             table.needs - np.bincount(given, minlength=len(table.needs)),
             in_threads=True,
         )
 
 
 class _Stations:
-    """One thread's stations of a core. Disks are nested, so a running sum turns what each adds into what it holds."""
+    """The stations of one thread's block. Disks are nested, so a running sum turns what each adds into what it holds."""
 
     def __init__(self, steps: sparse.csr_matrix, first: Ints, sizes: Ints, stations: slice) -> None:
         first, sizes = first[stations], sizes[stations]
@@ -161,9 +153,9 @@ class _Stations:
         self._first, self._steps = first - first[0], steps[self.disks] if sizes.sum() < steps.shape[0] else steps
         self._transposed = self._steps.T
 
-    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        used = np.add.reduceat(shares, self._first)
-        changes = np.append(0, -shares[:-1])
+    def supply(self, fractions: Floats) -> tuple[Floats, Floats]:
+        used = np.add.reduceat(fractions, self._first)
+        changes = np.append(0, -fractions[:-1])
         changes[self._first] += used
         return self._transposed @ changes.cumsum(), used
 

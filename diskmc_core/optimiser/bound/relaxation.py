@@ -14,10 +14,10 @@ from ...threads import in_parallel
 from ..model.instance import Instance
 from ..model.table import Table, build_table
 from . import tuning
-from .core import choose_core
+from .columns import choose_columns
+from .fractional import FractionalPlan
 from .lagrangian import bound_from, lists_every_radius
-from .pdhg import CoreLp, Iterate
-from .shares import Shares
+from .pdhg import Iterate, RestrictedLp
 
 
 class Pricing(NamedTuple):
@@ -33,13 +33,18 @@ class Pricing(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Relaxation:
-    """The state between rounds: a working set with prices, a fractional cover, and points it leaves short."""
+    """The linear relaxation between rounds.
+
+    `points` is the working set, as positions in the instance; `prices` and `idle` (rounds without mattering) have an
+    entry for each. `station_duals` and `listed_radii`, up to which the next table goes, have one for each station.
+    `short` are the points outside the working set that the fractional cover leaves most short.
+    """
 
     points: Ints
     prices: Floats
     idle: Ints
     station_duals: Floats
-    shares: Shares
+    fractions: FractionalPlan
     listed_radii: Floats
     short: Ints
 
@@ -47,12 +52,15 @@ class Relaxation:
     def around(cls, points: Ints, radii: Floats) -> Relaxation:
         """Start from a cover, with no prices."""
         nothing = np.zeros(0, dtype=int)
-        shares = Shares(np.arange(len(radii)), radii, np.ones(len(radii)))
+        fractions = FractionalPlan(np.arange(len(radii)), radii, np.ones(len(radii)))
         listed_radii = np.maximum(1.5 * radii, np.median(radii[radii >= 0]))
-        return cls(nothing, np.zeros(0), nothing, np.zeros(len(radii)), shares, listed_radii, points)
+        return cls(nothing, np.zeros(0), nothing, np.zeros(len(radii)), fractions, listed_radii, points)
 
     def improved(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing] | None:
-        """Take in the short points and solve again; None proves that the instance has no cover."""
+        """Take one round: add the points left short, solve on a new table, and price every radius.
+
+        Return the next state and what its prices prove, or None, which proves that the instance has no cover.
+        """
         points, prices, idle = self._renewed_points()
         complete = lists_every_radius(instance, len(points))
         listed_radii = np.where(complete | ~instance.stations.is_smooth, np.inf, self.listed_radii)
@@ -63,25 +71,32 @@ class Relaxation:
         if (table.reachers() < table.needs).any():
             return None
 
-        shares, prices, station_duals = self._solve(table, prices, monitor)
-        on = shares.radius >= 0
+        fractions, prices, station_duals = self._solve(table, prices, monitor)
+        on = fractions.radius >= 0
         # The bound and the points left short have nothing in common, so each fills the other's pauses.
         tasks: list[Callable[[], Any]] = [
-            lambda: bound_from(instance, points, table, shares, prices, station_duals, listed_radii, monitor),
-            lambda: instance.needs - instance.depths(shares.station[on], shares.radius[on], shares.share[on], monitor),
+            lambda: bound_from(instance, points, table, fractions, prices, station_duals, listed_radii, monitor),
+            lambda: instance.needs
+            - instance.depths(fractions.station[on], fractions.radius[on], fractions.fraction[on], monitor),
         ]
         (bound, prices, reduced_costs, listed_radii), lack = in_parallel(lambda task: task(), tasks)
         idle = np.where(lack[points] > -0.05, 0, idle + 1)
         idle[prices > tuning.IDLE_PRICE * prices.mean()] = 0
         lack[points] = 0
         state = Relaxation(
-            points, prices, idle, station_duals, shares, listed_radii, _worst(instance, lack, shares.share[on].sum())
+            points,
+            prices,
+            idle,
+            station_duals,
+            fractions,
+            listed_radii,
+            _worst(instance, lack, fractions.fraction[on].sum()),
         )
-        estimate = float((instance.stations.costs(shares.radius, shares.station) * shares.share).sum())
+        estimate = float((instance.stations.costs(fractions.radius, fractions.station) * fractions.fraction).sum())
         return state, Pricing(table, reduced_costs, bound, complete, estimate)
 
     def improved_with_cover(self, instance: Instance, monitor: Monitor) -> tuple[Relaxation, Pricing]:
-        """Do the same for an instance that is known to have a cover."""
+        """Take one round on an instance that is known to have a cover."""
         result = self.improved(instance, monitor)
         if result is None:
             raise RuntimeError("the relaxation of a problem that has a cover is infeasible")
@@ -95,28 +110,28 @@ class Relaxation:
         prices[old], idle[old] = self.prices[kept], self.idle[kept]
         return points, prices, idle
 
-    def _solve(self, table: Table, prices: Floats, monitor: Monitor) -> tuple[Shares, Floats, Floats]:
-        shares, station_duals = self.shares.on(table), self.station_duals.copy()
-        for _ in range(tuning.CORES_PER_ROUND):
+    def _solve(self, table: Table, prices: Floats, monitor: Monitor) -> tuple[FractionalPlan, Floats, Floats]:
+        fractions, station_duals = self.fractions.on(table), self.station_duals.copy()
+        for _ in range(tuning.LPS_PER_ROUND):
             values, least, _ = table.price(prices)
             monitor.check()
-            disks = choose_core(table, values - least[table.station], shares)
+            disks = choose_columns(table, values - least[table.station], fractions)
             if not len(disks):
                 prices = np.zeros(len(prices))
                 break
             monitor.check()
-            core = CoreLp(table, disks)
-            start = Iterate(shares[disks], prices, station_duals[core.stations])
-            shares[disks], prices, station_duals[core.stations] = core.improve(
+            lp = RestrictedLp(table, disks)
+            start = Iterate(fractions[disks], prices, station_duals[lp.stations])
+            fractions[disks], prices, station_duals[lp.stations] = lp.improve(
                 start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor
             )
-        return Shares.of(table, shares), prices, station_duals
+        return FractionalPlan.of(table, fractions), prices, station_duals
 
 
 def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:
-    """Choose the points that lack most in each cell, in proportion to the size of the cover."""
+    """Choose the points that lack most in each neighbourhood, in proportion to the size of the cover."""
     short = np.flatnonzero(lack > 0.01)
-    short = short[lowest_per_group(instance.cells[short], -lack[short], tuning.POINTS_PER_CELL)]
+    short = short[lowest_per_group(instance.neighbourhoods[short], -lack[short], tuning.POINTS_PER_NEIGHBOURHOOD)]
     return short[np.argsort(-lack[short], kind="stable")[: int(300 + tuning.POINTS_PER_DISK * disk_count)]]
 
 

@@ -9,8 +9,8 @@ MARGIN, TIGHT_MARGIN, ROOMY_ENTRIES = 0.01, 0.003, 1_000_000
 LEAST_GROWTH, MOST_GROWTH, MOST_ENTRIES = 0.8, 4, 6_500_000
 #: A point leaves the working set after so many rounds with cover to spare and under this part of the mean price.
 IDLE_ROUNDS, IDLE_PRICE = 2, 0.3
-#: A round adds at most so many short points from each cell, and about so many for each disk.
-POINTS_PER_CELL, POINTS_PER_DISK = 4, 7
+#: A round adds at most so many short points from each neighbourhood, and about so many for each disk.
+POINTS_PER_NEIGHBOURHOOD, POINTS_PER_DISK = 4, 7
 
 # The bound
 #: Prices are eased up to so many times, while each gains this part of the bound.
@@ -23,16 +23,16 @@ UNLISTED_LOSS = 0.002, 0.03
 CLUSTERED_RADII, UNCLUSTERED_PAIRS = (8, 48), 400_000
 
 # Its linear program
-#: A round chooses so many cores, and takes so many primal-dual steps on each.
-CORES_PER_ROUND, STEPS = 3, 64
+#: A round solves so many restricted programs, and takes so many primal-dual steps on each.
+LPS_PER_ROUND, STEPS = 3, 64
 #: A disk is promising when its reduced cost is at most this part of its cost.
 PROMISING = 0.06
 #: A step is shared among threads that each get about so many entries or more.
 ENTRIES_PER_THREAD = 250_000
-#: How much bolder the steps on shares are than those on prices.
+#: How much bolder the steps on fractions are than those on prices.
 PRIMAL_WEIGHT = 11.0
-#: A share or price at 0 still moves, as if it had this part of an even split.
-SHARE_FLOOR, PRICE_FLOOR = 0.3, 0.5
+#: A fraction or price at 0 still moves, as if it had this part of an even split.
+FRACTION_FLOOR, PRICE_FLOOR = 0.3, 0.5
 
 # Branching
 #: A node gets another round, not a split, while a round closes this part of its gap.

@@ -32,30 +32,30 @@ class Instance:
     reach: Reach
     #: The same reach, if its levels are distances. Without that, tables list every radius and no points are merged.
     geometry: Geodesic | None
-    #: Neighbouring points share a cell; a working set grows by a few points from each.
-    cells: Ints
+    #: The neighbourhood of each point; a working set grows by a few points from each.
+    neighbourhoods: Ints
     #: About how far each point is from its neighbours, if there are very many; or else 1.
     isolation: Floats
     #: Metres between the points if they sample the inside of an area, or else 0.
-    spacing: float = 0.0
+    sample_spacing: float = 0.0
 
     @classmethod
     def of(cls, stations: Stations, points: Points, monitor: Monitor, exact: bool = False) -> Instance:
         """Index the points; with `exact`, a small instance gets exact levels, to prove optima."""
         count, tree = len(points.places), cKDTree(stations.places)
-        cells, isolation = np.zeros(count, dtype=int), np.ones(count)
+        neighbourhoods, isolation = np.zeros(count, dtype=int), np.ones(count)
         for members in points.tiles.members:
             monitor.check()
             places = points.places[members]
-            cells[members] = tree.query(places)[1] * tuning.DISTRICTS
+            neighbourhoods[members] = tree.query(places)[1] * tuning.DISTRICTS
             if count > tuning.MANY_POINTS:
                 isolation[members] = cKDTree(places).query(places, [3])[0][:, 0]
-        cells[points.tiles.order] += np.arange(count) * tuning.DISTRICTS // count
+        neighbourhoods[points.tiles.order] += np.arange(count) * tuning.DISTRICTS // count
         reach = points.reach_from(stations.places)
         geometry = reach if isinstance(reach, Geodesic) else None
         if exact and len(stations) * count <= tuning.MATRIX_ENTRIES:
             reach = Tabulated(reach.levels(np.arange(len(stations))[:, None], np.arange(count)), reach.is_complete)
-        return cls(stations, points, reach, geometry, cells, isolation)
+        return cls(stations, points, reach, geometry, neighbourhoods, isolation)
 
     @property
     def places(self) -> Floats:
@@ -79,14 +79,14 @@ class Instance:
         radii = np.minimum(self.stations.max_radii[able], 4 * MOST_METRES)
         return self.depths(able, radii, np.ones(len(able)), monitor).round().astype(int)
 
-    def depths(self, stations: Ints, radii: Floats, shares: Floats, monitor: Monitor) -> Floats:
-        """Sum for every point the shares of the disks that may cover it. A disk is a station and a radius."""
+    def depths(self, stations: Ints, radii: Floats, fractions: Floats, monitor: Monitor) -> Floats:
+        """Sum for every point the fractions of the disks that may cover it. A disk is a station and a radius."""
         reach, depths = self.reach.of_stations(stations), np.zeros(len(self.needs))
 
         def add_up(members: Ints, whole: Ints, partial: Ints) -> None:
             monitor.check()
             holds = reach.may_cover(partial, radii[partial], members)
-            depths[members] = shares[whole].sum() + np.einsum("d,dp->p", shares[partial], holds)
+            depths[members] = fractions[whole].sum() + np.einsum("d,dp->p", fractions[partial], holds)
 
         map_tiles(add_up, reach.by_tile(self.points.tiles, radii))
         return depths

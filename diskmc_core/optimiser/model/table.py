@@ -37,17 +37,21 @@ class Table:
         """Each station's largest disk."""
         return np.append(self.first[1:], len(self.station)) - 1
 
-    def fill_first(self, shares: Floats) -> None:
-        """Give each station's first disk the share that its others leave."""
-        shares[self.first] = 0
-        shares[self.first] = np.maximum(1 - np.add.reduceat(shares, self.first), 0)
+    def fill_first(self, fractions: Floats) -> None:
+        """Give each station's first disk the fraction that its others leave."""
+        fractions[self.first] = 0
+        fractions[self.first] = np.maximum(1 - np.add.reduceat(fractions, self.first), 0)
 
     def reachers(self) -> Ints:
         """Count the stations that can hold each point."""
         return np.bincount(self.steps.indices, minlength=len(self.needs))
 
     def price(self, prices: Floats) -> tuple[Floats, Floats, float]:
-        """Return each disk's cost less the prices it collects, each station's least, and rounding."""
+        """Solve the pricing problem for `prices` on the table's points.
+
+        Return each disk's cost less the prices inside it, each station's least such value, and a bound on the rounding
+        error of their sum.
+        """
         added = self.steps @ prices
         running = np.cumsum(added)
         values = self.cost - (running - (running - added)[self.first][self.station])
@@ -67,7 +71,10 @@ class Table:
 
 
 def build_table(instance: Instance, points: Ints, listed_radii: Floats, monitor: Monitor) -> Table:
-    """List each station's disks up to its listed radius: one for each of `points` that it can reach."""
+    """List the disks of each station up to its entry in `listed_radii`: one for each of `points` that it can reach.
+
+    The columns of the table are `points`, which are positions in the instance.
+    """
     stations = instance.stations
     reach = np.clip(listed_radii, stations.min_radii, stations.max_radii)
 

@@ -1,7 +1,7 @@
 """Simulated annealing with swaps, for plans whose cost lies in which stations are on.
 
 In a step, open disks draw their next place among the disks that they overlap, or close, and
-others open. Each draw is by the heat-bath rule on cost less `rate` times value.
+others open. Each draw is by the heat-bath rule on cost less `multiplier` times value.
 """
 
 from __future__ import annotations
@@ -16,14 +16,14 @@ from . import tuning
 
 
 class Annealing:
-    """The rate rises while the plan is too small for the goal and falls while it is too large."""
+    """The multiplier rises while the plan is too small for the goal and falls while it is too large."""
 
     def __init__(
-        self, model: Multicover, values: Floats, plan: Ints, goal: Goal, rate: float, rng: np.random.Generator
+        self, model: Multicover, values: Floats, plan: Ints, goal: Goal, multiplier: float, rng: np.random.Generator
     ) -> None:
         """The `goal` is in the model's costs, which leave out what every plan pays."""
         self._model, self._values, self._goal, self._rng = model, values, goal, rng
-        self.plan, self.rate = plan.copy(), rate
+        self.plan, self.multiplier = plan.copy(), multiplier
         self._best: Ints | None = None
         self._best_score = np.inf
         self._spare = model.spare(plan)
@@ -44,13 +44,13 @@ class Annealing:
             if goal.admits(cost, value) and score < self._best_score:
                 self._best, self._best_score = self.plan.copy(), score
             unit = cost / len(disks) if len(disks) else model.cost.mean()
-            room = (goal.least_value - value) * self.rate if goal.budget is None else goal.budget - cost
-            self.rate *= 1 + tuning.FEEDBACK * np.clip(room / unit, -1, 1)
+            room = (goal.least_value - value) * self.multiplier if goal.budget is None else goal.budget - cost
+            self.multiplier *= 1 + tuning.FEEDBACK * np.clip(room / unit, -1, 1)
             self._step(disks, temperature * unit)
 
     def _step(self, disks: Ints, temperature: float) -> None:
         model, rng, spare = self._model, self._rng, self._spare
-        prizes = self.rate * self._values
+        prizes = self.multiplier * self._values
         wanted, relying = prizes * (spare == -1), prizes * (spare == 0)
         profits = model.holds @ wanted - model.cost
         is_closed = self.plan[model.station] == NONE

@@ -46,12 +46,12 @@ def cells_of(area: Area, surface: Surface, monitor: Monitor, coarseness: float =
         if parcel.need and parcel.size > 0:
             parcels.append(parcel)
             densities.append(parcel.value / parcel.size)
-    levels = np.round(np.log2(np.array(densities) / max(densities, default=1)) / -4).clip(0, 5)
+    grades = np.round(np.log2(np.array(densities) / max(densities, default=1)) / -4).clip(0, 5)
     classes = defaultdict(list)
-    for parcel, density, level in zip(parcels, densities, levels):
-        classes[parcel.need, 2**level].append((parcel, density))
-    length = sum(parcel.shape.length / 2**level for parcel, level in zip(parcels, levels))
-    room = sum(parcel.shape.area / 4**level for parcel, level in zip(parcels, levels))
+    for parcel, density, grade in zip(parcels, densities, grades):
+        classes[parcel.need, 2**grade].append((parcel, density))
+    length = sum(parcel.shape.length / 2**grade for parcel, grade in zip(parcels, grades))
+    room = sum(parcel.shape.area / 4**grade for parcel, grade in zip(parcels, grades))
     step = length / tuning.LINE_CELLS * coarseness
     if not area.boundary_only:
         step = max(np.sqrt(room / tuning.AREA_CELLS * coarseness), length / tuning.AREA_CELLS * coarseness)

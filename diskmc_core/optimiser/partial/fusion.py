@@ -1,6 +1,6 @@
 """The fusion move for partial cover: take the best of two plans, place by place, with a minimum cut.
 
-Each station keeps its level or takes the other plan's. The cut charges a point's value whenever a
+Each station keeps its choice or takes the other plan's. The cut charges a point's value whenever a
 mix might lose it. That is exact for both plans, so the mix is no worse than either.
 """
 

@@ -16,20 +16,23 @@ _HASH = np.array([0x9E3779B97F4A7C15, 0xC2B2AE3D27D4EB4F, 0x165667B19E3779F9, 0x
 
 
 def grouped(points: Points, stations: Stations, count: int, monitor: Monitor, kinds: Ints | None = None) -> Ints:
-    """Give each point one of about `count` groups, by a grid. The points of a group have one need, and one kind."""
+    """Return a group for each point, of about `count` in all, by a grid on the places.
+
+    The points of a group have one need, and one of the `kinds` if those are given.
+    """
     if len(points.needs) <= 1.2 * count:
         return np.arange(len(points.needs))
     rank = min(len(stations), points.most_needed + 2)
     spacings = cKDTree(stations.places).query(points.places, [rank], workers=-1)[0][:, 0]
     spacings = np.clip(spacings, 1e-3, max(stations.max_radii.max(), 1e-3))
-    levels = np.round(np.log2(spacings) / 2)
-    labels = levels if kinds is None else levels + 100 * kinds
+    grades = np.round(np.log2(spacings) / 2)
+    labels = grades if kinds is None else grades + 100 * kinds
     # The grid lies on the face of a cube that the ground is turned to.
     normals = points.surface.normals(points.places)
     is_up = np.arange(3) == np.abs(normals).argmax(axis=1)[:, None]
     scaled, scale = (
-        points.places / 2 ** levels[:, None],
-        np.sqrt(len(stations) / count) * np.median(spacings / 2**levels),
+        points.places / 2 ** grades[:, None],
+        np.sqrt(len(stations) / count) * np.median(spacings / 2**grades),
     )
     for _ in range(12):
         monitor.check()

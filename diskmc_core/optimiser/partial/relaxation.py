@@ -14,11 +14,11 @@ from scipy import sparse
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
 from ...problem import Goal
-from ..bound.core import choose_core
+from ..bound.columns import choose_columns
+from ..bound.fractional import FractionalPlan
 from ..bound.lagrangian import lists_every_radius, price_unlisted
-from ..bound.pdhg import CoreLp, CoveringLp, Iterate
+from ..bound.pdhg import CoveringLp, Iterate, RestrictedLp
 from ..bound.relaxation import Pricing
-from ..bound.shares import Shares
 from ..model.frontier import Frontier
 from ..model.instance import Instance
 from ..model.table import Table, build_table
@@ -27,25 +27,25 @@ from .demand import ValuedDemand
 
 
 class PartialLp(CoveringLp):
-    """A core with one more station, whose disks each excuse one group and use up its part of the allowance."""
+    """A restricted program with one more station, whose disks each excuse a group and use part of the allowance."""
 
-    def __init__(self, core: CoreLp, usage: Floats) -> None:
-        self._core, self._usage = core, usage
-        self.cost, self.needs = np.append(core.cost, 0 * usage), (usage > 0) * 1.0
-        self.first, self.sizes = np.append(core.first, len(core.cost)), np.append(core.sizes, len(usage))
+    def __init__(self, lp: RestrictedLp, usage: Floats) -> None:
+        self._lp, self._usage = lp, usage
+        self.cost, self.needs = np.append(lp.cost, 0 * usage), (usage > 0) * 1.0
+        self.first, self.sizes = np.append(lp.first, len(lp.cost)), np.append(lp.sizes, len(usage))
 
-    def supply(self, shares: Floats) -> tuple[Floats, Floats]:
-        excused = shares[self.first[-1] :]
-        supplied, used = self._core.supply(shares[: self.first[-1]])
+    def supply(self, fractions: Floats) -> tuple[Floats, Floats]:
+        excused = fractions[self.first[-1] :]
+        supplied, used = self._lp.supply(fractions[: self.first[-1]])
         return supplied + excused, np.concatenate([used, [(excused * self._usage).sum()]])
 
     def income(self, prices: Floats, station_duals: Floats) -> Floats:
-        return np.concatenate([self._core.income(prices, station_duals[:-1]), prices - station_duals[-1] * self._usage])
+        return np.concatenate([self._lp.income(prices, station_duals[:-1]), prices - station_duals[-1] * self._usage])
 
 
 @dataclass(frozen=True, eq=False)
 class PartialRelaxation:
-    """The state between rounds."""
+    """The linear relaxation between rounds. `groups` gives the group of each point."""
 
     demand: ValuedDemand
     goal: Goal
@@ -55,26 +55,37 @@ class PartialRelaxation:
     #: For each group, the price of a unit of value, and the part that goes short.
     prices: Floats
     excused: Floats
-    #: What one more unit of value costs. No price is above it.
-    rate: float
+    #: The Lagrange multiplier of the goal: what one more unit of value costs. No price is above it.
+    multiplier: float
     station_duals: Floats
-    shares: Shares
+    fractions: FractionalPlan
     listed_radii: Floats
     short: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
 
     @classmethod
-    def around(cls, demand: ValuedDemand, goal: Goal, radii: Floats, value: float, rate: float) -> PartialRelaxation:
+    def around(
+        cls, demand: ValuedDemand, goal: Goal, radii: Floats, value: float, multiplier: float
+    ) -> PartialRelaxation:
         """Start from a plan that covers `value`, with even prices."""
         count, on = demand.groups.max() + 1, radii[radii >= 0]
-        shares = Shares(np.arange(len(radii)), radii, np.ones(len(radii)))
+        fractions = FractionalPlan(np.arange(len(radii)), radii, np.ones(len(radii)))
         listed_radii = np.maximum(1.5 * radii, np.median(on) if len(on) else 0)
         if not listed_radii.all():
             # Lists grow by factors, so none may start at 0.
             nearest = demand.tree.query(demand.stations.places, [min(12, len(demand.values))])[0][:, 0]
             listed_radii = np.where(listed_radii > 0, listed_radii, 1.05 * nearest)
-        prices, excused = np.full(count, rate / 3), np.full(count, 1 - value / demand.problem.demand.total_value)
+        prices, excused = np.full(count, multiplier / 3), np.full(count, 1 - value / demand.problem.demand.total_value)
         return cls(
-            demand, goal, value, demand.groups, prices, excused, rate, np.zeros(len(radii)), shares, listed_radii
+            demand,
+            goal,
+            value,
+            demand.groups,
+            prices,
+            excused,
+            multiplier,
+            np.zeros(len(radii)),
+            fractions,
+            listed_radii,
         )
 
     @property
@@ -97,7 +108,10 @@ class PartialRelaxation:
         return None if pricing.bound == np.inf else (state, pricing)
 
     def round(self, instance: Instance, monitor: Monitor) -> tuple[PartialRelaxation, Pricing, Frontier]:
-        """Solve again. The pricing is in cost, or under a budget in value with its sign turned."""
+        """Take one round, and return the next state, its pricing, and the line of cost against value that it proves.
+
+        The pricing is in cost, or under a budget in value with its sign turned.
+        """
         stations, points = instance.stations, np.arange(len(instance.needs))
         complete = lists_every_radius(instance, len(points))
         listed_radii = np.where(complete | ~stations.is_smooth, np.inf, self.listed_radii)
@@ -111,60 +125,64 @@ class PartialRelaxation:
             )
         reachers = instance.count_reachers(monitor) if (listed_radii < stations.max_radii).any() else table.reachers()
         residual = _Residual(self.demand, self.groups, table, reachers)
-        state, shares = self, self.shares.on(table)
-        for _ in range(tuning.CORES_PER_ROUND):
-            state = state._solved(residual, shares, monitor)
-        state = replace(state, shares=Shares.of(table, shares))
+        state, fractions = self, self.fractions.on(table)
+        for _ in range(tuning.LPS_PER_ROUND):
+            state = state._solved(residual, fractions, monitor)
+        state = replace(state, fractions=FractionalPlan.of(table, fractions))
 
         prices = residual.point_prices(state.charges)
         values, _, rounding = table.price(prices)
         least, listed_radii = price_unlisted(
-            instance, points, prices, table, values, state.shares, listed_radii, monitor
+            instance, points, prices, table, values, state.fractions, listed_radii, monitor
         )
         frontier = residual.frontier(state.charges, least.sum() - rounding)
-        reduced_costs, spent = values - least[table.station], float(shares @ table.cost)
+        reduced_costs, spent = values - least[table.station], float(fractions @ table.cost)
         if self.goal.budget is None:
             pricing = Pricing(table, reduced_costs, frontier.least_cost(self.goal.least_value), complete, spent)
         else:
             most = frontier.most_value(self.goal.budget)
-            estimate = state.target + (self.goal.budget - spent) / state.rate
+            estimate = state.target + (self.goal.budget - spent) / state.multiplier
             # The line is convex, so each unit of cost that a disk wastes loses at least this much value.
             loss = 1 / (frontier.slope(most) or np.inf)
             pricing = Pricing(table, reduced_costs * loss, -most, complete, -estimate)
         return replace(state, listed_radii=listed_radii), pricing, frontier
 
-    def _solved(self, residual: _Residual, shares: Floats, monitor: Monitor) -> PartialRelaxation:
-        """Choose a core and take steps on it. `shares` are updated in place."""
+    def _solved(self, residual: _Residual, fractions: Floats, monitor: Monitor) -> PartialRelaxation:
+        """Choose columns and take primal-dual steps on them. `fractions`, one for each disk, are updated in place."""
         table, worth = residual.table, residual.group_values
         values, least, _ = table.price(residual.point_prices(self.charges))
         monitor.check()
-        disks = choose_core(replace(table, needs=0 * table.needs), values - least[table.station], shares)
+        disks = choose_columns(replace(table, needs=0 * table.needs), values - least[table.station], fractions)
         if not (len(disks) and worth.any()):
-            shares[:] = 0
+            fractions[:] = 0
             return replace(self, prices=0 * self.prices)
         target = self.goal.least_value
         if self.goal.budget is not None:
             # A step of Newton's method, damped since the last answer was rough.
-            step = (self.goal.budget - shares @ table.cost) / self.rate
+            step = (self.goal.budget - fractions @ table.cost) / self.multiplier
             target = float(np.clip(self.target + np.clip(step, -0.1 * worth.sum(), 0.1 * worth.sum()), *residual.range))
         allowance = max(residual.range[1] - target, 1e-5 * worth.sum())
-        core = CoreLp(table, disks, residual.parts)
+        lp = RestrictedLp(table, disks, residual.point_groups)
         start = Iterate(
-            np.append(shares[disks], self.excused),
+            np.append(fractions[disks], self.excused),
             self.prices * worth,
-            np.append(self.station_duals[core.stations], self.rate * allowance),
+            np.append(self.station_duals[lp.stations], self.multiplier * allowance),
         )
-        answer = PartialLp(core, worth / allowance).improve(start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor)
-        shares[disks], excused = np.split(answer.shares, [len(disks)])
-        table.fill_first(shares)
-        station_duals, rate = (
+        answer = PartialLp(lp, worth / allowance).improve(start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor)
+        fractions[disks], excused = np.split(answer.fractions, [len(disks)])
+        table.fill_first(fractions)
+        station_duals, multiplier = (
             self.station_duals.copy(),
-            max(answer.station_duals[-1] / allowance, self.rate / 10, 1e-200),
+            max(answer.station_duals[-1] / allowance, self.multiplier / 10, 1e-200),
         )
-        station_duals[core.stations] = answer.station_duals[:-1]
-        prices = np.minimum(np.divide(answer.prices, worth, out=np.full(len(worth), rate), where=worth > 0), rate)
+        station_duals[lp.stations] = answer.station_duals[:-1]
+        prices = np.minimum(
+            np.divide(answer.prices, worth, out=np.full(len(worth), multiplier), where=worth > 0), multiplier
+        )
         excused = np.minimum(excused, 1)
-        return replace(self, target=target, prices=prices, excused=excused, rate=rate, station_duals=station_duals)
+        return replace(
+            self, target=target, prices=prices, excused=excused, multiplier=multiplier, station_duals=station_duals
+        )
 
 
 class _Residual:
@@ -183,9 +201,9 @@ class _Residual:
         given_value = demand.free_value + float(demand.values[lacking <= 0].sum())
         #: The least and the most value that a plan can cover.
         self.range = given_value, given_value + float(self.group_values.sum())
-        parts = self._value_per_disk / np.maximum(self.group_values, 1e-300)[groups]
+        point_groups = self._value_per_disk / np.maximum(self.group_values, 1e-300)[groups]
         #: Points by groups: how much of its group a disk over each point covers.
-        self.parts = sparse.csr_matrix((parts, groups, np.arange(len(parts) + 1)))
+        self.point_groups = sparse.csr_matrix((point_groups, groups, np.arange(len(point_groups) + 1)))
 
     def point_prices(self, charges: Floats) -> Floats:
         return charges * self._value_per_disk

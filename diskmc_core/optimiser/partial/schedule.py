@@ -1,4 +1,4 @@
-"""Who works when, in a run for part of the demand."""
+"""The order in which the bound and the searches take turns, for a share of the demand or for a budget."""
 
 from __future__ import annotations
 
@@ -24,11 +24,11 @@ from ..search.multicover import Multicover
 from ..tuning import OPENING_PART
 from . import tuning
 from .annealing import Annealing
+from .cell_pricing import CellPricing
 from .demand import ValuedDemand
 from .lns import PartialSearch
 from .relaxation import PartialRelaxation
 from .shortening import shortened
-from .true_bound import CellPricing
 
 
 class PartialSchedule(Phases):
@@ -50,17 +50,21 @@ class PartialSchedule(Phases):
 
         self._offer(stations.rounded_up(stations.min_radii))
         radii = demand.as_points.finish(demand.as_points.first_guess(monitor), monitor)[0]
-        rate = (stations.total_cost(radii) or 1) / demand.values.sum()
-        self._start_search(1.1 * radii, rate, radii, monitor)
+        multiplier = (stations.total_cost(radii) or 1) / demand.values.sum()
+        self._start_search(1.1 * radii, multiplier, radii, monitor)
         if goal.budget is not None and not self._search.value:
-            self._start_search(np.maximum(1.1 * radii, self._affordable_radii()), rate, self._search.radii, monitor)
+            self._start_search(
+                np.maximum(1.1 * radii, self._affordable_radii()), multiplier, self._search.radii, monitor
+            )
         self._verify_best()
         if self.incumbent.score == np.inf:
             self._offer(demand.problem.longest_radii)
         value = self._search.value + demand.free_value
         self.relaxation: PartialRelaxation
         if earlier is None:
-            self.relaxation = PartialRelaxation.around(demand, self.incumbent.goal, self._search.radii, value, 2 * rate)
+            self.relaxation = PartialRelaxation.around(
+                demand, self.incumbent.goal, self._search.radii, value, 2 * multiplier
+            )
         else:
             self.relaxation = replace(earlier.relaxation, goal=self.incumbent.goal)
 
@@ -94,7 +98,7 @@ class PartialSchedule(Phases):
         while not (incumbent.status or tree.exhausted):
             cost, value = incumbent.cost, incumbent.value
             self._take_turn(afresh, tuning.DESCENTS_PER_TURN)
-            saved = cost - incumbent.cost + (incumbent.value - value) * self.relaxation.rate
+            saved = cost - incumbent.cost + (incumbent.value - value) * self.relaxation.multiplier
             afresh = saved < tuning.STALE * cost / max(1, (incumbent.radii >= 0).sum())
             steps = tuning.BRANCHING_STEPS + min(steps * (saved <= 0), tuning.MOST_BRANCHING_STEPS)
             for _ in range(steps * branches):
@@ -121,14 +125,16 @@ class PartialSchedule(Phases):
         # The node may now be closed, so its plan must not be cut to fit the search's table.
         if (radii > self._searched_radii).any():
             search = self._search
-            self._start_search(np.maximum(self._searched_radii, radii), search.rate, search.radii, self.clock)
+            self._start_search(np.maximum(self._searched_radii, radii), search.multiplier, search.radii, self.clock)
         self._try_from(radii)
 
     def dive(self, relaxation: PartialRelaxation, table: Table, monitor: Monitor) -> None:
         """Round a node's fractional plan at random."""
-        shares = relaxation.shares
-        drawn = lowest_per_group(shares.station, self._rng.exponential(size=len(shares.share)) / shares.share**3)
-        self._try_from(shares.radius[drawn])
+        fractions = relaxation.fractions
+        drawn = lowest_per_group(
+            fractions.station, self._rng.exponential(size=len(fractions.fraction)) / fractions.fraction**3
+        )
+        self._try_from(fractions.radius[drawn])
 
     def _try_from(self, radii: Floats) -> None:
         if self._search.try_from(radii, self.clock):
@@ -157,6 +163,7 @@ class PartialSchedule(Phases):
         return bound - earlier <= part * abs(self.incumbent.score - bound) or len(self._bounds) > 100
 
     def _prove_on_cells(self) -> None:
+        """Turn the prices found on merged points into a bound on the true demand, if the two differ."""
         if (reach := self.demand.cell_reach) is None or self._proved_rounds == len(self._bounds):
             return
         began, monitor = self.clock.elapsed(), self.clock.monitor
@@ -170,7 +177,7 @@ class PartialSchedule(Phases):
         return Drivers(instance.places, instance.needs, self.relaxation.charges * self.demand.values / instance.needs)
 
     def _cover_all_if_near(self) -> None:
-        """The last few places are a matter for the search for full covers, which also finds the cheapest of them."""
+        """For a goal close to everything, also run the search for full covers, which handles the last places better."""
         incumbent, problem, monitor = self.incumbent, self.demand.problem, self.clock.monitor
         asked = incumbent.goal.least_value if incumbent.goal.budget is None else max(incumbent.value, -incumbent.bound)
         if asked < tuning.NEARLY_ALL * reachable_value(problem, monitor) or not incumbent.cost:
@@ -182,7 +189,7 @@ class PartialSchedule(Phases):
             plan = Schedule(whole, self._settings, self.clock.part(seconds)).run()
             self._offer(plan.radii)
             self._start_search(
-                np.maximum(self.relaxation.listed_radii, plan.radii), self.relaxation.rate, plan.radii, monitor
+                np.maximum(self.relaxation.listed_radii, plan.radii), self.relaxation.multiplier, plan.radii, monitor
             )
             self._verify_best()
 
@@ -192,9 +199,9 @@ class PartialSchedule(Phases):
             return
         stations, radii, guide = self.demand.stations, self._search.radii, self.relaxation
         if (guide.listed_radii > 1.1 * self._searched_radii)[stations.is_smooth].any() or afresh:
-            rate = guide.rate if descents < tuning.DESCENTS_PER_TURN else self._search.rate
+            multiplier = guide.multiplier if descents < tuning.DESCENTS_PER_TURN else self._search.multiplier
             listed_radii = np.maximum.reduce([guide.listed_radii, 1.2 * radii, self._affordable_radii()])
-            self._start_search(listed_radii, rate, radii, self.clock)
+            self._start_search(listed_radii, multiplier, radii, self.clock)
         if stations.opening_part(radii) > OPENING_PART:
             self._anneal()
         elif afresh:
@@ -217,29 +224,30 @@ class PartialSchedule(Phases):
             self._search.try_from(plan, self.clock)
 
     def _anneal(self) -> None:
+        """Choose the stations by simulated annealing on a ladder of radii, and restart the search of radii from there."""
         demand, stations, goal, pricing = self.demand, self.demand.stations, self._local_goal(), self._pricing
         ladder = Ladder(stations, demand.problem.surface.diameter, self._rng)
         start = ladder.rounded_up(self._search.radii)
         if goal.budget is not None and pricing:
             goal = replace(goal, budget=goal.budget - stations.total_cost(ladder.lowest))
-            pricing = pricing._replace(reduced_costs=pricing.reduced_costs * self.relaxation.rate)
+            pricing = pricing._replace(reduced_costs=pricing.reduced_costs * self.relaxation.multiplier)
         count = int((start > ladder.lowest).sum())
         disks = ladder.candidates([start], pricing, max(tuning.FEWEST_CANDIDATES, tuning.CANDIDATES_PER_DISK * count))
         if not len(disks.station):
             return
         model, plan = Multicover.of(stations, ladder.lowest, disks, demand.instance.points, start, self.clock)
-        annealing = Annealing(model, demand.values, plan, goal, self._search.rate, self._rng)
+        annealing = Annealing(model, demand.values, plan, goal, self._search.multiplier, self._rng)
         try:
             annealing.cool(tuning.HOT, tuning.COLD, min(self._annealing_steps, 100 * count + 20), self.clock)
         finally:
-            self._search.rate = annealing.rate
+            self._search.multiplier = annealing.multiplier
             self._search.restart(self.relaxation, self.clock.monitor, disks.radii_of(annealing.best, ladder.lowest))
         self._annealing_steps = min(2 * self._annealing_steps, tuning.MOST_STEPS)
 
-    def _start_search(self, listed_radii: Floats, rate: float, radii: Floats, monitor: Monitor) -> None:
+    def _start_search(self, listed_radii: Floats, multiplier: float, radii: Floats, monitor: Monitor) -> None:
         listed_radii = np.where(self.demand.stations.is_smooth, listed_radii + SLACK, np.inf)
         table = build_table(self.instance, np.arange(len(self.instance.needs)), listed_radii, monitor)
-        search = PartialSearch(self.demand, table, self._local_goal(), rate, radii, self._rng)
+        search = PartialSearch(self.demand, table, self._local_goal(), multiplier, radii, self._rng)
         search.meet(search.goal, monitor)
         self._search, self._searched_radii = search, listed_radii
 
@@ -275,7 +283,7 @@ class PartialSchedule(Phases):
         if goal.budget is not None:
             self._offer(scaled(1 + (goal.budget - incumbent.cost) / spent * (1 - 1e-9)))
         elif (spare := value - goal.least_value) > 1e-4 * value:
-            scale = max(0.5, 1 - spare * self._search.rate / spent)
+            scale = max(0.5, 1 - spare * self._search.multiplier / spent)
             lost = value - self._offer(scaled(scale))
             self._offer(scaled(max(0.5, 1 - (1 - scale) * 0.95 * spare / max(lost, spare / 10))))
 
@@ -294,4 +302,5 @@ class PartialSchedule(Phases):
         return value
 
     def _local_goal(self, margin: float = 0) -> Goal:
+        """Return the goal in the value of the tables' points, which only estimates the value that is verified."""
         return replace(self.incumbent.goal, least_value=self.incumbent.goal.least_value + self._error + margin)

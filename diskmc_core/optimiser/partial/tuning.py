@@ -11,8 +11,8 @@ GROUPS, GROUPS_PER_STATION = 5_000, 10
 DISCOUNTS = 1, 0.997, 0.99, 0.975, 0.94, 0.85
 
 # The relaxation
-#: A round takes so many cores, and so many primal-dual steps on each, this much bolder on shares than on prices.
-CORES_PER_ROUND, STEPS, PRIMAL_WEIGHT = 2, 100, 7.0
+#: A round solves so many linear programs with so many steps each, this much bolder on fractions than on prices.
+LPS_PER_ROUND, STEPS, PRIMAL_WEIGHT = 2, 100, 7.0
 #: It has settled when its last three rounds closed less than this part of the gap.
 SETTLED = 0.04
 #: After these rounds a short search gives an early plan.
@@ -23,7 +23,7 @@ SMALL_TABLE, REFINEMENT = 100_000, 4
 BRANCHING_STEPS, MOST_BRANCHING_STEPS = 60, 600
 
 # The search
-#: A disk with a share of 1 / this or more is always on offer to a descent; rarer ones, in proportion.
+#: A disk with a fraction of 1 / this or more is always on offer to a descent; rarer ones, in proportion.
 DRAWS = 12
 #: Beyond its largest disk on offer, a station may take this part more points, and this many.
 ROOM_PART, ROOM_POINTS = 0.25, 15
@@ -45,7 +45,7 @@ CANDIDATES_PER_DISK, FEWEST_CANDIDATES = 30, 500
 HOT, COLD = 0.12, 0.01
 #: The first run takes so many steps, and each later one twice as many as the last, up to the most.
 FIRST_STEPS, MOST_STEPS = 200, 12_800
-#: In a step, this part of the open disks may move, and the rate changes by FEEDBACK at most.
+#: In a step, this part of the open disks may move, and the multiplier changes by FEEDBACK at most.
 MOVING_PART, FEEDBACK = 0.5, 0.01
 
 #: A goal within this part of all that can be reached also gets a plan from the search for full covers.

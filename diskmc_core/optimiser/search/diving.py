@@ -18,7 +18,7 @@ from .penalties import cover_from_prices, fair_prices
 
 
 class Diving:
-    """The heuristics of one tree."""
+    """Turns the nodes of one tree of branch and bound into covers."""
 
     def __init__(
         self, demand: PointDemand, incumbent: BestPlan, finish: Callable[[Floats], float], rng: np.random.Generator
@@ -41,11 +41,11 @@ class Diving:
 
     def dive(self, relaxation: Relaxation, table: Table, monitor: Monitor) -> None:
         """Settle a cover of a node's working set, and finish it if it may be the best."""
-        lists, level_of_disk = NeighbourLists.of(table)
-        station, radius, share = relaxation.shares
-        fair = fair_prices(lists, level_of_disk[table.at_or_below(station, radius)], share)
-        levels = cover_from_prices(lists, np.append(relaxation.prices, 0), fair, self._rng, monitor)
-        cost, radii = lists.cost[levels].sum(), table.radius[level_of_disk.searchsorted(levels)]
+        lists, entry_of_disk = NeighbourLists.of(table)
+        station, radius, fraction = relaxation.fractions
+        fair = fair_prices(lists, entry_of_disk[table.at_or_below(station, radius)], fraction)
+        choices = cover_from_prices(lists, np.append(relaxation.prices, 0), fair, self._rng, monitor)
+        cost, radii = lists.cost[choices].sum(), table.radius[entry_of_disk.searchsorted(choices)]
         if cost < self._best_cost:
             self._best_cost, self._best = cost, radii
         if cost * self._surcharge < self._incumbent.cutoff:

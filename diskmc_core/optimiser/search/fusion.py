@@ -1,6 +1,6 @@
 """The fusion move: take the best of two covers, place by place, with a minimum cut.
 
-Each station keeps its level or takes the other cover's. One that shrinks may leave points short,
+Each station keeps its choice or takes the other cover's. One that shrinks may leave points short,
 so it must bring along stations that grow over them. The cheapest set closed under those demands
 is the source side of a minimum cut.
 """

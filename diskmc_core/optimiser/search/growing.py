@@ -29,7 +29,10 @@ def nearest_stations(stations: Stations, points: Points, monitor: Monitor) -> Fl
 
 
 def grow(stations: Stations, points: Points, radii: Floats, monitor: Monitor) -> tuple[Floats, Ints]:
-    """Cover the points that are short, each by the cheapest growth; return those that made a disk grow too."""
+    """Grow radii, one for each station, until every point has its disks, each time by the cheapest growth.
+
+    Return the new radii, and the positions of the points that made a disk grow.
+    """
     radii = radii.copy()
     short = np.flatnonzero(count_depths(points, stations.places, radii, monitor, TOLERANCE) < points.needs)
     served = [short[:0]]

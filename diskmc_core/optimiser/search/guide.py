@@ -21,7 +21,7 @@ class Guide(NamedTuple):
     min_radii: Floats
 
     def around(self, instance: Instance, large_radii: Floats, rounds: int, monitor: Monitor) -> Guide:
-        """Solve on from here, with disks that may only be a little smaller than these."""
+        """Return the guide after so many more `rounds`, in which disks may be only a little smaller than `large_radii`."""
         stations, relaxation = instance.stations, self.relaxation
         least = np.where(large_radii >= 0, tuning.KEPT_RADIUS * large_radii, large_radii)
         limited = instance.limited(least.clip(stations.min_radii, stations.max_radii), stations.max_radii)
@@ -31,11 +31,15 @@ class Guide(NamedTuple):
 
     def listed_radii(self, instance: Instance, cover: Floats) -> Floats:
         """Return how far a search should look: a little past the disks of both covers, and past the nearest points."""
-        stations, relaxation, (station, radius, share) = instance.stations, self.relaxation, self.relaxation.shares
+        stations, relaxation, (station, radius, fraction) = (
+            instance.stations,
+            self.relaxation,
+            self.relaxation.fractions,
+        )
         tree = cKDTree(instance.places[relaxation.points])
         in_use = instance.points.surface.at_most(
             tree.query(stations.places, [min(tuning.NEAREST_POINTS, tree.n)])[0][:, 0]
         )
-        np.maximum.at(in_use, station, radius * (share > 0.003))
+        np.maximum.at(in_use, station, radius * (fraction > 0.003))
         radii = np.maximum(np.minimum(1.5 * in_use, relaxation.listed_radii), np.maximum(cover, self.min_radii))
         return np.where(stations.is_smooth, 1.15 * radii + SLACK, np.inf)

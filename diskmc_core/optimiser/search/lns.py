@@ -22,7 +22,7 @@ from . import tuning
 from .destroy_repair import DestroyAndRepair
 from .fusion import fuse
 from .guide import Guide
-from .neighbours import NeighbourLists, Part
+from .neighbours import NeighbourLists, Sublists
 from .patches import Patches
 from .penalties import fair_prices, prices_on, repaired
 
@@ -51,22 +51,24 @@ class LargeNeighbourhoodSearch:
         self._places, self._stations = instance.places[points], cKDTree(stations.places)
         self._table = table = build_table(instance, points, listed_radii, monitor)
         monitor.check()
-        if instance.spacing:
+        if instance.sample_spacing:
             # A true cover of an area needs more than its sample does, which weighs most on small disks.
-            padded = np.where(table.radius >= 0, table.radius + 0.7 * instance.spacing, table.radius)
+            padded = np.where(table.radius >= 0, table.radius + 0.7 * instance.sample_spacing, table.radius)
             table = replace(table, cost=stations.costs(padded, table.station))
-        self._lists, self._level_of_disk = NeighbourLists.of(table)
+        self._lists, self._entry_of_disk = NeighbourLists.of(table)
         monitor.check()
 
         self._prices = np.zeros(len(points) + 1)
         self._prices[points.searchsorted(relaxation.points)] = relaxation.prices
-        self._support = self._level_of_disk[table.at_or_below(relaxation.shares.station, relaxation.shares.radius)]
-        self._fair = fair_prices(self._lists, self._support, relaxation.shares.share)
+        self._support = self._entry_of_disk[
+            table.at_or_below(relaxation.fractions.station, relaxation.fractions.radius)
+        ]
+        self._fair = fair_prices(self._lists, self._support, relaxation.fractions.fraction)
         monitor.check()
-        self._floor = self._levels(guide.min_radii)
+        self._floor = self._choices(guide.min_radii)
         self._anchor_counts = np.zeros(len(points))
         self._elite: list[Ints] = []
-        self._best = self._current = self._levels(cover)
+        self._best = self._current = self._choices(cover)
 
     @property
     def radii(self) -> Floats:
@@ -86,13 +88,13 @@ class LargeNeighbourhoodSearch:
     def restart(self, monitor: Monitor, start: Floats | None = None) -> None:
         """Go on from a new cover: near `start`, or rounded from the relaxation."""
         if start is None:
-            levels = np.maximum(self._best, self._floor)
-            proposer, coarse = self._coarse(levels, tuning.PRICED_PART_AT_LAST)
-            fresh = proposer.afresh(coarse.lists.level[coarse.at_or_below(levels)], self._rng, monitor)
-            levels = self._lists.level[coarse.entries[fresh]]
+            choices = np.maximum(self._best, self._floor)
+            proposer, coarse = self._coarse(choices, tuning.PRICED_PART_AT_LAST)
+            fresh = proposer.afresh(coarse.lists.last_alike[coarse.at_or_below(choices)], self._rng, monitor)
+            choices = self._lists.last_alike[coarse.entries[fresh]]
         else:
-            levels = self._levels(start)
-        self._current = self._repaired(levels, self._anchor_counts, self._rng, monitor)
+            choices = self._choices(start)
+        self._current = self._repaired(choices, self._anchor_counts, self._rng, monitor)
         self._best = fuse(self._lists, self._best, self._current)
 
     def resume(self) -> None:
@@ -111,12 +113,12 @@ class LargeNeighbourhoodSearch:
             patches, rng = work[0], np.random.default_rng(work[1])
             current, anchor_counts = start, self._anchor_counts.copy()
             for _ in range(tuning.PROPOSALS_PER_ROUND):
-                before = coarse.lists.level[coarse.at_or_below(current)]
+                before = coarse.lists.last_alike[coarse.at_or_below(current)]
                 if (coarse.lists.spare(before) < 0).any():  # it has outgrown these coarse lists
                     break
                 after = proposer.proposal(before, patches, tuning.COARSE_THRESHOLD + threshold, rng, monitor)
                 if (after != before).any():
-                    offered = np.where(after == before, current, lists.level[coarse.entries[after]])
+                    offered = np.where(after == before, current, lists.last_alike[coarse.entries[after]])
                     offered = self._repaired(offered, anchor_counts, rng, monitor)
                     current = fuse(lists, current, offered, threshold + tuning.PLATEAU_THRESHOLD)
             return current, anchor_counts
@@ -132,45 +134,47 @@ class LargeNeighbourhoodSearch:
     def recombine(self, cover: Floats, monitor: Monitor) -> None:
         """Add the current cover to the elite pool; give the best one what fits it from the pool and a true `cover`."""
         self._elite = [*self._elite[-tuning.ELITE_SIZE :], self._current]
-        outsider = self._levels(cover)
+        outsider = self._choices(cover)
         fits = self._lists.spare(outsider).min() >= 0  # its radii may be longer than those listed
         for member in [*self._elite, outsider] if fits else self._elite:
             monitor.check()
             self._best = fuse(self._lists, self._best, fuse(self._lists, member, self._best))
             self._best = fuse(self._lists, self._best, member)
 
-    def _levels(self, radii: Floats) -> Ints:
-        return self._level_of_disk[self._table.at_or_below(np.arange(len(radii)), radii + SLACK)]
+    def _choices(self, radii: Floats) -> Ints:
+        return self._entry_of_disk[self._table.at_or_below(np.arange(len(radii)), radii + SLACK)]
 
-    def _radii(self, levels: Ints) -> Floats:
-        return self._table.radius[self._level_of_disk.searchsorted(levels)]
+    def _radii(self, choices: Ints) -> Floats:
+        return self._table.radius[self._entry_of_disk.searchsorted(choices)]
 
-    def _repaired(self, levels: Ints, anchor_counts: Floats, rng: np.random.Generator, monitor: Monitor) -> Ints:
-        """Cover what these levels leave short on the fine lists, and count the points that then set radii."""
-        levels = repaired(self._lists, levels, self._prices, self._fair, rng, monitor)
+    def _repaired(self, choices: Ints, anchor_counts: Floats, rng: np.random.Generator, monitor: Monitor) -> Ints:
+        """Cover what these choices leave short on the fine lists, and count the points that then set radii."""
+        choices = repaired(self._lists, choices, self._prices, self._fair, rng, monitor)
         anchor_counts *= 0.99
-        anchor_counts[self._lists.point[levels[levels > self._lists.blank]]] += 1
-        return levels
+        anchor_counts[self._lists.point[choices[choices > self._lists.blank]]] += 1
+        return choices
 
-    def _coarse(self, levels: Ints, priced_part: float) -> tuple[DestroyAndRepair, Part]:
-        """Make coarse lists that these levels fit on."""
+    def _coarse(self, choices: Ints, priced_part: float) -> tuple[DestroyAndRepair, Sublists]:
+        """Make coarse lists that these choices fit on."""
         lists, relaxation = self._lists, self.guide.relaxation
-        shares, chosen, highest = relaxation.shares, self._coarse_points(priced_part), levels.copy()
-        drawn = shares.share * tuning.DRAWS > self._rng.random(len(shares.share))
-        np.maximum.at(highest, shares.station[drawn], self._support[drawn])
+        fractions, chosen, highest = relaxation.fractions, self._coarse_points(priced_part), choices.copy()
+        drawn = fractions.fraction * tuning.DRAWS > self._rng.random(len(fractions.fraction))
+        np.maximum.at(highest, fractions.station[drawn], self._support[drawn])
         room = tuning.ROOM_PART * (highest - lists.blank) + tuning.ROOM_POINTS / chosen.mean()
         room[self._rng.random(len(room)) < tuning.UNCUT_PART] = len(self._places)
-        coarse = lists.of_points(chosen, lists.level[np.minimum(highest + room.astype(int), lists.last)])
+        coarse = lists.of_points(chosen, lists.last_alike[np.minimum(highest + room.astype(int), lists.last)])
 
         prices = prices_on(self._places[chosen], self._places[~chosen], self._prices[:-1][~chosen])
         support = coarse.at_or_below(self._support)
         relaxed = Iterate(
-            np.bincount(support, shares.share, len(coarse.entries)),
+            np.bincount(support, fractions.fraction, len(coarse.entries)),
             prices + self._prices[coarse.points],
             relaxation.station_duals,
         )
-        floor = coarse.lists.level[coarse.at_or_below(self._floor)]
-        return DestroyAndRepair(coarse.lists, floor, relaxed, fair_prices(coarse.lists, support, shares.share)), coarse
+        floor = coarse.lists.last_alike[coarse.at_or_below(self._floor)]
+        return DestroyAndRepair(
+            coarse.lists, floor, relaxed, fair_prices(coarse.lists, support, fractions.fraction)
+        ), coarse
 
     def _coarse_points(self, priced_part: float) -> Bools:
         chosen = np.zeros(len(self._places), dtype=bool)

@@ -23,7 +23,10 @@ NONE = -1
 
 @dataclass(frozen=True, eq=False)
 class Multicover:
-    """Disks are sorted by `station`, then by `cost`, which is above 0. A plan has a disk or NONE for each station."""
+    """The disks to choose among: `holds` is disks by points, and `station` and `cost` have an entry for each disk.
+
+    Disks are sorted by station, then by cost, which is above 0. A plan has a disk, or NONE, for each station.
+    """
 
     #: Candidates by points.
     holds: sparse.csr_matrix
@@ -76,8 +79,8 @@ class Multicover:
         prices = self.fair_prices.copy()
         for sharpness in np.geomspace(*tuning.SHARPNESS, tuning.PRICE_UPDATES):
             monitor.check()
-            shares = 1 / (1 + np.exp(sharpness * (1 - self.holds @ prices / self.cost)))
-            prices *= np.clip(self.needs / (self.over @ shares + 1e-9), 0.2, 5) ** (1 / sharpness)
+            fractions = 1 / (1 + np.exp(sharpness * (1 - self.holds @ prices / self.cost)))
+            prices *= np.clip(self.needs / (self.over @ fractions + 1e-9), 0.2, 5) ** (1 / sharpness)
         return prices
 
     def spare(self, plan: Ints) -> Ints:

@@ -13,7 +13,7 @@ from ...arrays import Bools, Floats, Ints, ranges, run_starts
 from ..model.table import Table
 
 
-class Part(NamedTuple):
+class Sublists(NamedTuple):
     """Lists cut from larger ones, and where their entries, stations and points are in those."""
 
     lists: NeighbourLists
@@ -21,16 +21,17 @@ class Part(NamedTuple):
     stations: Ints
     points: Ints
 
-    def at_or_below(self, levels: Ints) -> Ints:
-        """Carry levels of the larger lists over to these."""
-        return self.entries.searchsorted(levels, side="right") - 1
+    def at_or_below(self, choices: Ints) -> Ints:
+        """Carry choices of the larger lists over to these."""
+        return self.entries.searchsorted(choices, side="right") - 1
 
 
 @dataclass(frozen=True, eq=False)
 class NeighbourLists:
     """For each station a blank entry, then one entry for each point in its reach, nearest first.
 
-    A plan is a level for each station: the last entry that its disk holds. Blanks belong to an
+    A plan is an array of `choices`, one for each station: the position of the last entry that its disk holds.
+    `station`, `point` and `cost` have a value for each entry, and `needs` one for each point. Blanks belong to an
     extra, last point that needs nothing.
     """
 
@@ -41,7 +42,7 @@ class NeighbourLists:
 
     @classmethod
     def of(cls, table: Table) -> tuple[NeighbourLists, Ints]:
-        """Return a table's lists, and the level of each of its disks."""
+        """Return a table's lists, and for each of its disks the last entry that the disk holds."""
         bounds = table.steps.indptr
         counts = np.diff(bounds)
         counts[table.first] += 1
@@ -67,32 +68,32 @@ class NeighbourLists:
         A disk that holds n points pays about `surcharge` / sqrt(n) of its cost more.
         """
         blank = self.blank.take(self.station)
-        extra, held = self.cost - self.cost.take(blank), self.level - blank
+        extra, held = self.cost - self.cost.take(blank), self.last_alike - blank
         return replace(self, cost=extra * factors.take(self.station) * (1 + surcharge / np.sqrt(held + 10)))
 
-    def of_points(self, points: Bools, highest: Ints) -> Part:
-        """Return the lists of some points, up to the highest levels."""
+    def of_points(self, points: Bools, highest: Ints) -> Sublists:
+        """Return the lists of some points, up to the highest choices."""
         entries = self.held(highest)
         entries = entries[np.append(points, True).take(self.point.take(entries))]
-        return self._part(entries, self.needs * np.append(points, False))
+        return self._sublists(entries, self.needs * np.append(points, False))
 
-    def between(self, lowest: Ints, highest: Ints) -> Part:
-        """Return the lists of what the lowest levels leave to cover, without the stations that cannot help."""
+    def between(self, lowest: Ints, highest: Ints) -> Sublists:
+        """Return the lists of what the lowest choices leave to cover, without the stations that cannot help."""
         needs, counts = -self.spare(lowest), highest - lowest
         entries = ranges(lowest + 1, counts)
         entries = entries[(needs > 0).take(self.point.take(entries))]
         station = self.station.take(entries)
         opens = np.flatnonzero(run_starts(station))
-        return self._part(np.insert(entries, opens, lowest[station[opens]]), needs)
+        return self._sublists(np.insert(entries, opens, lowest[station[opens]]), needs)
 
-    def _part(self, entries: Ints, needs: Ints) -> Part:
+    def _sublists(self, entries: Ints, needs: Ints) -> Sublists:
         """Return lists with these entries and the points that need anything. A station's first entry is its blank."""
         points = np.append(np.flatnonzero(needs > 0), len(needs) - 1)
         station, point = self.station.take(entries), (np.cumsum(needs > 0) - 1).take(self.point.take(entries))
         opens = run_starts(station)
         point[opens] = len(points) - 1
         lists = NeighbourLists(opens.cumsum() - 1, point, self.cost.take(entries), needs[points].clip(0))
-        return Part(lists, entries, station[opens], points)
+        return Sublists(lists, entries, station[opens], points)
 
     @cached_property
     def blank(self) -> Ints:
@@ -105,19 +106,19 @@ class NeighbourLists:
         return np.append(self.blank[1:], len(self.point)) - 1
 
     @cached_property
-    def level(self) -> Ints:
+    def last_alike(self) -> Ints:
         """For each entry, the last one of its station that costs no more."""
         opens = run_starts(self.station) | run_starts(self.cost)
         return np.flatnonzero(np.append(opens[1:], True))[np.cumsum(opens) - 1]
 
-    def held(self, levels: Ints) -> Ints:
-        """Return the entries of each level's station up to that level."""
-        blanks = self.blank[self.station[levels]]
-        return ranges(blanks, levels - blanks + 1)
+    def held(self, choices: Ints) -> Ints:
+        """Return the entries of each choice's station up to that choice."""
+        blanks = self.blank[self.station[choices]]
+        return ranges(blanks, choices - blanks + 1)
 
-    def spare(self, levels: Ints) -> Ints:
-        """Return each point's depth less its need."""
-        return np.bincount(self.point[self.held(levels)], minlength=len(self.needs)) - self.needs
+    def spare(self, choices: Ints) -> Ints:
+        """Return each point's depth less its need, which is negative where it is short."""
+        return np.bincount(self.point[self.held(choices)], minlength=len(self.needs)) - self.needs
 
     def entries_of(self, points: Ints) -> tuple[Ints, Ints]:
         """Return all entries of these points, and their stations."""
@@ -126,7 +127,7 @@ class NeighbourLists:
         return entries.take(found), stations.take(found)
 
     def rings(self, before: Ints, after: Ints) -> tuple[Ints, Ints]:
-        """Return the points between pairs of levels, and the pair that each belongs to."""
+        """Return the points between pairs of choices, and the pair that each belongs to."""
         counts = np.abs(after - before)
         return self.point[ranges(np.minimum(before, after) + 1, counts)], np.arange(len(counts)).repeat(counts)
 

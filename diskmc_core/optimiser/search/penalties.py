@@ -12,13 +12,13 @@ from .descent import Descent
 from .neighbours import NeighbourLists
 
 
-def fair_prices(lists: NeighbourLists, levels: Ints, shares: Floats) -> Floats:
+def fair_prices(lists: NeighbourLists, choices: Ints, fractions: Floats) -> Floats:
     """Spread the cost of fractional disks evenly over their points. Unlike prices, these are never 0."""
-    blanks = lists.blank[lists.station[levels]]
-    each = shares * lists.cost[levels] / (levels - blanks + 1)
-    steps = np.bincount(np.append(blanks, levels + 1), np.append(each, -each), len(lists.point) + 1)
+    blanks = lists.blank[lists.station[choices]]
+    each = fractions * lists.cost[choices] / (choices - blanks + 1)
+    steps = np.bincount(np.append(blanks, choices + 1), np.append(each, -each), len(lists.point) + 1)
     spent = np.bincount(lists.point, steps.cumsum()[:-1], len(lists.needs)).clip(0)
-    scale = (shares * lists.cost[levels]).sum() or lists.cost.max() or 1.0
+    scale = (fractions * lists.cost[choices]).sum() or lists.cost.max() or 1.0
     return spent / np.maximum(lists.needs, 1) + 1e-9 * scale / len(lists.needs)
 
 
@@ -29,12 +29,12 @@ def prices_on(places: Floats, priced_places: Floats, prices: Floats) -> Floats:
 
 
 def repaired(
-    lists: NeighbourLists, levels: Ints, prices: Floats, fair: Floats, rng: np.random.Generator, monitor: Monitor
+    lists: NeighbourLists, choices: Ints, prices: Floats, fair: Floats, rng: np.random.Generator, monitor: Monitor
 ) -> Ints:
-    """Cover what these levels leave short, and shed what is spare."""
+    """Cover what these choices leave short, and shed what is spare."""
     # Points that are covered get a steep penalty, so that the repair stays local.
-    penalties = tuning.MARKUP * prices + fair * np.where(lists.spare(levels) < 0, 1, 100)
-    return Descent(lists, levels, penalties, levels > lists.blank, rng).settle(
+    penalties = tuning.MARKUP * prices + fair * np.where(lists.spare(choices) < 0, 1, 100)
+    return Descent(lists, choices, penalties, choices > lists.blank, rng).settle(
         0.3 * fair, tuning.REPAIR_PATIENCE, monitor
     )
 
@@ -44,5 +44,5 @@ def cover_from_prices(
 ) -> Ints:
     """Return a cover of the lists' points, settled from no disks at all."""
     everyone = np.ones(len(lists.blank), dtype=bool)
-    descent = Descent(lists, lists.level[lists.blank], tuning.MARKUP * prices, everyone, rng)
+    descent = Descent(lists, lists.last_alike[lists.blank], tuning.MARKUP * prices, everyone, rng)
     return descent.settle(0.2 * prices + 0.06 * fair, tuning.PATIENCE, monitor)

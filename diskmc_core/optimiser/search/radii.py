@@ -31,10 +31,10 @@ class RadiusSearch:
         return self._incumbent.radii if self._search is None else self._search.radii
 
     def resume(self, instance: Instance, root: Relaxation, anchors: Ints, rounds: int) -> Floats:
-        """Improve the best plan."""
+        """Search on from the best plan for so many `rounds`, guided by the `root` relaxation and seeing the `anchors`."""
         search = self._prepared(instance, self._guide_of_best(instance, root), anchors)
         search.resume()
-        return self._cooled(search, rounds, race=False)
+        return self._run_with_falling_threshold(search, rounds, race=False)
 
     def restart(
         self, instance: Instance, root: Relaxation, anchors: Ints, rounds: int, start: Floats | None, quick: bool
@@ -42,7 +42,7 @@ class RadiusSearch:
         """Search from `start`, or else from the root rounded. If `quick`, see only the priced points and anchors."""
         search = self._prepared(instance, Guide(root, instance.stations.min_radii), anchors, quick)
         search.restart(self._monitor, start)
-        return self._cooled(search, rounds, race=start is None and not quick)
+        return self._run_with_falling_threshold(search, rounds, race=start is None and not quick)
 
     def restart_from_sketch(self, instance: Instance, root: Relaxation, anchors: Ints, rounds: int) -> Floats:
         """Search among the plans that have the large disks of a new sketch."""
@@ -54,7 +54,7 @@ class RadiusSearch:
             guide = guide.around(instance, large, tuning.GUIDE_ROUNDS, self._monitor)
         search = self._prepared(instance, guide, anchors)
         search.restart(self._monitor)
-        return self._cooled(search, rounds, race=True)
+        return self._run_with_falling_threshold(search, rounds, race=True)
 
     def _guide_of_best(self, instance: Instance, root: Relaxation) -> Guide:
         radii, costs = self._incumbent.radii, instance.stations.costs(self._incumbent.radii)
@@ -88,7 +88,7 @@ class RadiusSearch:
         matters = search.size < tuning.CHEAP_LISTS or np.isfinite(self._incumbent.stations.max_radii).any()
         return bool(matters and search.instance.points is not instance.points)
 
-    def _cooled(self, search: LargeNeighbourhoodSearch, rounds: int, race: bool) -> Floats:
+    def _run_with_falling_threshold(self, search: LargeNeighbourhoodSearch, rounds: int, race: bool) -> Floats:
         """Search with a falling threshold; in a `race`, again while the current cover is catching up with the best."""
         for _ in range(tuning.MOST_LAPS if race else 1):
             lag = search.lag

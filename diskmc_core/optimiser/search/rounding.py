@@ -17,33 +17,37 @@ from . import tuning
 from .neighbours import NeighbourLists
 
 
-def rounded(lists: NeighbourLists, start: Iterate, cover: Ints, pace: tuning.Pace, monitor: Monitor) -> Ints:
-    """Return levels that cover nearly all the points. `start` has a share for each entry.
+def rounded(
+    lists: NeighbourLists, start: Iterate, cover: Ints, continuation: tuning.Continuation, monitor: Monitor
+) -> Ints:
+    """Return choices that cover nearly all the points, from a `start` with a fraction for each entry of the lists.
 
-    Every core has the disks of `cover`, so that its linear program has an answer.
+    Every linear program has the disks of `cover`, so that it has an answer.
     """
-    shares, prices, station_duals = (values.copy() for values in start)
-    shares[lists.blank] = 0
-    pricer, levels = _Pricer(lists), lists.blank.copy()
-    for concavities in np.geomspace(pace.first, pace.last, pace.cores * pace.rises).reshape(pace.cores, -1):
-        disks = pricer.core(shares, prices, concavities[0], cover)
+    fractions, prices, station_duals = (values.copy() for values in start)
+    fractions[lists.blank] = 0
+    pricer, choices = _Pricer(lists), lists.blank.copy()
+    for concavities in np.geomspace(
+        continuation.first, continuation.last, continuation.lps * continuation.rises
+    ).reshape(continuation.lps, -1):
+        disks = pricer.columns(fractions, prices, concavities[0], cover)
         if not len(disks):
             break
-        core, stations = _core_lp(lists, disks, pricer.extra[disks], pace.in_threads)
-        costs, rings = core.cost, _rings(core.cost, core.first)
-        answer = Iterate(shares[disks], prices, station_duals[stations])
+        lp, stations = _restricted_lp(lists, disks, pricer.extra[disks], continuation.in_threads)
+        costs, rings = lp.cost, _rings(lp.cost, lp.first)
+        answer = Iterate(fractions[disks], prices, station_duals[stations])
         for concavity in concavities:
-            charges = _running(rings * (1 + concavity * (1 - 2 * _chances(answer.shares, core.first))), core.first)
+            charges = _running(rings * (1 + concavity * (1 - 2 * _chances(answer.fractions, lp.first))), lp.first)
             # The rounding of a running sum can outweigh a tiny disk.
-            core.cost = charges.clip((1 - concavity) * costs, (1 + concavity) * costs)
-            answer = core.improve(answer, tuning.ROUNDING_STEPS, tuning.PRIMAL_WEIGHT, monitor)
-        shares[:] = 0
-        shares[disks], prices, station_duals[stations] = answer
-        chances, before, levels = _chances(answer.shares, core.first), levels, lists.blank.copy()
-        np.maximum.at(levels, lists.station[disks[chances > 0.5]], disks[chances > 0.5])
-        if (levels == before).all() and (chances * (1 - chances)).max() < tuning.DECIDED:
+            lp.cost = charges.clip((1 - concavity) * costs, (1 + concavity) * costs)
+            answer = lp.improve(answer, tuning.ROUNDING_STEPS, tuning.PRIMAL_WEIGHT, monitor)
+        fractions[:] = 0
+        fractions[disks], prices, station_duals[stations] = answer
+        chances, before, choices = _chances(answer.fractions, lp.first), choices, lists.blank.copy()
+        np.maximum.at(choices, lists.station[disks[chances > 0.5]], disks[chances > 0.5])
+        if (choices == before).all() and (chances * (1 - chances)).max() < tuning.DECIDED:
             break
-    return lists.level[levels]
+    return lists.last_alike[choices]
 
 
 class _Pricer:
@@ -57,25 +61,25 @@ class _Pricer:
         opens = run_starts(self.extra.view(np.int64) >> 51) | run_starts(lists.station)
         self._starts, self._class = np.flatnonzero(opens), opens.cumsum() - 1
 
-    def core(self, shares: Floats, prices: Floats, concavity: float, cover: Ints) -> Ints:
+    def columns(self, fractions: Floats, prices: Floats, concavity: float, cover: Ints) -> Ints:
         """Return the disks in use or in `cover`, and the best of each station's classes if it is promising."""
         lists = self._lists
-        charges = self._rings * (1 + concavity - 2 * concavity * _chances(shares, lists.blank))
+        charges = self._rings * (1 + concavity - 2 * concavity * _chances(fractions, lists.blank))
         values = (charges - prices.take(lists.point)).cumsum()
         least = np.minimum.reduceat(values, self._starts)
         leaders = np.flatnonzero(values == least.take(self._class))
         leaders = leaders[np.diff(self._class[leaders], append=-1) != 0]
         station = lists.station[leaders]
         reduced_costs = least - np.minimum.reduceat(least, np.flatnonzero(run_starts(station)))[station]
-        chosen = shares > 1e-4
+        chosen = fractions > 1e-4
         chosen[leaders[reduced_costs <= tuning.PROMISING * self.extra[leaders]]] = True
         chosen[cover] = True
         return np.flatnonzero(chosen & (self.extra > 0))
 
 
-def _core_lp(lists: NeighbourLists, disks: Ints, costs: Floats, in_threads: bool) -> tuple[NestedLp, Ints]:
+def _restricted_lp(lists: NeighbourLists, disks: Ints, costs: Floats, in_threads: bool) -> tuple[NestedLp, Ints]:
     """Return the linear program with these entries as its disks, and the stations that have any."""
-    station, lowest = lists.station[disks], lists.level[lists.blank]
+    station, lowest = lists.station[disks], lists.last_alike[lists.blank]
     opens = run_starts(station)
     previous = np.where(opens, lowest[station], np.roll(disks, 1))
     points = lists.point.take(ranges(previous + 1, disks - previous))
@@ -98,8 +102,8 @@ def _running(values: Floats, first: Ints) -> Floats:
     return values.cumsum()
 
 
-def _chances(shares: Floats, first: Ints) -> Floats:
-    """Return the share of each disk and the larger ones of its run."""
-    changes = np.append(0, -shares[:-1])
-    changes[first] += np.add.reduceat(shares, first)
+def _chances(fractions: Floats, first: Ints) -> Floats:
+    """Return the fraction of each disk and the larger ones of its run."""
+    changes = np.append(0, -fractions[:-1])
+    changes[first] += np.add.reduceat(fractions, first)
     return changes.cumsum().clip(0, 1)

@@ -19,7 +19,7 @@ from .swaps import SwapSearch
 
 
 class SiteSearch:
-    """Keeps its own best plan, since one with tuned radii is dearer once rounded up to the ladder."""
+    """Searches for the stations to open. It keeps its own best plan, since tuned radii are dearer once on the ladder."""
 
     def __init__(self, demand: PointDemand, cover: Floats, rng: np.random.Generator) -> None:
         self._first_cover = cover
@@ -46,7 +46,7 @@ class SiteSearch:
         """
         if self._swaps is None or not self._turns_left or (pricing and not self._is_priced):
             self._swaps = self._restarted(cover, pricing, monitor)
-            self._swaps.settle(tuning.SETTLING_RATE, monitor)
+            self._swaps.settle(tuning.FIRST_MULTIPLIER, monitor)
             self._turns_left, self._is_priced = tuning.TURNS_PER_START, pricing is not None
         else:
             self._swaps.undercut(min(tuning.STEPS_PER_TURN, 5 * int((cover >= 0).sum())), monitor)

@@ -28,21 +28,23 @@ def large_disks(
 
     A disk that holds the part h of the points is charged `overlap` / sqrt(h) of its cost more.
     """
-    stations, (station, radius, share) = instance.stations, guide.shares
+    stations, (station, radius, fraction) = instance.stations, guide.fractions
     count = int(np.clip(tuning.SKETCH_PART * len(guide.points), *tuning.SKETCH_POINTS))
     points = guide.points[np.sort(np.argsort(-guide.prices / rng.random(len(guide.prices)))[:count])]
-    listed_radii, is_drawn = cover + SLACK, share * tuning.SKETCH_DRAWS > rng.random(len(share))
+    listed_radii, is_drawn = cover + SLACK, fraction * tuning.SKETCH_DRAWS > rng.random(len(fraction))
     np.maximum.at(listed_radii, station[is_drawn], 1.2 * radius[is_drawn])
-    spent = np.bincount(station, share * stations.costs(radius, station), len(stations))
+    spent = np.bincount(station, fraction * stations.costs(radius, station), len(stations))
     order = np.argsort(-(spent + 1e-9 * spent.max()) / rng.random(len(spent)))
     listed_radii[order[: tuning.SKETCH_ENTRIES // len(points)]] = np.inf
 
     table = build_table(instance, points, listed_radii, monitor)
-    lists, level_of_disk = NeighbourLists.of(table)
+    lists, entry_of_disk = NeighbourLists.of(table)
     lists = lists.surcharged(overlap * np.sqrt(len(points)), np.ones(len(stations)))
-    shares = np.bincount(level_of_disk, guide.shares.on(table), len(lists.point))
+    fractions = np.bincount(entry_of_disk, guide.fractions.on(table), len(lists.point))
     prices = prices_on(instance.places[points], instance.places[guide.points], guide.prices)
-    levels = level_of_disk[table.at_or_below(np.arange(len(cover)), cover + SLACK)]
-    levels = rounded(lists, Iterate(shares, prices, guide.station_duals), levels, tuning.SKETCH_PACE, monitor)
-    is_large = (levels - lists.blank >= tuning.LARGE_PART * len(points)) & (lists.cost[levels] > 0)
-    return np.where(is_large, table.radius[level_of_disk.searchsorted(levels)], OFF)
+    choices = entry_of_disk[table.at_or_below(np.arange(len(cover)), cover + SLACK)]
+    choices = rounded(
+        lists, Iterate(fractions, prices, guide.station_duals), choices, tuning.SKETCH_CONTINUATION, monitor
+    )
+    is_large = (choices - lists.blank >= tuning.LARGE_PART * len(points)) & (lists.cost[choices] > 0)
+    return np.where(is_large, table.radius[entry_of_disk.searchsorted(choices)], OFF)

@@ -21,7 +21,7 @@ from . import tuning
 from .multicover import NONE, Multicover
 
 
-class _State(NamedTuple):
+class _Survey(NamedTuple):
     """The open `disks`, their rows of the matrix, and the weight that each would leave short if it closed."""
 
     disks: Ints
@@ -43,49 +43,49 @@ class SwapSearch:
         # Equal increments are too slow for lone points, and proportional ones for those in a crowd.
         self._increments = np.sqrt(fair * fair.mean())
         #: The weight that a unit of cost is worth.
-        self._rate = 0.0
+        self._multiplier = 0.0
         self._tabu_until = np.zeros(len(plan), dtype=int)
         self._step = 0
-        self._look()
+        self._survey()
 
-    def settle(self, rate: float, monitor: Monitor) -> None:
-        """Close every disk that is not worth its cost at this `rate`, while the weights grow until no point is short.
+    def settle(self, multiplier: float, monitor: Monitor) -> None:
+        """Close every disk that protects less weight than `multiplier` times its cost, until the weights force a cover.
 
-        That opens gaps everywhere at once, so it suits a poor cover or a large one. The best cover then
-        takes what is better in the new one.
+        That opens gaps everywhere at once, so it suits a poor cover or a large one. The best cover then takes what is
+        better in the new one.
         """
-        self._rate, earlier, earlier_cost = rate, self.best, self.best_cost
+        self._multiplier, earlier, earlier_cost = multiplier, self.best, self.best_cost
         for step in count():
             monitor.check()
-            state = self._look()
+            state = self._survey()
             if not len(state.short) and step * tuning.CLOSING_CHANCE > 2:
                 break
-            stations, targets, _, ratios = self._economies(state)
+            stations, targets, _, ratios = self._savings(state)
             # Neighbours that close together lose more than each does alone.
-            taken = (ratios < self._rate) & (self._rng.random(len(ratios)) < tuning.CLOSING_CHANCE)
+            taken = (ratios < self._multiplier) & (self._rng.random(len(ratios)) < tuning.CLOSING_CHANCE)
             self._change(stations[taken], targets[taken])
             self._swap(state, np.inf)
-            self._rate *= tuning.COOLING ** (1 + step // 300)
+            self._multiplier *= tuning.COOLING ** (1 + step // 300)
         if earlier_cost < np.inf:
             self.plan = self.model.fused(earlier, self.plan)
-        self._look()
+        self._survey()
 
     def undercut(self, steps: int, monitor: Monitor) -> None:
         """Hold the plan just under the best cover's cost, so that the next cover is a better one."""
         for _ in range(steps):
             monitor.check()
-            state = self._look()
+            state = self._survey()
             room = self.best_cost - tuning.DEFICIT * state.cost / max(1, len(state.disks)) - state.cost
-            stations, targets, savings, ratios = self._economies(state)
+            stations, targets, savings, ratios = self._savings(state)
             needed = int((savings.cumsum() - savings < -room).sum())
-            # The rate follows what the next saving would lose.
+            # The multiplier follows what the next saving would lose.
             if needed < len(ratios) and room < np.inf:
-                self._rate += (ratios[needed] - self._rate) / 10
+                self._multiplier += (ratios[needed] - self._multiplier) / 10
             self._change(stations[:needed], targets[:needed])
             self._swap(state, room)
 
-    def _look(self) -> _State:
-        """Begin a step. If the plan is the best cover yet, keep it."""
+    def _survey(self) -> _Survey:
+        """Begin a step by working out what is short and what each disk protects. Keep the plan if it is the best cover."""
         model = self.model
         self._step += 1
         disks = self.plan[self.plan != NONE]
@@ -95,9 +95,9 @@ class SwapSearch:
         if not len(short) and cost < self.best_cost:
             self.best, self.best_cost = self.plan.copy(), cost
         stakes = self.weights * (spare <= 0)
-        return _State(disks, held, held @ stakes, stakes, short, cost)
+        return _Survey(disks, held, held @ stakes, stakes, short, cost)
 
-    def _economies(self, state: _State) -> tuple[Ints, Ints, Floats, Floats]:
+    def _savings(self, state: _Survey) -> tuple[Ints, Ints, Floats, Floats]:
         """Return stations that may close or shrink, to what, their savings, and in rising order the loss for each."""
         model, disks = self.model, state.disks
         targets, savings, stations = np.full(len(disks), NONE), model.cost[disks], model.station[disks]
@@ -114,7 +114,7 @@ class SwapSearch:
         order = order[np.argsort(ratios[order])]
         return stations[order], targets[order], savings[order], ratios[order]
 
-    def _swap(self, state: _State, room: float) -> None:
+    def _swap(self, state: _Survey, room: float) -> None:
         """Make each move that is the best for all the short points that it reaches, and raise their weights."""
         model, short = self.model, state.short
         if not len(short):
@@ -133,7 +133,7 @@ class SwapSearch:
         # The noise breaks ties, of which equal costs and distances leave many.
         noise = 1e-3 * self._increments[short].min() * self._rng.random(len(tried))
         change = np.full(len(gains), np.inf)
-        change[tried] = closing + self._rate * model.cost[tried] - gains[tried] + noise
+        change[tried] = closing + self._multiplier * model.cost[tried] - gains[tried] + noise
 
         offers = change[over.indices]
         beaten = offers > np.minimum.reduceat(offers, over.indptr[:-1]).repeat(np.diff(over.indptr))
@@ -147,7 +147,7 @@ class SwapSearch:
         self._change(model.station[closed[made & (closed != NONE)]], NONE)
         self._change(model.station[opened[made]], opened[made])
 
-    def _partners(self, tried: Ints, state: _State) -> tuple[Ints, Floats]:
+    def _partners(self, tried: Ints, state: _Survey) -> tuple[Ints, Floats]:
         """Return the best disk to close for each disk tried, or NONE, and the weight that this loses less its saving.
 
         The disk tried takes over the points that the two share. A station that is open must close its own disk.
@@ -158,7 +158,7 @@ class SwapSearch:
         tight.eliminate_zeros()
         shared = model.holds[tried] @ tight.T.tocsr()
         free = self._tabu_until[model.station[disks]] <= self._step
-        alone = np.where(free, state.losses - self._rate * model.cost[disks], np.inf)
+        alone = np.where(free, state.losses - self._multiplier * model.cost[disks], np.inf)
 
         sizes, closed = np.diff(shared.indptr), self.plan[model.station[tried]]
         pair, partner = np.arange(len(tried)).repeat(sizes), disks[shared.indices]

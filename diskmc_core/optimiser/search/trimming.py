@@ -16,7 +16,10 @@ from .dominance import incidence
 
 
 def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
-    """Shrink some stations' disks, dearest first, to the farthest point that needs each; return those points too."""
+    """Shrink the disks flagged in `which`, dearest first, each to the farthest point that relies on it.
+
+    `radii` must cover the points. Return the new radii, and the positions of those farthest points.
+    """
     radii, reach, on = radii.copy(), points.reach_from(stations.places), np.flatnonzero(which & (radii >= 0))
     on = on[np.lexsort((-radii[on], stations.opening_costs[on] - stations.costs(radii[on], on)))]
 

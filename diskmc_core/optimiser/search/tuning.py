@@ -3,14 +3,14 @@
 from typing import NamedTuple
 
 
-class Pace(NamedTuple):
-    """A rounding's concavity goes from `first` to `last` over so many cores, with so many rises on each."""
+class Continuation(NamedTuple):
+    """A schedule of concavity: from `first` to `last` over so many linear programs, with so many `rises` in each."""
 
     first: float
     last: float
-    cores: int
+    lps: int
     rises: int
-    #: False where the other cores have districts of their own.
+    #: False where other threads have districts of their own.
     in_threads: bool = True
 
 
@@ -23,11 +23,11 @@ PATIENCE, REPAIR_PATIENCE, PENALTY_GROWTH = 44, 5, 1.4
 SIZE_BIAS = 0.25
 
 # Rounding
-PATCH_PACE = Pace(0.015, 0.3, 5, 3, in_threads=False)
-WHOLE_PACE, SKETCH_PACE = Pace(0.015, 0.7, 16, 5), Pace(0.005, 0.7, 20, 6)
-#: Primal-dual steps after each rise. With bolder steps on shares, prices would fall behind.
+PATCH_CONTINUATION = Continuation(0.015, 0.3, 5, 3, in_threads=False)
+WHOLE_CONTINUATION, SKETCH_CONTINUATION = Continuation(0.015, 0.7, 16, 5), Continuation(0.005, 0.7, 20, 6)
+#: Primal-dual steps after each rise. With bolder steps on fractions, prices would fall behind.
 ROUNDING_STEPS, PRIMAL_WEIGHT = 14, 3.0
-#: A disk joins a core when its reduced cost is at most this part of its cost.
+#: A disk joins a linear program when its reduced cost is at most this part of its cost.
 PROMISING = 0.04
 #: Rounding ends early once no ring's chance z leaves more than this of z (1 - z).
 DECIDED = 0.02
@@ -37,8 +37,8 @@ DECIDED = 0.02
 PATCH_DISKS, DESTROYED_PART = (8, 80), 0.2
 #: Patches go to a disk in proportion to its cost ** this.
 COST_BIAS = 0.6
-#: In a patch, the old disks start with a share in this range, and the relaxation's with the rest.
-KEPT_SHARE = 0.1, 0.8
+#: In a patch, the old disks start with a fraction in this range, and the relaxation's with the rest.
+KEPT_FRACTION = 0.1, 0.8
 #: So that tries differ, costs get noise and a surcharge on small disks, each of a random size up to this.
 MOST_NOISE, MOST_SURCHARGE = 0.035, 1.5
 #: Disks around a patch may lose or gain these parts of their points.
@@ -56,7 +56,7 @@ CHEAP_LISTS = 500_000
 #: The coarse lists take a part of the priced points, more for the last touches, and add points that set radii.
 PRICED_PART, PRICED_PART_AT_LAST, ANCHOR_PART = 0.6, 0.8, 0.8
 FEWEST_COARSE_POINTS = 300
-#: A disk with a share of 1 / this or more is always in the coarse lists; rarer ones, in proportion.
+#: A disk with a fraction of 1 / this or more is always in the coarse lists; rarer ones, in proportion.
 DRAWS = 24
 #: Beyond its largest disk in play, a station may take this part more points, and this many.
 ROOM_PART, ROOM_POINTS = 0.25, 15
@@ -108,12 +108,12 @@ FIRST_CANDIDATES_PER_DISK, CANDIDATES_PER_DISK, FEWEST_CANDIDATES = 14, 20, 500
 POINTS_PER_TILE = 192
 #: The most disk-point pairs. Past that the points are sampled, and those that a plan misses are added.
 MULTICOVER_ENTRIES = 5_000_000
-#: Smooth prices take so many updates, over which shares follow profit ever more sharply.
+#: Smooth prices take so many updates, over which fractions follow profit ever more sharply.
 PRICE_UPDATES, SHARPNESS = 80, (4, 30)
 
 # Swaps
 #: Settling starts with this weight for a unit of cost, and multiplies it by COOLING in each step, faster later.
-SETTLING_RATE, COOLING = 0.85, 0.998
+FIRST_MULTIPLIER, COOLING = 0.85, 0.998
 #: In a step of settling, a disk that is not worth its cost closes with this chance.
 CLOSING_CHANCE = 0.3
 #: The plan is held this part of an average disk under the best cover's cost.

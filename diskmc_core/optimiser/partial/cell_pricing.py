@@ -22,7 +22,7 @@ MOST_BINS = 7 * 2 ** (23 - DROPPED_BITS)
 
 
 class CellPricing:
-    """Lets a disk collect each cell whose ball it touches."""
+    """The pricing problem on the true cells, in which a disk collects each cell whose ball it touches."""
 
     def __init__(self, demand: ValuedDemand, reach: Geodesic, monitor: Monitor) -> None:
         self._demand, self._stations = demand, demand.instance.stations

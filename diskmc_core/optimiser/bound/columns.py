@@ -1,4 +1,4 @@
-"""Column generation: choose the core, the few disks of a table that the next linear program may use."""
+"""Column generation: choose the few disks of a table that the next linear program may use."""
 
 from __future__ import annotations
 
@@ -10,15 +10,18 @@ from ..model.table import Table
 from . import tuning
 
 
-def choose_core(table: Table, reduced_costs: Floats, shares: Floats) -> Ints:
-    """Return the disks in use, each station's best few, and the best of each size if promising."""
+def choose_columns(table: Table, reduced_costs: Floats, fractions: Floats) -> Ints:
+    """Return sorted positions in the table: the disks in use, each station's best few, and the best of each size.
+
+    `reduced_costs` and `fractions` have an entry for each disk. Enough are added that every point can get its need.
+    """
     # Equal parts of a large table suit threads, and no station's choice depends on another's.
     count = 1 + len(table.cost) // tuning.ENTRIES_PER_THREAD
     starts = [part * len(table.cost) // count for part in range(count)]
     cuts = np.unique(np.append(table.first[table.station[starts]], len(table.cost)))
     parts = [slice(*ends) for ends in zip(cuts, cuts[1:])]
     chosen = np.concatenate(in_parallel(lambda part: _promising(table, part, reduced_costs[part]), parts))
-    chosen |= shares > 0
+    chosen |= fractions > 0
     chosen[table.first] = True
     chosen[_for_unserved(table, chosen, reduced_costs)] = True
     chosen[table.first] = False
