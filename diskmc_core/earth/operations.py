@@ -80,16 +80,15 @@ def operation_between(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choice
     # A group's own transformers may be used on one thread only.
     pipelines = [pyproj.Transformer.from_pipeline(candidate.definition) for candidate in candidates]
     xy = xy[:: len(xy) // SAMPLES + 1]
-    xy, picked = examples or (xy, _transform(picking, xy, "FORWARD"))
-    misses = np.array([np.hypot(*(_transform(pipeline, xy, "FORWARD") - picked).T) for pipeline in pipelines])
+    xy, picked = examples or (xy, _transform(picking, xy))
+    misses = np.array([np.hypot(*(_transform(pipeline, xy) - picked).T) for pipeline in pipelines])
     misses *= metres_per_unit(target)
     agreements = (misses < 0.005).sum(axis=1)
     ranked = np.lexsort((np.median(np.nan_to_num(misses, nan=np.inf), axis=1).round(3), -agreements))
     if examples and not holds_anywhere and not _is_made_for(candidates[ranked[0]], source, xy):
         own = operation_between(source, target, xy, ())
-        return replace(
-            own, departure=float(np.nan_to_num(np.hypot(*(own.convert(xy) - picked).T)).max()) * metres_per_unit(target)
-        )
+        departure = float(np.nan_to_num(np.hypot(*(own.convert(xy) - picked).T)).max())
+        return replace(own, departure=departure * metres_per_unit(target))
     gridless = [pipelines[index] for index in ranked if "grids=" not in pipelines[index].definition]
     best = pipelines[ranked[0]]
     fallback = next(iter(gridless), None) if "grids=" in best.definition else None
@@ -115,7 +114,7 @@ def _is_made_for(transformer: pyproj.Transformer, source: pyproj.CRS, xy: Floats
     if transformer.area_of_use is None:
         return True
     west, south, east, north = transformer.area_of_use.bounds
-    longitudes, latitudes = _transform(pyproj.Transformer.from_crs(source, 4326, always_xy=True), xy, "FORWARD").T
+    longitudes, latitudes = _transform(pyproj.Transformer.from_crs(source, 4326, always_xy=True), xy).T
     width = east - west if east > west else east - west + 360
     return bool((((longitudes - west) % 360 <= width) & (south <= latitudes) & (latitudes <= north)).any())
 
@@ -124,7 +123,7 @@ def _is_ballpark(transformer: pyproj.Transformer) -> bool:
     return "ballpark geographic" in transformer.description.lower()
 
 
-def _transform(transformer: pyproj.Transformer, xy: Floats, direction: str) -> Floats:
+def _transform(transformer: pyproj.Transformer, xy: Floats, direction: str = "FORWARD") -> Floats:
     if not len(xy):
         return xy
     converted = np.column_stack(transformer.transform(*pyproj_columns(*xy.T), direction=direction))

@@ -45,12 +45,6 @@ def line(xy: Floats) -> BaseGeometry:
     return wkb.loads(b"\x01\x02\0\0\0" + len(xy).to_bytes(4, "little") + xy.astype("<f8").tobytes())
 
 
-def joined_lines(shapes: list[BaseGeometry]) -> MultiLineString:
-    """Join the lines in some shapes end to end."""
-    lines = [part for shape in shapes for part in parts(shape, "LineString")]
-    return MultiLineString(parts(linemerge(lines), "LineString") if lines else [])
-
-
 def valid_union(shapes: list[BaseGeometry]) -> MultiPolygon:
     """Repair polygons one by one, so that overlapping parts do not cancel, and join them."""
     polygons = [part for shape in shapes for part in parts(shape, "Polygon")]
@@ -61,7 +55,10 @@ def valid_union(shapes: list[BaseGeometry]) -> MultiPolygon:
 def joined(shapes: list[BaseGeometry]) -> MultiPolygon | MultiLineString:
     """Dissolve valid polygons, or lines."""
     whole = unary_union(shapes)
-    return MultiPolygon(parts(whole, "Polygon")) if whole.area else joined_lines([whole])
+    if whole.area:
+        return MultiPolygon(parts(whole, "Polygon"))
+    lines = parts(whole, "LineString")
+    return MultiLineString(parts(linemerge(lines), "LineString") if lines else [])
 
 
 def union(shapes: list[BaseGeometry], pause: Callable[[], None]) -> MultiPolygon | MultiLineString:

@@ -158,9 +158,8 @@ class Ground(Surface):
         sine = np.sin(latitude)
         normal = SEMI_MAJOR / np.sqrt(1 - (1 - SQUARED_AXIS_RATIO) * sine**2)
         axial = normal * np.cos(latitude)
-        return np.column_stack(
-            [axial * np.cos(longitude), axial * np.sin(longitude), normal * SQUARED_AXIS_RATIO * sine]
-        )
+        polar = normal * SQUARED_AXIS_RATIO * sine
+        return np.column_stack([axial * np.cos(longitude), axial * np.sin(longitude), polar])
 
     def coordinates(self, places: Floats) -> Floats:
         x, y, z = places.T

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints, row_slices, run_starts
+from ..arrays import Bools, Floats, Ints, row_slices, run_starts
 from ..earth.curves import Circles, Curves, Pieces
 from ..earth.surface import Surface, chord
 from ..limits import MOST_PUBLISHED_PAIRS
@@ -46,9 +46,7 @@ def representatives(
         rungs = arrangement.rungs(places)
         for side in ("left", "right"):  # just inside the circle, then just outside
             for other in np.flatnonzero(concentric):
-                rungs[other] = np.minimum(
-                    ladders[other].searchsorted(circles.radii[circle], side), len(ladders[other]) - 1
-                )
+                rungs[other] = ladders[other][:-1].searchsorted(circles.radii[circle], side)
             found.append(_distinct(places, needs, rungs))
     all_places, all_needs, all_rungs = zip(*found)
     return _distinct(np.vstack(all_places), np.concatenate(all_needs), np.hstack(all_rungs))
@@ -63,7 +61,7 @@ class _Arrangement:
         """Return the lowest rung that holds each place, station by row."""
         return self._climb(self._distances(places))
 
-    def separate(self, curves: Curves, pieces: Pieces, ignored: Ints | None = None) -> tuple[Ints, Floats]:
+    def separate(self, curves: Curves, pieces: Pieces, ignored: Bools | None = None) -> tuple[Ints, Floats]:
         """Return a place, with its curve, between every two crossings by the other circles."""
         watched = np.ones(len(self.centres), dtype=bool) if ignored is None else ~ignored
         curve, places = [], []

@@ -42,7 +42,7 @@ def _reduce_weights(weights: list[Floats], smallest: Ints, needs: Ints, monitor:
     live_in_ring = np.concatenate([np.bincount(row, minlength=len(own)) for row, own in zip(smallest, weights)])
     paid_in_ring = np.zeros(starts[-1])
     largest_zero = np.full(len(weights), -1)
-    lacking, paid, total = needs.copy(), np.zeros(len(needs)), 0.0
+    residual, paid, total = needs.copy(), np.zeros(len(needs)), 0.0
 
     def next_zero(station: int) -> tuple[float, int, int]:
         """Line 3 for one station, over the disks that would cover a point of P once more."""
@@ -66,8 +66,8 @@ def _reduce_weights(weights: list[Floats], smallest: Ints, needs: Ints, monitor:
                 disk = len(weights[station]) - 1
             gained = np.flatnonzero((smallest[station] > largest_zero[station]) & (smallest[station] <= disk))
             largest_zero[station] = disk  # line 6
-            lacking[gained] -= 1
-            removed = gained[lacking[gained] == 0]  # line 7
+            residual[gained] -= 1
+            removed = gained[residual[gained] == 0]  # line 7
             rings = (smallest[:, removed] + starts[:-1, None]).ravel()
             np.subtract.at(live_in_ring, rings, 1)
             np.add.at(paid_in_ring, rings, total)

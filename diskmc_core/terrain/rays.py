@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.ndimage import maximum_filter
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, Ints
 from .relief import Relief
 
 #: Metres. A ray this far under the ground is surely found hidden, and one a tenth as far is surely clear.
@@ -36,13 +36,13 @@ class Rays(NamedTuple):
         if len(groups) == 1:
             return groups[0]
         powers = max(len(rays.rows) for rays in groups)
-        columns, rows = (
-            np.hstack([np.pad(rays[axis], ((0, powers - len(rays.rows)), (0, 0))) for rays in groups])
-            for axis in (0, 1)
-        )
-        return Rays(
-            columns, rows, np.hstack([rays.heights for rays in groups]), np.hstack([rays.masts for rays in groups])
-        )
+        columns, rows, heights, masts = zip(*groups)
+        padded = ([np.pad(own, ((0, powers - len(own)), (0, 0))) for own in axis] for axis in (columns, rows))
+        return Rays(*map(np.hstack, (*padded, heights, masts)))
+
+    def at(self, ray: Ints, along: Floats) -> list[Floats]:
+        """Return the column, the row and the height in metres of each chosen ray, at its own t."""
+        return [_evaluated(polynomial, ray, along) for polynomial in self[:3]]
 
 
 class RayTracer:
@@ -58,9 +58,8 @@ class RayTracer:
             *(np.maximum(sign * across[:-1], sign * across[1:]) for sign in (1, -1)),
             *(np.maximum(sign * down[:, :-1], sign * down[:, 1:]) for sign in (1, -1)),
         ]
-        self.steepest = float(
-            np.hypot(max(squares[1].max(), squares[2].max()), max(squares[3].max(), squares[4].max()))
-        )
+        _, east, west, south, north = (values.max() for values in squares)
+        self.steepest = float(np.hypot(max(east, west), max(south, north)))
         #: Level i serves pieces up to 2 ** (i + 1) cells long. All but the first have blocks a quarter of that.
         self._levels = [_summary(squares, 3)]
         while True:
@@ -72,17 +71,16 @@ class RayTracer:
     def clear(self, rays: Rays, far_clearance: float) -> Bools:
         """Say which rays are nowhere under the ground. They clear it by so much at their far ends."""
         # No piece is longer, in cells, than its part of the span.
-        powers = np.arange(len(rays.columns))[:, None]
-        spans = np.maximum((powers * np.hypot(rays.columns, rays.rows)).sum(axis=0), 1e-3)
+        powers, terms = np.arange(len(rays.columns))[:, None], np.hypot(rays.columns, rays.rows)
+        spans = np.maximum((powers * terms).sum(axis=0), 1e-3)
         # Most hidden places lie on a slope that faces away, or just behind a rise.
         live = np.arange(len(spans))
         for cells in (0.4, 1.5, 5):
-            live = live[self._clearance(rays, live, np.maximum(1 - cells / spans[live], 0.5)) > -GRAZING / 10]
+            columns, rows, heights = rays.at(live, np.maximum(1 - cells / spans[live], 0.5))
+            live = live[heights - self._relief.at(columns, rows) > -GRAZING / 10]
         is_clear = np.zeros(len(spans), dtype=bool)
         is_clear[live] = True
-        curves = (powers * (powers - 1) / 2 * np.hypot(rays.columns, rays.rows)).sum(
-            axis=0
-        ) * self.steepest + rays.heights[2]
+        curves = (powers * (powers - 1) / 2 * terms).sum(axis=0) * self.steepest + rays.heights[2]
         climbs = np.abs(rays.heights[1]) + 2 * rays.heights[2]
         tops = np.ceil(np.log2(spans)).astype(int)
         ray, middle, before, after = live[:0], np.zeros(0), np.zeros(0), np.zeros(0)
@@ -95,7 +93,7 @@ class RayTracer:
             elif not len(ray) and level < tops.min(initial=0):
                 break
             width = np.ldexp(1.0, level - tops).take(ray)
-            columns, rows, heights = (_evaluated(polynomial, ray, middle) for polynomial in rays[:3])
+            columns, rows, heights = rays.at(ray, middle)
             around = self._around(level, columns, rows)
             # Between its ends a piece's clearance sags by at most this times s * (1 - s).
             sag = (around.imag * spans.take(ray) + curves.take(ray) * width) * width
@@ -112,10 +110,6 @@ class RayTracer:
             before, after = np.concatenate([before.take(kept), root]), np.concatenate([root, after.take(kept)])
         return is_clear
 
-    def _clearance(self, rays: Rays, ray: Floats, along: Floats) -> Floats:
-        columns, rows, heights = (_evaluated(polynomial, ray, along) for polynomial in rays[:3])
-        return heights - self._relief.at(columns, rows)
-
     def _around(self, level: int, columns: Floats, rows: Floats) -> Floats:
         """Return the highest ground, plus i times the range of slopes, within half a piece of these pixels."""
         index = int(np.clip(level - 1, 0, len(self._levels) - 1))
@@ -127,7 +121,7 @@ class RayTracer:
         return summary.ravel().take(row * summary.shape[1] + column)
 
 
-def _evaluated(polynomial: Floats, ray: Floats, along: Floats) -> Floats:
+def _evaluated(polynomial: Floats, ray: Ints, along: Floats) -> Floats:
     total = polynomial[-1].take(ray)
     for coefficients in polynomial[-2:0:-1]:
         total *= along

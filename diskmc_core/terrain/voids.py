@@ -34,15 +34,15 @@ class Patches:
             sizes[: len(found)] += found
         return sizes
 
-    def meeting(self, cells: Bools) -> Bools:
-        """Say which patches hold any of these cells."""
+    def meeting(self, where: Bools | tuple[slice, slice]) -> Bools:
+        """Say which patches hold any of the cells that a mask, or a pair of slices, picks."""
         meets = np.zeros(self._count + 1, dtype=bool)
-        meets[self.labels[self.cells & cells]] = True
+        meets[self.labels[where][self.cells[where]]] = True
         return meets
 
     def beside(self, cells: Bools) -> Bools:
         """Say which patches have any of these cells on their rim."""
-        return self.meeting(dilated(cells & ~self.cells))
+        return self.meeting(self.cells & dilated(cells & ~self.cells))
 
     def cells_of(self, chosen: Bools) -> Bools:
         """Return the cells of the chosen patches."""

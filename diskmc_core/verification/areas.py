@@ -20,7 +20,7 @@ from ..earth.surface import Surface, chord
 from ..monitor import Monitor
 from ..problem import Area
 from .points import TOLERANCE
-from .walk import BATCH_PAIRS, short_pieces
+from .walk import BATCH_PAIRS, DiskArrays, short_pieces
 
 
 class Gaps(NamedTuple):
@@ -76,20 +76,20 @@ def disks_at_gaps(surface: Surface, need: int, centres: Floats, radii: Floats, m
     return on[np.unique(_short_rims(rims, need, disks, float(np.median(rims.radii)) / 100, monitor).curve)]
 
 
-def _short_boundary(edges: Edges, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
+def _short_boundary(edges: Edges, need: int, disks: DiskArrays, finest: float, monitor: Monitor) -> Pieces:
     found = [edges.whole.take(slice(0))]
     for batch in _batches(edges, need, disks):
-        members, lacking, near = zip(*batch)
+        members, residual, near = zip(*batch)
         sizes, counts = (np.array([len(group) for group in groups]) for groups in (members, near))
         each = np.repeat(counts, sizes)
         piece = np.repeat(np.arange(len(each)), each)
         disk = np.concatenate(near)[ranges(np.repeat(np.cumsum(counts) - counts, sizes), each)]
         pieces = edges.whole.take(np.concatenate(members))
-        found.append(short_pieces(edges, pieces, np.repeat(lacking, sizes), (piece, disk), disks, finest, monitor))
+        found.append(short_pieces(edges, pieces, np.repeat(residual, sizes), (piece, disk), disks, finest, monitor))
     return Pieces.joined(found)
 
 
-def _batches(edges: Edges, need: int, disks: tuple[Floats, Floats]) -> Iterator[list[tuple[Ints, int, Ints]]]:
+def _batches(edges: Edges, need: int, disks: DiskArrays) -> Iterator[list[tuple[Ints, int, Ints]]]:
     """Group the tiles of edges that are not plainly covered, with what they lack and may get."""
     batch, pairs = [], 0
     for members, whole, partial in edges.tiles.under(*disks):
@@ -103,23 +103,22 @@ def _batches(edges: Edges, need: int, disks: tuple[Floats, Floats]) -> Iterator[
         yield batch
 
 
-def _short_rims(rims: Circles, need: int, disks: tuple[Floats, Floats], finest: float, monitor: Monitor) -> Pieces:
+def _short_rims(rims: Circles, need: int, disks: DiskArrays, finest: float, monitor: Monitor) -> Pieces:
     centres, radii = disks
-    surface = rims.surface
     found = []
     for part in row_slices(len(radii), rims.ARCS * len(radii)):
         own = np.arange(len(radii))[part]
         circle, disk = np.nonzero(cdist(centres[part], centres) <= rims.radii[part, None] + radii + TOLERANCE)
         # The triangle inequality settles nested disks, which a walk cannot when they coincide.
-        apart = surface.at_most(chord(centres[own[circle]], centres[disk]))
+        apart = rims.surface.at_most(chord(centres[own[circle]], centres[disk]))
         whole = apart + rims.radii[own[circle]] <= radii[disk]
         crossed = ~whole & (rims.radii[own[circle]] - apart <= radii[disk])
-        lacking = need - np.bincount(circle[whole], minlength=len(own))
-        lacking[rims.radii[own] >= surface.diameter] = 0
-        crossed &= lacking[circle] > 0
+        residual = need - np.bincount(circle[whole], minlength=len(own))
+        residual[rims.radii[own] >= rims.surface.diameter] = 0
+        crossed &= residual[circle] > 0
         piece = (circle[crossed, None] * rims.ARCS + np.arange(rims.ARCS)).ravel()
         pairs = piece, np.repeat(disk[crossed], rims.ARCS)
-        found.append(short_pieces(rims, rims.arcs(own), np.repeat(lacking, rims.ARCS), pairs, disks, finest, monitor))
+        found.append(short_pieces(rims, rims.arcs(own), np.repeat(residual, rims.ARCS), pairs, disks, finest, monitor))
     return Pieces.joined(found)
 
 

@@ -22,6 +22,7 @@ from ..monitor import Monitor
 from ..problem import Area, Points
 from .areas import Gaps, disks_at_gaps, find_gaps
 from .points import TOLERANCE, count_depths
+from .walk import DiskArrays
 
 #: Circles get between so many sides, which puts a piece's edge within 0.002 % to 0.14 % of the radius.
 MOST_SIDES, FEWEST_SIDES = 720, 84
@@ -64,7 +65,7 @@ def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, o
             continue
         by_depth = defaultdict(list)
         drawer = _drawer(region, SIDES_TO_SHOW / max(1, len(drawn)))
-        for cell, depth in _cells(region, shape, drawer, drawn, centres, radii, monitor):
+        for cell, depth in _cells(region, shape, drawer, drawn, (centres, radii), monitor):
             depth = depth if own_gaps else max(depth, need)
             by_depth[min(depth, need) if is_capped else depth].append(cell)
         for depth, group in sorted(by_depth.items()):
@@ -100,7 +101,7 @@ def covered_cells(
     # A drawn circle strays by less than three margins from its disk, so these lie inside the true ones.
     shrunk = radii - 3 * drawer.margin(np.abs(radii))
     drawn = disks_at_gaps(region.chart.surface, need, centres, shrunk, monitor)
-    return [cell for cell, depth in _cells(region, shape, drawer, drawn, centres, shrunk, monitor) if depth >= need]
+    return [cell for cell, depth in _cells(region, shape, drawer, drawn, (centres, shrunk), monitor) if depth >= need]
 
 
 def _crosses_too_often(centres: Floats, radii: Floats, monitor: Monitor) -> bool:
@@ -119,15 +120,10 @@ def _drawer(region: Region, sides: float) -> DiskDrawer:
 
 
 def _cells(
-    region: Region,
-    shape: BaseGeometry,
-    drawer: DiskDrawer,
-    drawn: Ints,
-    centres: Floats,
-    radii: Floats,
-    monitor: Monitor,
+    region: Region, shape: BaseGeometry, drawer: DiskDrawer, drawn: Ints, disks: DiskArrays, monitor: Monitor
 ) -> list[tuple[BaseGeometry, int]]:
     """Cut a shape along the `drawn` circles, and give each cell's depth among all the disks."""
+    centres, radii = disks
     drawn, frame = drawn[radii[drawn] > 0], prep(region.shape.envelope)
     rims = [
         moved
@@ -135,17 +131,15 @@ def _cells(
         for shift in region.shifts
         if frame.intersects(moved := translate(rim, shift) if shift else rim)
     ]
-    cells = _faces(shape, rims) if shape.area else _segments(shape, rims)
-    return list(zip(cells, _depths(region, cells, centres, radii, monitor)))
-
-
-def _faces(shape: MultiPolygon, rims: list[BaseGeometry]) -> list[BaseGeometry]:
-    faces = list(polygonize(unary_union([shape.boundary, *rims])))
-    return [face for face, inside in zip(faces, shapes.contains(shape, _inner_points(faces))) if inside]
-
-
-def _segments(boundary: BaseGeometry, rims: list[BaseGeometry]) -> list[BaseGeometry]:
-    return shapes.parts(boundary.difference(unary_union(rims)) if rims else boundary, "LineString")
+    if shape.area:
+        faces = list(polygonize(unary_union([shape.boundary, *rims])))
+        cells = [face for face, inside in zip(faces, shapes.contains(shape, _inner_points(faces))) if inside]
+    else:
+        cells = shapes.parts(shape.difference(unary_union(rims)) if rims else shape, "LineString")
+    if not cells:
+        return []
+    points = Points(region.chart.surface, region.chart.locate(_inner_points(cells)), np.zeros(len(cells), dtype=int))
+    return list(zip(cells, count_depths(points, centres, radii, monitor, TOLERANCE).tolist()))
 
 
 def _inner_points(cells: list[BaseGeometry]) -> Floats:
@@ -154,13 +148,6 @@ def _inner_points(cells: list[BaseGeometry]) -> Floats:
         for cell in cells
     ]
     return np.array([point.coords[0] for point in points]).reshape(-1, 2)
-
-
-def _depths(region: Region, cells: list[BaseGeometry], centres: Floats, radii: Floats, monitor: Monitor) -> list[int]:
-    if not cells:
-        return []
-    points = Points(region.chart.surface, region.chart.locate(_inner_points(cells)), np.zeros(len(cells), dtype=int))
-    return list(count_depths(points, centres, radii, monitor, TOLERANCE).tolist())
 
 
 def _pieces(region: Region, cells: list[BaseGeometry], need: int, depth: int, monitor: Monitor) -> list[Piece]:

@@ -18,27 +18,29 @@ from .points import TOLERANCE
 FINEST_PARAMETER = 1e-15
 #: Walks take about so many piece-disk pairs at a time, which bounds their memory.
 BATCH_PAIRS = 200_000
+#: Centres as places (n, 3), and radii in metres (n,).
+DiskArrays = tuple[Floats, Floats]
 
 
 def short_pieces(
     curves: Curves,
     pieces: Pieces,
-    lacking: Ints,
+    residual: Ints,
     pairs: tuple[Ints, Ints],
-    disks: tuple[Floats, Floats],
+    disks: DiskArrays,
     finest: float,
     monitor: Monitor,
 ) -> Pieces:
-    """Return the parts of `pieces` that lie in fewer than `lacking` of the disks paired with them.
+    """Return the parts of `pieces` that lie in fewer than `residual` of the disks paired with them.
 
     `pairs` holds positions in `pieces` and in `disks`, which is centres and radii. A piece
     still in doubt at `finest` metres counts as short.
     """
     centres, radii = disks
-    short, pending = [], [(pieces, lacking, *pairs)]
+    short, pending = [], [(pieces, residual, *pairs)]
     while pending:
         monitor.check()
-        pieces, lacking, piece, disk = pending.pop()
+        pieces, residual, piece, disk = pending.pop()
         lengths, sags = curves.sizes(pieces)
         length, centre, radius = lengths[piece], centres[disk], radii[disk]
         start_low, start_high = _distance_range(curves.surface, centre, pieces.start[piece], radius)
@@ -48,21 +50,21 @@ def short_pieces(
         whole = farther + bulge <= radius
         crossed = ~whole & (nearer - dip <= radius)
 
-        lacking = lacking - np.bincount(piece[whole], minlength=len(lacking))
-        hopeless = np.bincount(piece[crossed], minlength=len(lacking)) < lacking
+        residual = residual - np.bincount(piece[whole], minlength=len(residual))
+        hopeless = np.bincount(piece[crossed], minlength=len(residual)) < residual
         smallest = (lengths + sags < finest) | (pieces.end - pieces.begin < FINEST_PARAMETER)
-        short.append(pieces.take((lacking > 0) & (hopeless | smallest)))
-        unsettled = (lacking > 0) & ~hopeless & ~smallest
+        short.append(pieces.take((residual > 0) & (hopeless | smallest)))
+        unsettled = (residual > 0) & ~hopeless & ~smallest
         count = int(unsettled.sum())
         if not count:
             continue
         crossed &= unsettled[piece]
-        piece, disk, lacking = (np.cumsum(unsettled) - 1)[piece[crossed]], disk[crossed], lacking[unsettled]
+        piece, disk, residual = (np.cumsum(unsettled) - 1)[piece[crossed]], disk[crossed], residual[unsettled]
         halves = curves.halves(pieces.take(unsettled))
         if len(piece) > BATCH_PAIRS / 2:
-            pending += [(halves.take(half), lacking, piece, disk) for half in (slice(count), slice(count, None))]
+            pending += [(halves.take(half), residual, piece, disk) for half in (slice(count), slice(count, None))]
         else:
-            pending.append((halves, np.tile(lacking, 2), np.append(piece, piece + count), np.tile(disk, 2)))
+            pending.append((halves, np.tile(residual, 2), np.append(piece, piece + count), np.tile(disk, 2)))
     return Pieces.joined(short)
 
 
