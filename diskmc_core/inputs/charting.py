@@ -50,24 +50,22 @@ def charts_of(
     on_earth = [crs for crs in systems if not crs.is_engineering]
     meeting = _meeting_crs(on_earth, target, choices)
     onward: list[Operation] | None = None
-    routes: dict[str, list[Operation]] = {}
-    charts = []
+    charts: list[Chart] = []
     for (layer, xy), crs in zip(layers, systems):
         if crs.is_engineering:
             charts.append(Chart(crs, crs))
-            continue
-        try:
-            key = next((key for key in routes if pyproj.CRS(key) == crs), crs.to_wkt())
-            if key not in routes:
+        elif same := next((chart for chart in charts if chart.crs == crs), None):
+            charts.append(Chart(crs, metric_crs, same.route))
+        else:
+            try:
                 route = _route(crs, meeting, xy, choices)
                 if onward is None:
                     onward = _route(meeting, target, route[0].convert(xy) if route else xy, choices)
                     _warn_of_shifts(layer, onward, False, monitor)
-                _warn_of_shifts(layer, route, any(other != crs for other in on_earth), monitor)
-                routes[key] = route + onward
-        except ProjError as error:
-            raise _not_a_map(layer, str(error) if any(choice.pipeline for choice in choices) else "") from None
-        charts.append(Chart(crs, metric_crs, routes[key]))
+            except ProjError as error:
+                raise _not_a_map(layer, str(error) if any(choice.pipeline for choice in choices) else "") from None
+            _warn_of_shifts(layer, route, any(other != crs for other in on_earth), monitor)
+            charts.append(Chart(crs, metric_crs, route + onward))
     return charts
 
 

@@ -21,15 +21,15 @@ ROUND = 0.02
 ROUNDING = 0.15
 
 
-class Disk(NamedTuple):
+class DrawnDisk(NamedTuple):
     """The largest disk that a polygon holds, and the metres by which its centre is uncertain."""
 
     centre: Floats
     radius: float
-    doubt: float
+    uncertainty: float
 
 
-def disk_in(polygon: MultiPolygon, chart: Chart, stated: Floats, stated_radius: float) -> Disk | None:
+def disk_in(polygon: MultiPolygon, chart: Chart, stated: Floats, stated_radius: float) -> DrawnDisk | None:
     """Return the disk that a polygon shows, or None if it is not round.
 
     Radii have nothing to spare, so the exact centre at the coordinates `stated` is kept while the geometry agrees.
@@ -40,7 +40,7 @@ def disk_in(polygon: MultiPolygon, chart: Chart, stated: Floats, stated_radius: 
     with np.errstate(invalid="ignore"):
         centre = chart.locate(stated[None])[0]
     distances = surface.distance(centre, vertices)
-    disk = Disk(centre, 0, 0)
+    disk = DrawnDisk(centre, 0, 0)
     # Past a quarter of the way round the Earth, a circle's centre may be on either side of it.
     is_plain = len(rings) == 1 and not stated_radius > surface.convex_radius / 2
     # From far enough away all vertices of any polygon are about equally far, so the centre must be among them.
@@ -59,7 +59,7 @@ def disk_in(polygon: MultiPolygon, chart: Chart, stated: Floats, stated_radius: 
         drawn = _drawn(polygon, chart, centre, stated_radius * (1 - 3e-3), surface.distance(centre, vertices))
         is_as_large = surface.distance(centre, vertices).max() >= stated_radius
         if drawn is not None and is_as_large and drawn.difference(polygon).area <= 1e-10 * drawn.area:
-            return Disk(centre, stated_radius + disk.doubt, disk.doubt)
+            return DrawnDisk(centre, stated_radius + disk.uncertainty, disk.uncertainty)
     return None
 
 
@@ -72,16 +72,15 @@ def _drawn(
     return DiskDrawer(chart, np.vstack(shapes.rings(polygon))).draw(centre, radius)
 
 
-def _fitted(surface: Surface, vertices: Floats) -> Disk:
+def _fitted(surface: Surface, vertices: Floats) -> DrawnDisk:
     """Fit a circle by Gauss-Newton steps, leaving out vertices far off it, such as those on the map's edge."""
     centre, kept = vertices.mean(axis=0), np.ones(len(vertices), dtype=bool)
     for _ in range(12):
         centre = surface.dropped(centre[None])[0]
         up, spokes = surface.normals(centre[None])[0], vertices - centre
         spokes -= (spokes @ up)[:, None] * up
-        system = np.column_stack(
-            [spokes / (np.linalg.norm(spokes, axis=1, keepdims=True) + 1e-12), np.ones(len(spokes))]
-        )
+        spokes /= np.linalg.norm(spokes, axis=1, keepdims=True) + 1e-12
+        system = np.column_stack([spokes, np.ones(len(spokes))])
         distances = surface.distance(centre, vertices)
         answer = np.linalg.lstsq(system[kept], distances[kept], rcond=1e-6)[0]
         misses = np.abs(distances - system @ answer)
@@ -90,4 +89,4 @@ def _fitted(surface: Surface, vertices: Floats) -> Disk:
         if np.linalg.norm(answer[:3]) < 1e-5:
             break
     centre = surface.dropped(centre[None])[0]
-    return Disk(centre, answer[3], LEAST_MARGIN + min(float(np.median(misses)), ROUNDING))
+    return DrawnDisk(centre, answer[3], LEAST_MARGIN + min(float(np.median(misses)), ROUNDING))

@@ -33,8 +33,12 @@ class Geometries:
         """Read a layer as points, lines or polygons."""
         if kind is Kind.POINTS:
             return cls(layer, *read_points(layer, limits.MOST_POINTS, monitor))
-        has_any = any(layer.geometries)
-        unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if has_any else 1
+        unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if any(layer.geometries) else 1
         found, rows = read_shapes(layer, kind, 0.001 / unit, monitor)
         outlines = [np.vstack(shapes.paths(shape)) for shape in found]
         return cls(layer, np.vstack(outlines), rows.repeat([len(outline) for outline in outlines]), found, rows)
+
+    @classmethod
+    def read_stations(cls, layer: Layer, monitor: Monitor) -> Geometries:
+        """Read a layer of any kind as points. Lines and polygons stand at their middles."""
+        return cls(layer, *read_points(layer, limits.MOST_STATIONS, monitor, of_any_kind=True))

@@ -16,7 +16,7 @@ from ..arrays import Floats, Ints
 from ..earth import shapes
 from ..messages import InputError, tr
 from ..monitor import Monitor
-from .layer import Layer, too_many_features
+from .layer import UNFILLED, Layer, numbered, too_many_features
 
 # Little-endian points in two dimensions are read in bulk: shapely 1.8 takes 20 s for a million.
 _POINT, _MULTIPOINT = b"\x01\x01\0\0\0", b"\x01\x04\0\0\0"
@@ -53,9 +53,7 @@ def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = F
     records = []
     converted: dict[Kind, list[int]] = defaultdict(list)
     beside_points = []
-    for row, data in enumerate(layer.geometries):
-        if not row % 4096:
-            monitor.check()
+    for row, data in numbered(layer.geometries, monitor):
         if not data:
             records.append(b"")
         elif data.startswith(_POINT):
@@ -79,23 +77,19 @@ def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = F
     _account_for_rows(layer, rows[real], monitor)
     if not of_any_kind and sum(map(len, converted.values())) == real.sum():
         raise _wrong_kind(layer, Kind.POINTS)
-    if polygons := converted[Kind.POLYGONS]:
-        message = tr(
-            'In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): '
-            "features {features}.",
-            **layer.about(polygons),
-        )
-        (monitor.info if of_any_kind else monitor.warn)(message)
-    if lines := converted[Kind.LINES]:
-        monitor.warn(
-            tr('In layer "{layer}", lines stand at their middle ({count}): features {features}.', **layer.about(lines))
-        )
-    if beside_points:
-        message = tr(
-            'In layer "{layer}", collections that have points count by those alone ({count}): features {features}.',
-            **layer.about(beside_points),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): '
+        "features {features}.",
+        **UNFILLED,
+    )
+    layer.report(converted[Kind.POLYGONS], template, monitor.info if of_any_kind else monitor.warn)
+    template = tr('In layer "{layer}", lines stand at their middle ({count}): features {features}.', **UNFILLED)
+    layer.report(converted[Kind.LINES], template, monitor.warn)
+    template = tr(
+        'In layer "{layer}", collections that have points count by those alone ({count}): features {features}.',
+        **UNFILLED,
+    )
+    layer.report(beside_points, template, monitor.warn)
     return xy[real], rows[real]
 
 
@@ -141,7 +135,12 @@ def read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -
             rows.append(row)
     if rows and kind not in with_kind:
         raise _wrong_kind(layer, kind)
-    _warn_of_repairs(layer, repaired, collapsed, monitor)
+    template = tr('In layer "{layer}", invalid polygons were repaired ({count}): features {features}.', **UNFILLED)
+    layer.report(repaired, template, monitor.warn)
+    template = tr(
+        'In layer "{layer}", invalid polygons with no area were skipped ({count}): features {features}.', **UNFILLED
+    )
+    layer.report(collapsed, template, monitor.warn)
     _warn_of_other_kinds(layer, kind, with_kind, monitor)
     _account_for_rows(layer, np.array(rows + collapsed if rows else [], dtype=int), monitor)
     return found, np.array(rows)
@@ -152,11 +151,11 @@ def _by_kind(layer: Layer, row: int, shape: BaseGeometry) -> dict[Kind, list[Bas
     found = defaultdict(list)
     for part in shapes.parts(shape):
         kind = _KINDS[part.geom_type]
-        paths = shapes.paths(part) or [np.array(part.coords)[:, :2]]
-        if not all(np.isfinite(path).all() for path in paths):
-            if kind is not Kind.POINTS:
-                raise _unreadable(layer, row)
-        elif part.has_z or getattr(part, "has_m", False):
+        paths = _paths(part)
+        is_finite = all(np.isfinite(path).all() for path in paths)
+        if not is_finite and kind is not Kind.POINTS:
+            raise _unreadable(layer, row)
+        if is_finite and (part.has_z or getattr(part, "has_m", False)):
             part = (
                 Polygon(paths[0], paths[1:]) if kind is Kind.POLYGONS else (Point, LineString)[kind](paths[0].squeeze())
             )
@@ -175,11 +174,13 @@ def _middle(parts: list[BaseGeometry]) -> Point:
 
 
 def _as_lines(parts: dict[Kind, list[BaseGeometry]], millimetre: float) -> MultiLineString:
-    paths = [shapes.paths(part) or [np.array(part.coords)] for group in parts.values() for part in group]
+    paths = [path for group in parts.values() for part in group for path in _paths(part)]
     dash = np.array([(-millimetre / 2, 0), (millimetre / 2, 0)])
-    return MultiLineString(
-        [path if np.ptp(path, axis=0).any() else path[0] + dash for group in paths for path in group]
-    )
+    return MultiLineString([path if np.ptp(path, axis=0).any() else path[0] + dash for path in paths])
+
+
+def _paths(part: BaseGeometry) -> list[Floats]:
+    return shapes.paths(part) or [np.array(part.coords)[:, :2]]
 
 
 def _refuse_too_many_vertices(layer: Layer) -> None:
@@ -196,41 +197,15 @@ def _refuse_too_many_vertices(layer: Layer) -> None:
         )
 
 
-def _warn_of_repairs(layer: Layer, repaired: list[int], collapsed: list[int], monitor: Monitor) -> None:
-    if repaired:
-        monitor.warn(
-            tr(
-                'In layer "{layer}", invalid polygons were repaired ({count}): features {features}.',
-                **layer.about(repaired),
-            )
-        )
-    if collapsed:
-        message = tr(
-            'In layer "{layer}", invalid polygons with no area were skipped ({count}): features {features}.',
-            **layer.about(collapsed),
-        )
-        monitor.warn(message)
-
-
 def _warn_of_other_kinds(layer: Layer, kind: Kind, with_kind: dict[Kind, list[int]], monitor: Monitor) -> None:
-    if points := with_kind[Kind.POINTS]:
-        message = tr(
-            'In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.',
-            **layer.about(points),
-        )
-        monitor.warn(message)
-    if kind is Kind.POLYGONS and (lines := with_kind[Kind.LINES]):
-        message = tr(
-            'In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.',
-            **layer.about(lines),
-        )
-        monitor.warn(message)
-    if kind is Kind.LINES and (polygons := with_kind[Kind.POLYGONS]):
-        message = tr(
-            'In layer "{layer}", polygons count by their outlines ({count}): features {features}.',
-            **layer.about(polygons),
-        )
-        monitor.warn(message)
+    templates = (
+        tr('In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.', **UNFILLED),
+        tr('In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.', **UNFILLED),
+        tr('In layer "{layer}", polygons count by their outlines ({count}): features {features}.', **UNFILLED),
+    )
+    for other in Kind:
+        if other is not kind:
+            layer.report(with_kind[other], templates[other], monitor.warn)
 
 
 def _wrong_kind(layer: Layer, wanted: Kind) -> InputError:
@@ -279,11 +254,5 @@ def _account_for_rows(layer: Layer, used: Ints, monitor: Monitor) -> None:
                 layer=layer.name,
             )
         )
-    skipped = np.flatnonzero(np.bincount(used, minlength=len(layer.ids)) == 0)
-    if len(skipped):
-        monitor.warn(
-            tr(
-                'In layer "{layer}", rows with no geometry were skipped ({count}): features {features}.',
-                **layer.about(skipped),
-            )
-        )
+    template = tr('In layer "{layer}", rows with no geometry were skipped ({count}): features {features}.', **UNFILLED)
+    layer.report(np.flatnonzero(np.bincount(used, minlength=len(layer.ids)) == 0), template, monitor.warn)

@@ -2,11 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import TypeVar
 
 from ..arrays import Ints
 from ..messages import InputError, listed, tr
+from ..monitor import Monitor
+
+Item = TypeVar("Item")
+#: Given to `tr`, these leave a template's placeholders for `Layer.report` to fill in.
+UNFILLED = {name: f"{{{name}}}" for name in ("layer", "count", "features", "field", "dem", "meaning", "distance")}
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,6 +41,19 @@ class Layer:
         """Return the {layer}, {count} and {features} of a message about these rows."""
         rows = list(dict.fromkeys(rows))
         return {"layer": self.name, "count": len(rows), "features": self.names(rows)}
+
+    def report(self, rows: Sequence[int] | Ints, template: str, log: Callable[[str], None], **values: object) -> None:
+        """Log a message about these rows, unless there are none. `template` comes from `tr(..., **UNFILLED)`."""
+        if len(rows):
+            log(template.format(**self.about(rows), **values))
+
+
+def numbered(items: Iterable[Item], monitor: Monitor) -> Iterator[tuple[int, Item]]:
+    """Enumerate many rows or cells, and let the monitor cancel now and then."""
+    for index, item in enumerate(items):
+        if not index % 4096:
+            monitor.check()
+        yield index, item
 
 
 def missing_field(layer: str, name: str, present: Iterable[object]) -> InputError:

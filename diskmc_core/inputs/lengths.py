@@ -18,7 +18,7 @@ CENTRE_FIELDS = "center_x", "center_y"
 def read_radii(layer: Layer, field: str, rows: Ints, highest: float, options: Options, monitor: Monitor) -> Floats:
     """Return a field's values in these rows as metres, NaN for NULL; refuse any above `highest` metres."""
     unit = options.metres_per_length
-    if unit != 1 and is_own_radius(layer, field):
+    if unit != 1 and _is_own_radius(layer, field):
         message = tr(
             'In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.',
             layer=layer.name,
@@ -37,7 +37,7 @@ def read_radii(layer: Layer, field: str, rows: Ints, highest: float, options: Op
     return unit * read_numbers(layer, field, rows, highest / unit, monitor)
 
 
-def is_own_radius(layer: Layer, field: str) -> bool:
+def _is_own_radius(layer: Layer, field: str) -> bool:
     """Say whether DiskMC wrote a field as a radius. No mark survives every format, so its neighbours tell.
 
     A solver writes radius, weight, center_x and center_y; Place Stations radius, center_x, center_y and existing.

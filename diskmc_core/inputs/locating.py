@@ -7,7 +7,6 @@ import pyproj
 
 from ..arrays import Bools, Floats, Ints, row_slices
 from ..earth.chart import Chart, distortion
-from ..earth.operations import metres_per_unit
 from ..limits import MOST_METRES
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor
@@ -37,12 +36,8 @@ def locate(layer: Layer, chart: Chart, xy: Floats, rows: Ints, monitor: Monitor)
                     crs=chart.crs.name,
                 )
             )
-    if (
-        chart.metric_crs is None
-        and chart.crs.is_projected
-        and metres_per_unit(chart.crs) <= 1
-        and _could_be_degrees(xy)
-    ):
+    is_projected = chart.metric_crs is None and chart.crs.is_projected and chart.metres_per_unit <= 1
+    if is_projected and (np.abs(xy) <= (180, 90)).all() and xy.any():
         message = tr(
             'The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.',
             layer=layer.name,
@@ -63,10 +58,6 @@ def warn_of_distortion(metric_crs: pyproj.CRS, places: Floats, monitor: Monitor)
             percent=f"{100 * error:.1f}",
         )
         monitor.warn(message)
-
-
-def _could_be_degrees(xy: Floats) -> bool:
-    return bool((np.abs(xy) <= (180, 90)).all() and xy.any())
 
 
 def _round_trips(chart: Chart, xy: Floats, places: Floats) -> Bools:

@@ -13,6 +13,7 @@ from functools import lru_cache
 
 from ..messages import tr
 from ..monitor import Monitor
+from .layer import numbered
 
 #: The two notations, by their decimal mark.
 POINT, COMMA = 0, 1
@@ -38,9 +39,7 @@ class Column:
         self.ambiguous: list[int] = []
         #: The first cell that fits only this notation.
         self.witnesses: dict[int, str] = {}
-        for row, cell in enumerate(cells):
-            if not row % 4096:
-                monitor.check()
+        for row, cell in numbered(cells, monitor):
             point, comma = readings(cell)
             if point is None and comma is None:
                 self.refused.append(row)
@@ -50,9 +49,7 @@ class Column:
                 self.ambiguous.append(row)
             self.numbers.append(point if point is not None else math.nan if comma is None else comma)
         self.is_settled = len(self.witnesses) == 1
-        for row in self.ambiguous:
-            if not row % 4096:
-                monitor.check()
+        for _, row in numbered(self.ambiguous, monitor):
             if self.is_settled:
                 self.numbers[row] = readings(cells[row])[next(iter(self.witnesses))] or 0
             elif self.witnesses or abs(self.numbers[row]) >= 1000:
@@ -71,27 +68,25 @@ class Column:
         """Log how the notation was decided, with a warning where it may be wrong. `place` starts the sentence."""
         if contradiction := self._contradiction():
             monitor.warn(tr("{place} mixes two notations. {advice}", place=place, advice=contradiction))
+        elif self.ambiguous and self.is_settled:
+            (witness,), value = self.witnesses.values(), str(self.cells[self.ambiguous[0]])
+            message = tr(
+                '{place} has "{witness}", so "{value}" is read as {number}.',
+                place=place,
+                witness=witness,
+                value=value,
+                number=f"{self.numbers[self.ambiguous[0]]:g}",
+            )
+            # A 2,5 beside 1.500 may be another person's typing; a 1.204.300 leaves no doubt.
+            (monitor.info if set(value) & set(witness) & set(".,") else monitor.warn)(message)
         elif self.ambiguous:
-            value, number = str(self.cells[self.ambiguous[0]]), self.numbers[self.ambiguous[0]]
-            if self.is_settled:
-                (witness,) = self.witnesses.values()
-                message = tr(
-                    '{place} has "{witness}", so "{value}" is read as {number}.',
-                    place=place,
-                    witness=witness,
-                    value=value,
-                    number=f"{number:g}",
-                )
-                # A 2,5 beside 1.500 may be another person's typing; a 1.204.300 leaves no doubt.
-                (monitor.info if set(value) & set(witness) & set(".,") else monitor.warn)(message)
-            else:
-                message = tr(
-                    '{place} has values like "{value}". Their points are read as decimal points. '
-                    "If they mark thousands, remove them.",
-                    place=place,
-                    value=value,
-                )
-                monitor.warn(message)
+            message = tr(
+                '{place} has values like "{value}". Their points are read as decimal points. '
+                "If they mark thousands, remove them.",
+                place=place,
+                value=str(self.cells[self.ambiguous[0]]),
+            )
+            monitor.warn(message)
 
     def _contradiction(self) -> str | None:
         if len(self.witnesses) < 2:

@@ -19,10 +19,10 @@ from ..study import Study
 from . import slips
 from .dem.layers import chart_all, on_terrain
 from .dem.raster import Raster
-from .disks import Disk, disk_in
+from .disks import DrawnDisk, disk_in
 from .features import Geometries
-from .geometry import Kind, highest_kind, read_points
-from .layer import Layer
+from .geometry import Kind, highest_kind
+from .layer import UNFILLED, Layer
 from .lengths import CENTRE_FIELDS, read_radii
 from .locating import locate
 from .options import Options
@@ -63,60 +63,50 @@ def read_plan(
     slips.warn_of_unused(options, NOT_FOR_THE_CHECK, tr("by the check"), monitor)
     slips.warn_of_options(options, raster is not None, monitor)
     slips.warn_of_same_layer(stations, demand, monitor)
-    are_disks = holds_disks(stations)
-    if are_disks:
-        sites, options = (
-            Geometries.read(stations, Kind.POLYGONS, options, monitor),
-            _own_weights(stations, options, monitor),
-        )
+    if are_disks := holds_disks(stations):
+        sites = Geometries.read(stations, Kind.POLYGONS, options, monitor)
+        options = _own_weights(stations, options, monitor)
     elif len(stations.ids):
-        sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
+        sites = Geometries.read_stations(stations, monitor)
     else:
         sites = Geometries(stations, np.zeros((0, 2)), np.zeros(0, dtype=int))
     wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
-    charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
+    charts, overlay = chart_all([sites, wanted], raster, options, choices, monitor)
 
     rows = sites.shape_rows if are_disks else sites.rows
     radii = read_radii(stations, radius_field, rows, limits.MOST_METRES, options, monitor)
     warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
     reaches = radii = np.nan_to_num(radii, nan=OFF)
-
-    def finished(study: Study, centres: Geometries) -> GivenPlan:
-        slips.warn_of_long_radii(radii, study.problem.stations.places, wanted, charts[1], options, monitor)
-        return GivenPlan(
-            study if dem is None else on_terrain(study, centres, wanted, reaches, dem, options, monitor), radii, reaches
-        )
-
-    if not are_disks:
-        return finished(build_study(sites, wanted, charts, options, monitor), sites)
-
-    centres, held, doubts = (np.array(column) for column in zip(*read_disks(sites, charts[0], monitor)))
-    reaches = np.where(radii >= 0, radii + doubts, OFF)
-    if radius_field.lower() == "radius":
-        reaches = np.minimum(reaches, held)
-        if (shrunk := held < radii - doubts).any():
-            message = tr(
+    if are_disks:
+        centres, held, margins = (np.array(column) for column in zip(*read_disks(sites, charts[0], monitor)))
+        sites = Geometries(stations, charts[0].plot(centres), rows)
+        reaches = np.where(radii >= 0, radii + margins, OFF)
+        if radius_field.lower() == "radius":
+            reaches = np.minimum(reaches, held)
+            template = tr(
                 'In layer "{layer}", the disks of features {features} ({count}) are smaller than their radius field '
                 "says. They count as they are drawn.",
-                **stations.about(rows[shrunk]),
+                **UNFILLED,
             )
-            monitor.warn(message)
-    sites = Geometries(stations, charts[0].plot(centres), rows)
+            stations.report(rows[held < radii - margins], template, monitor.warn)
+
     study = build_study(sites, wanted, charts, options, monitor)
-    # Plotting and locating again may move a centre by more than verification allows.
-    problem = replace(study.problem, stations=replace(study.problem.stations, places=centres))
-    return finished(replace(study, problem=problem), sites)
+    if are_disks:
+        # Plotting and locating again may move a centre by more than verification allows.
+        study = replace(study, problem=replace(study.problem, stations=replace(study.problem.stations, places=centres)))
+    slips.warn_of_long_radii(radii, study.problem.stations.places, wanted, charts[1], options, monitor)
+    if overlay is not None:
+        study = on_terrain(study, sites, reaches, overlay, options, monitor)
+    return GivenPlan(study, radii, reaches)
 
 
-def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[Disk]:
+def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[DrawnDisk]:
     """Return the disk that each polygon shows."""
     layer, rows, found = sites.layer, sites.shape_rows, []
     locate(layer, chart, sites.xy[::50], sites.rows[::50], monitor)
-    stated = np.column_stack(
-        [read_numbers(layer, name, rows, np.inf, monitor, lowest=-np.inf) for name in CENTRE_FIELDS]
-    )
+    centres = [read_numbers(layer, name, rows, np.inf, monitor, lowest=-np.inf) for name in CENTRE_FIELDS]
     radii = read_numbers(layer, "radius", rows, np.inf, Monitor()) if "radius" in layer.columns else np.nan * rows
-    for polygon, row, xy, radius in zip(sites.shapes, rows, stated, radii):
+    for polygon, row, xy, radius in zip(sites.shapes, rows, np.column_stack(centres), radii):
         monitor.check()
         if (disk := disk_in(polygon, chart, xy, radius)) is None:
             raise InputError(
@@ -128,13 +118,12 @@ def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[Disk]:
                 )
             )
         found.append(disk)
-    if moved := [row for row, disk in zip(rows, found) if disk.doubt]:
-        message = tr(
-            'In layer "{layer}", features {features} ({count}) were moved or reprojected. '
-            "Their centres are taken from their geometry, not from center_x and center_y.",
-            **layer.about(moved),
-        )
-        monitor.info(message)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) were moved or reprojected. '
+        "Their centres are taken from their geometry, not from center_x and center_y.",
+        **UNFILLED,
+    )
+    layer.report([row for row, disk in zip(rows, found) if disk.uncertainty], template, monitor.info)
     return found
 
 

@@ -23,8 +23,8 @@ from .charting import read_metric_crs
 from .dem.layers import chart_all, on_terrain
 from .dem.raster import Raster
 from .features import Geometries
-from .geometry import Kind, read_points
-from .layer import Layer
+from .geometry import Kind
+from .layer import UNFILLED, Layer
 from .lengths import read_radii
 from .locating import locate, warn_of_distortion
 from .options import Options, refuse_with_published
@@ -46,22 +46,17 @@ def read_study(
     slips.warn_of_share(options, monitor)
     if kind is Kind.POINTS:
         slips.warn_of_unused(options, ["target", "epsilon"], tr("for points"), monitor)
-    sites = Geometries(stations, *read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True))
+    sites = Geometries.read_stations(stations, monitor)
     wanted = Geometries.read(demand, kind, options, monitor)
-    charts, dem = chart_all([sites, wanted], raster, options, choices, monitor)
+    charts, overlay = chart_all([sites, wanted], raster, options, choices, monitor)
     study = build_study(sites, wanted, charts, options, monitor)
     read = study.problem.stations
     if read.equipment is None and not read.opening_costs.any():
         slips.warn_of_same_layer(stations, demand, monitor)
         slips.warn_of_budget(options, monitor)
-    slips.warn_of_long_radii(
-        np.append(read.min_radii, read.max_radii), read.places, wanted, charts[1], options, monitor
-    )
-    return (
-        study
-        if dem is None
-        else on_terrain(study, sites, wanted, study.problem.stations.max_radii, dem, options, monitor)
-    )
+    radii = np.append(read.min_radii, read.max_radii)
+    slips.warn_of_long_radii(radii, read.places, wanted, charts[1], options, monitor)
+    return study if overlay is None else on_terrain(study, sites, read.max_radii, overlay, options, monitor)
 
 
 def build_study(
@@ -79,26 +74,20 @@ def build_study(
         traps.warn_of_strays(sites.layer, site_chart, sites.xy, sites.rows, stations.places, places, False, monitor)
         if (metric_crs := read_metric_crs(options.metric_crs)) is not None:
             warn_of_distortion(metric_crs, np.vstack([stations.places, places]), monitor)
-    return Study(
-        Problem(chart.surface, stations, demand), Source(sites.layer.name, site_chart, sites.xy, sites.rows), source
-    )
+    site_source = Source(sites.layer.name, site_chart, sites.xy, sites.rows)
+    return Study(Problem(chart.surface, stations, demand), site_source, source)
 
 
 def read_demand(
     wanted: Geometries, chart: Chart, options: Options, monitor: Monitor
 ) -> tuple[Points | Area, Source, Floats]:
     """Return the demand, its source, and the places of its points or vertices."""
-    places = locate(wanted.layer, chart, wanted.xy, wanted.rows, monitor)
+    layer, xy, rows = wanted.layer, wanted.xy, wanted.rows
+    places = locate(layer, chart, xy, rows, monitor)
     if wanted.shapes:
-        source = Source(wanted.layer.name, chart, np.zeros((0, 2)), np.zeros(0, dtype=int))
-        return _area(wanted, chart, options, monitor), source, places
-    needs = _needs(wanted.layer, wanted.rows, options, monitor)
-    values = _values(wanted.layer, wanted.rows, options, monitor)
-    return (
-        Points(chart.surface, places, needs, values),
-        Source(wanted.layer.name, chart, wanted.xy, wanted.rows),
-        places,
-    )
+        return _area(wanted, chart, options, monitor), Source(layer.name, chart, xy[:0], rows[:0]), places
+    needs, values = _needs(layer, rows, options, monitor), _values(layer, rows, options, monitor)
+    return Points(chart.surface, places, needs, values), Source(layer.name, chart, xy, rows), places
 
 
 def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Stations:
@@ -116,9 +105,8 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
     if options.weight_field:
         warn_of_nulls(layer, options.weight_field, rows[np.isnan(weights)], tr("their weight is 1"), monitor)
     least = radii(options.min_radius_field, OFF, limits.MOST_METRES)
-    longest = radii(
-        options.max_radius_field, np.inf if options.max_radius is None else options.max_radius * unit, np.inf
-    )
+    longest_default = np.inf if options.max_radius is None else options.max_radius * unit
+    longest = radii(options.max_radius_field, longest_default, np.inf)
     # A radius may have lost its last digits in a file.
     if (too_long := least > longest * (1 + 1e-12)).any():
         station = too_long.argmax()
@@ -146,13 +134,12 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
     if catalogue := read_catalogue(options.equipment, unit, monitor):
         refuse_with_published(options.method, EQUIPMENT=True)
         stations = stations.equipped(catalogue)
-        if (unfit := stations.max_radii < 0).any():
-            message = tr(
-                'In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their '
-                "longest reach.",
-                **layer.about(rows[unfit]),
-            )
-            monitor.warn(message)
+        template = tr(
+            'In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their '
+            "longest reach.",
+            **UNFILLED,
+        )
+        layer.report(rows[stations.max_radii < 0], template, monitor.warn)
     return stations
 
 

@@ -12,7 +12,7 @@ from ..earth.chart import Chart
 from ..messages import figure, readable, tr
 from ..monitor import Monitor
 from .features import Geometries
-from .layer import Layer
+from .layer import UNFILLED, Layer
 from .options import TERRAIN_NAMES, Options
 
 #: Metres. No mast is taller.
@@ -38,10 +38,8 @@ def warn_of_options(options: Options, has_dem: bool, monitor: Monitor) -> None:
     heights = [name for name in ("station_height", "station_height_field", "demand_height") if _is_set(options, name)]
     is_imperial = options.length_unit in (2, 3)
     if (heights and is_imperial) or (options.length_unit == 1 and 0 < options.station_height < 0.3):
-        message = tr(
-            "Heights are metres, whatever LENGTH_UNIT is. Check {names}.", names=", ".join(map(str.upper, heights))
-        )
-        monitor.warn(message)
+        names = ", ".join(heights).upper()
+        monitor.warn(tr("Heights are metres, whatever LENGTH_UNIT is. Check {names}.", names=names))
     if options.station_height > TALLEST_MAST:
         message = tr(
             "STATION_HEIGHT is {height} m, which is taller than any mast. It counts from the ground, not from the sea.",
@@ -52,14 +50,12 @@ def warn_of_options(options: Options, has_dem: bool, monitor: Monitor) -> None:
 
 def warn_of_tall_masts(layer: Layer, field: str, heights: Floats, rows: Ints, monitor: Monitor) -> None:
     """A field of heights often holds those above the sea."""
-    if (tall := heights > TALLEST_MAST).any():
-        message = tr(
-            'In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. '
-            "It is read as metres from the ground, not from the sea.",
-            field=field,
-            **layer.about(rows[tall]),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. '
+        "It is read as metres from the ground, not from the sea.",
+        **UNFILLED,
+    )
+    layer.report(rows[heights > TALLEST_MAST], template, monitor.warn, field=field)
 
 
 def warn_of_share(options: Options, monitor: Monitor) -> None:

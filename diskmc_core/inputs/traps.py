@@ -12,7 +12,7 @@ from ..earth.chart import Chart
 from ..messages import tr
 from ..monitor import Monitor
 from ..stations import Stations
-from .layer import Layer
+from .layer import UNFILLED, Layer
 
 #: A feature is a stray if the other layer is this many times farther from it than is usual.
 STRAY = 30
@@ -22,26 +22,23 @@ FAR, FAR_IF_SUSPECT = 500_000, 20_000
 
 def warn_of_zero_radii(layer: Layer, field: str, stations: Stations, rows: Ints, monitor: Monitor) -> None:
     """An existing radius of 0 often stands for "not built"."""
-    if (zero := stations.min_radii == 0).any():
-        message = tr(
-            'In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing '
-            "stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.",
-            field=field,
-            **layer.about(rows[zero]),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing '
+        "stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.",
+        **UNFILLED,
+    )
+    layer.report(rows[stations.min_radii == 0], template, monitor.warn, field=field)
 
 
 def warn_of_twins(layer: Layer, stations: Stations, rows: Ints, monitor: Monitor) -> None:
     """Where k is 2 or more, a repeated row lets one site stand in for itself."""
     twins = cKDTree(stations.places).query(stations.places, [2])[0][:, 0] < 0.01
-    if twins.any():
-        message = tr(
-            'In layer "{layer}", features {features} ({count}) share their places. They count as different '
-            "stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.",
-            **layer.about(rows[twins]),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) share their places. They count as different '
+        "stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.",
+        **UNFILLED,
+    )
+    layer.report(rows[twins], template, monitor.warn)
 
 
 def warn_of_strays(
@@ -69,14 +66,13 @@ def warn_of_strays(
     is_suspect = (tree.query(swapped)[0] < distances / 10) | ~xy[far].any(axis=1)
     # A far station is merely not used, so it is worth a word only if it looks misplaced.
     stray = is_suspect | ((distances > FAR) & is_demand)
-    if stray.any():
-        message = tr(
-            'In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. '
-            "Check for coordinates of 0, 0, and for x and y swapped.",
-            distance=f"{chart.surface.at_least(distances[stray]).max() / 1000:.0f}",
-            **layer.about(rows[far[stray]]),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. '
+        "Check for coordinates of 0, 0, and for x and y swapped.",
+        **UNFILLED,
+    )
+    metres = chart.surface.at_least(distances[stray]).max(initial=0)
+    layer.report(rows[far[stray]], template, monitor.warn, distance=f"{metres / 1000:.0f}")
 
 
 def _spread(places: Floats) -> float:
@@ -89,19 +85,15 @@ def warn_of_long_edges(layer: Layer, found: list[BaseGeometry], rows: Ints, peri
     """An edge from 179 to -179 degrees runs the long way round, which is seldom what was meant."""
 
     def has_long_edge(shape: BaseGeometry) -> bool:
+        west, _, east, _ = shape.bounds
+        if east - west <= period / 2:
+            return False
         spans = np.concatenate([np.abs(np.diff(path[:, 0])) for path in shapes.paths(shape)])
         return bool(((spans > period / 2) & (spans < period * 0.999)).any())
 
-    wide = [
-        row
-        for row, shape in zip(rows, found)
-        if shape.bounds[2] - shape.bounds[0] > period / 2 and has_long_edge(shape)
-    ]
-    if wide:
-        message = tr(
-            'In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. '
-            "If it should cross the antimeridian, split the feature there.",
-            layer=layer.name,
-            features=layer.names(wide),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. '
+        "If it should cross the antimeridian, split the feature there.",
+        **UNFILLED,
+    )
+    layer.report(rows[[has_long_edge(shape) for shape in found]], template, monitor.warn)

@@ -7,7 +7,7 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..messages import InputError, tr
 from ..monitor import Monitor
-from .layer import Layer
+from .layer import UNFILLED, Layer
 from .notation import Column
 from .options import allowed
 
@@ -41,14 +41,10 @@ def read_numbers(
 
 def warn_of_nulls(layer: Layer, field: str, rows: Ints, meaning: str, monitor: Monitor) -> None:
     """Say what is made of these rows, in which a field is empty."""
-    if len(rows):
-        message = tr(
-            'In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.',
-            field=field,
-            meaning=meaning,
-            **layer.about(rows),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.', **UNFILLED
+    )
+    layer.report(rows, template, monitor.warn, field=field, meaning=meaning)
 
 
 def _refusal(layer: Layer, field: str, row: int, advice: str) -> InputError:

@@ -383,7 +383,7 @@ def test_only_the_cells_of_a_corridor_count_towards_the_limit(dem, monkeypatch):
     corridor = LineString([(100, 100), (6900, 6900)]).buffer(50)
     verdict = heard(check_cover, mast, frame(corridor), dem=path)[0]
     assert verdict.covered and verdict.value == pytest.approx(corridor.area, rel=0.1)
-    monkeypatch.setattr(cells.Cells, "__init__", None)
+    monkeypatch.setattr(cells.GridCells, "__init__", None)
     with pytest.raises(InputError, match=r'Layer "demand" takes up at least 3\d\d.\d\d\d cells of DEM "dem"'):
         checked(path, mast, frame(box(0, 0, 6000, 6000)))
 

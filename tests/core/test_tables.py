@@ -11,8 +11,8 @@ from diskmc_core.messages import InputError
 
 def read(*lines):
     notes = Notes()
-    table = located("masts", text_rows("masts", "\n".join(lines).encode(), notes), notes)
-    return [data and wkb.loads(data) for data in table.geometries], "\n".join(notes.warnings)
+    _, geometries = located("masts", text_rows("masts", "\n".join(lines).encode(), notes), notes)
+    return [data and wkb.loads(data) for data in geometries], "\n".join(notes.warnings)
 
 
 def assert_read(lines, x, y, warning=""):

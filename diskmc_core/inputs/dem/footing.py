@@ -15,7 +15,7 @@ from ...messages import InputError, tr
 from ...monitor import Monitor
 from ...problem import Points
 from ..features import Geometries
-from ..layer import Layer
+from ..layer import UNFILLED, Layer
 from .cells import PointIndex
 from .dem import OVERHANG, Dem
 from .ground import Ground
@@ -40,25 +40,30 @@ class Located:
         """Say which places lie on the DEM, or at most so many cells outside."""
         return self.dem.grid.holds(self.pixels, cells)
 
-    def about(self, which: Bools) -> dict[str, object]:
-        """Return the {layer}, {count} and {features} of a message about some of the places."""
-        return self.layer.about(self.rows[which])
+    def rows_of(self, which: Bools) -> Ints:
+        """Return the rows of the features that some of the places belong to."""
+        return self.rows[which]
+
+    def warn(self, which: Bools, template: str, monitor: Monitor) -> None:
+        """Warn of the features of some of the places, if any. `template` comes from `tr(..., **UNFILLED)`."""
+        if which.any():
+            monitor.warn(template.format(dem=self.dem.name, **self.layer.about(self.rows_of(which))))
 
 
 @dataclass(frozen=True, eq=False)
-class _StandIns(Located):
+class _AreaSamples(Located):
     """Places that stand for shapes, with the row of each shape. A place can stand for several."""
 
     shapes: Sequence[BaseGeometry]
     chart: Chart
 
-    def about(self, which: Bools) -> dict[str, object]:
+    def rows_of(self, which: Bools) -> Ints:
         index, hair = PointIndex(self.chart.plot(self.places[which]), self.chart), 0.01 / self.chart.metres_per_unit
         holds = [
             len(index.in_bounds(shape, hair)) > 0 and len(index.within(shape if shape.area else shape.buffer(hair))) > 0
             for shape in self.shapes
         ]
-        return self.layer.about(self.rows[holds])
+        return self.rows[holds]
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +78,7 @@ class Overlay:
         """Tie the demand's points, or those that stand for it, to its features."""
         demand = self.demand
         if demand.shapes:
-            return _StandIns(self.dem, demand.layer, points.places, demand.shape_rows, demand.shapes, self.chart)
+            return _AreaSamples(self.dem, demand.layer, points.places, demand.shape_rows, demand.shapes, self.chart)
         return Located(self.dem, demand.layer, points.places, demand.rows)
 
 
@@ -84,7 +89,7 @@ def outside_error(features: Located) -> InputError:
             'In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or '
             "clip the layer to it; and check both CRSs.",
             dem=features.dem.name,
-            **features.about(~features.is_near(0)),
+            **features.layer.about(features.rows_of(~features.is_near(0))),
         )
     )
 
@@ -92,46 +97,37 @@ def outside_error(features: Located) -> InputError:
 def reaches_on_dem(stations: Located, reaches: Floats, points: Points, monitor: Monitor) -> Floats:
     """Return the reaches, with -1 for the stations that need no rays: they reach no point, or stand off the DEM."""
     is_near, is_useful = stations.is_near(), reaching(points, stations.places, reaches)
-    if (is_lost := is_useful & ~is_near).any():
-        warn_of_unused(stations, is_lost, monitor)
+    warn_of_unused(stations, is_useful & ~is_near, monitor)
     return np.where(is_useful & is_near, reaches, -1.0)
 
 
 def warn_of_unused(stations: Located, which: Bools, monitor: Monitor) -> None:
     """Name the stations or sites that could have served, if the DEM held their ground."""
-    message = tr(
+    template = tr(
         'In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground '
         "there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.",
-        dem=stations.dem.name,
-        **stations.about(which),
+        **UNFILLED,
     )
-    monitor.warn(message)
+    stations.warn(which, template, monitor)
 
 
 def warn_of_footing(ground: Ground, features: Located, used: Bools, monitor: Monitor) -> None:
     """Name those of the `used` features whose own height is a guess."""
-    dem = ground.dem
-    if (overhanging := used & ~features.is_near(0)).any():
-        message = tr(
-            'In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". '
-            "The ground there is taken to be as at the edge.",
-            dem=dem.name,
-            **features.about(overhanging),
-        )
-        monitor.warn(message)
-    if ground.voids.any() and (in_voids := used & ground.lookup(ground.voids, features.pixels)).any():
-        message = tr(
-            'In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". '
-            "Their ground is filled from its rim.",
-            dem=dem.name,
-            **features.about(in_voids),
-        )
-        monitor.warn(message)
-    if ground.cliffs.any() and (on_cliffs := used & ground.lookup(ground.cliffs, features.pixels)).any():
-        message = tr(
-            'In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data '
-            "that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.",
-            dem=dem.name,
-            **features.about(on_cliffs),
-        )
-        monitor.warn(message)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". '
+        "The ground there is taken to be as at the edge.",
+        **UNFILLED,
+    )
+    features.warn(used & ~features.is_near(0), template, monitor)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". '
+        "Their ground is filled from its rim.",
+        **UNFILLED,
+    )
+    features.warn(used & ground.lookup(ground.voids, features.pixels), template, monitor)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data '
+        "that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.",
+        **UNFILLED,
+    )
+    features.warn(used & ground.lookup(ground.cliffs, features.pixels), template, monitor)

@@ -84,15 +84,13 @@ def _holes(
     while True:
         monitor.check()
         patches, inner = Patches(is_missing(heights)), window.within(outer)
-        in_window = np.zeros(heights.shape, dtype=bool)
-        in_window[inner] = True
-        is_met = patches.meeting(in_window)
+        is_met = patches.meeting(inner)
         is_high = is_met & ~patches.beside(heights <= shore)
         wider = dem.widened(window, margin)
         is_cut = (is_high & patches.meeting(_open_edges(dem, outer))).any()
         if not is_cut or wider.size > window.size + limits.MOST_RIM_CELLS:
             return _Holes(heights, inner, patches, is_met, is_high & patches.beside(heights > shore))
-        del patches, in_window
+        del patches
         outer, heights, margin = wider, _extended(dem, outer, heights, wider, monitor), 4 * margin
 
 
@@ -144,27 +142,23 @@ def _warn_of_zeros(dem: Dem, window: Window, heights: Floats, sea: float, cliff:
 
 
 def _warn_of_no_data(dem: Dem, at_sea: int, in_voids: int, cells: int, monitor: Monitor) -> None:
-    share = f"{100 * (at_sea + in_voids) / cells:.3g}"
+    values = {"dem": dem.name, "share": f"{100 * (at_sea + in_voids) / cells:.3g}", "count": readable(in_voids)}
     if not in_voids:
         message = tr(
             'In DEM "{dem}", {share} % of the cells that are needed have no data. They are taken as sea level.',
-            dem=dem.name,
-            share=share,
+            **values,
         )
     elif not at_sea:
         message = tr(
             'In DEM "{dem}", {share} % of the cells that are needed have no data. They are voids, and are filled from '
             "their rims, so sight across them is a guess.",
-            dem=dem.name,
-            share=share,
+            **values,
         )
     else:
         message = tr(
             'In DEM "{dem}", {share} % of the cells that are needed have no data. {count} lie in voids, and are filled '
             "from their rims, so sight across them is a guess. The rest are taken as sea level.",
-            dem=dem.name,
-            share=share,
-            count=readable(in_voids),
+            **values,
         )
     monitor.warn(message)
 

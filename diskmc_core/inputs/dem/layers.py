@@ -20,7 +20,7 @@ from .dem import Dem
 from .footing import Located, Overlay, outside_error, reaches_on_dem, warn_of_footing
 from .ground import read_ground
 from .raster import Raster
-from .stand_ins import FARTHEST_VERTEX, standing_for
+from .stand_ins import FARTHEST_VERTEX, sample_area
 from .tracing import in_sight, reach_to_all, reaching, station_heights
 from .units import metres_per_height
 
@@ -29,14 +29,14 @@ def chart_all(
     found: Sequence[Geometries], raster: Raster | None, options: Options, choices: Sequence[Choice], monitor: Monitor
 ) -> tuple[list[Chart], Overlay | None]:
     """Return the chart of each layer, and the DEM under the last, which is the demand."""
-    layers = [(each.layer, each.xy) for each in found]
+    layers, metric_crs = [(each.layer, each.xy) for each in found], read_metric_crs(options.metric_crs)
     if raster is None:
-        return charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor), None
+        return charts_of(layers, metric_crs, choices, monitor), None
     # The first and the last layer say where all meet.
     layers.insert(1, (raster.as_layer, raster.middle))
     # A few metres can put a mast behind a crest, so a shift made for another region will not do.
     choices = [choice._replace(holds_anywhere=False) for choice in choices]
-    charts = charts_of(layers, read_metric_crs(options.metric_crs), choices, monitor)
+    charts = charts_of(layers, metric_crs, choices, monitor)
     chart = charts.pop(1)
     for warning in raster.warnings:
         monitor.warn(warning)
@@ -45,35 +45,25 @@ def chart_all(
 
 
 def on_terrain(
-    study: Study,
-    sites: Geometries,
-    wanted: Geometries,
-    reaches: Floats,
-    overlay: Overlay,
-    options: Options,
-    monitor: Monitor,
+    study: Study, sites: Geometries, reaches: Floats, overlay: Overlay, options: Options, monitor: Monitor
 ) -> Study:
     """Return the study with points for its demand, and their sight of the stations up to these reaches."""
     dem, stations = overlay.dem, study.problem.stations
     masts = Located(dem, sites.layer, stations.places, sites.rows)
     if (reaches >= 0).any() and not masts.is_near().any():
         raise outside_error(masts)
-    points, source = points_on_dem(study.problem.demand, study.demand, wanted, overlay, monitor)
+    points, source = points_on_dem(study.problem.demand, study.demand, overlay.demand, overlay, monitor)
     # A finite limit tells the solvers that not every station can cover every point.
-    longest = np.where(
-        np.isinf(stations.max_radii),
-        np.maximum(reach_to_all(points, stations.places), stations.min_radii),
-        stations.max_radii,
-    )
+    to_all = np.maximum(reach_to_all(points, stations.places), stations.min_radii)
+    longest = np.where(np.isinf(stations.max_radii), to_all, stations.max_radii)
     reaches = reaches_on_dem(masts, np.minimum(reaches, longest), points, monitor)
     demand = overlay.located(points)
     is_near = demand.is_near()
     # A point that no station reaches goes without cover whatever its ground is.
     if not is_near.any() or (not is_near.all() and reaching(points.subset(~is_near), stations.places, reaches).any()):
         raise outside_error(demand)
-    ground = read_ground(
-        dem, np.vstack([masts.pixels[reaches >= 0], demand.pixels[is_near]]), options.sea_level, monitor
-    )
+    pixels = np.vstack([masts.pixels[reaches >= 0], demand.pixels[is_near]])
+    ground = read_ground(dem, pixels, options.sea_level, monitor)
     warn_of_footing(ground, masts, reaches >= 0, monitor)
     warn_of_footing(ground, demand, is_near, monitor)
     heights = station_heights(sites.layer, sites.rows, options, monitor)
@@ -90,4 +80,4 @@ def points_on_dem(
     vertices = Located(overlay.dem, wanted.layer, source.chart.locate(wanted.xy), wanted.rows)
     if not vertices.is_near(FARTHEST_VERTEX).all():
         raise outside_error(vertices)
-    return standing_for(demand, source, vertices.pixels, overlay.dem, monitor)
+    return sample_area(demand, source, vertices.pixels, overlay.dem, monitor)

@@ -20,6 +20,8 @@ from .dem import Dem
 
 #: Cells by which a vertex may lie outside the DEM. A sharp corner can reach well past the last centre within it.
 FARTHEST_VERTEX = 20
+#: The coordinates (n, 2) of the points that stand for some demand, and the need and the value of each.
+Samples = tuple[Floats, Ints, Floats]
 
 
 def along(shape: BaseGeometry, chart: Chart, metres: float) -> tuple[Floats, Floats]:
@@ -40,15 +42,14 @@ def inner_point(shape: BaseGeometry) -> Floats:
     return np.array(shape.representative_point().coords)[:, :2]
 
 
-def standing_for(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: Monitor) -> tuple[Points, Source]:
+def sample_area(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: Monitor) -> tuple[Points, Source]:
     """Return the points that stand for the demand, with all its value, and their source. `pixels` are its vertices."""
     chart = source.chart
     # The grid goes on past the DEM's edge as far as the demand does, so that none of it is left out.
     overhang = 0 if dem.grid.holds(pixels).all() else FARTHEST_VERTEX
     grid, metres = dem.grid_of(dem.window(pixels, overhang)), dem.grid.cell_metres(pixels[0])
-    regions = [(need, shape) for need, _, shape in area.exclusive_shapes(with_exempt=True)]
     if area.boundary_only:
-        xy, needs, values = _on_lines(area, regions, chart, metres)
+        xy, needs, values = _on_lines(area, chart, metres)
         message = tr(
             'With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".',
             count=len(xy),
@@ -56,9 +57,11 @@ def standing_for(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: 
             layer=source.name,
         )
     else:
-        chosen, least = rasterised(grid, [part for _, shape in regions for part in shapes.parts(shape)], chart, monitor)
+        regions = area.exclusive_shapes(with_exempt=True)
+        polygons = [(need, polygon) for need, _, shape in regions for polygon in shapes.parts(shape)]
+        chosen, least = rasterised(grid, [polygon for _, polygon in polygons], chart, monitor)
         _refuse_too_many(least, source, dem)
-        xy, needs, values = _in_polygons(area, regions, GridCells(grid, chosen, chart, monitor), monitor)
+        xy, needs, values = _in_polygons(area, polygons, GridCells(grid, chosen, chart, monitor), monitor)
         message = tr(
             'With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, '
             "and one for each polygon that holds none.",
@@ -67,9 +70,8 @@ def standing_for(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: 
         )
     _refuse_too_many(len(xy), source, dem)
     monitor.info(message)
-    return Points(chart.surface, chart.locate(xy), needs, values), Source(
-        source.name, chart, xy, np.zeros(len(xy), dtype=int), stands_in=True
-    )
+    points = Points(chart.surface, chart.locate(xy), needs, values)
+    return points, Source(source.name, chart, xy, np.zeros(len(xy), dtype=int), stands_in=True)
 
 
 def _refuse_too_many(count: int, source: Source, dem: Dem) -> None:
@@ -86,51 +88,42 @@ def _refuse_too_many(count: int, source: Source, dem: Dem) -> None:
         )
 
 
-def _on_lines(
-    area: Area, regions: list[tuple[int, BaseGeometry]], chart: Chart, metres: float
-) -> tuple[Floats, Ints, Floats]:
-    parts = [(need, shape, None) for need, shape in regions]
-    if area.features is not None:
-        worthless = [feature for feature in area.features if not feature.value]
-        parts = [(parcel.need, parcel.shape, parcel.value) for parcel in (*area.parcels, *worthless)]  # type: ignore[misc]
+def _on_lines(area: Area, chart: Chart, metres: float) -> Samples:
+    """Put points up to `metres` apart along the lines. Each is worth its length, or so much of its line's value."""
     found = []
-    for need, shape, value in parts:
-        xy, lengths = along(shape, chart, metres)
-        found.append(
-            (
-                xy,
-                np.full(len(xy), need),
-                lengths if value is None else value * (lengths + 1e-300) / (lengths + 1e-300).sum(),
-            )
-        )
-    xy, needs, values = (np.concatenate(column) for column in zip(*found))
-    return xy, needs, values
+    for parcel in (*area.parcels, *(feature for feature in area.features or () if not feature.value)):
+        xy, values = along(parcel.shape, chart, metres)
+        if area.features is not None:
+            values = parcel.value * (values + 1e-300) / (values + 1e-300).sum()
+        found.append((xy, np.full(len(xy), parcel.need), values))
+    return _joined(found)
 
 
-def _in_polygons(
-    area: Area, regions: list[tuple[int, BaseGeometry]], cells: GridCells, monitor: Monitor
-) -> tuple[Floats, Ints, Floats]:
-    needs, values, small = np.full(len(cells.xy), -1), np.zeros(len(cells.xy)), []
-    sizes = cells.sizes(monitor)
-    if area.features is None:
-        for need, shape in regions:
-            for polygon in shapes.parts(shape):
-                monitor.check()
-                inside = cells.within(polygon)
-                needs[inside], values[inside] = need, sizes[inside]
-                if not len(inside):
-                    small.append((inner_point(polygon), need, ground_size(cells.chart, polygon)))
+def _in_polygons(area: Area, polygons: list[tuple[int, BaseGeometry]], cells: GridCells, monitor: Monitor) -> Samples:
+    """Take the centres of the cells in the area, and one point for each polygon that holds none.
+
+    `polygons` are the area's single parts, each after its need. A cell is worth its square metres; or, if the
+    features have values, its share by size of the value of each feature that holds it.
+    """
+    needs, values, sizes = np.full(len(cells.xy), -1), np.zeros(len(cells.xy)), cells.sizes(monitor)
+    small = []
+    for need, polygon in polygons if area.features is None else ():
+        monitor.check()
+        inside = cells.within(polygon)
+        needs[inside], values[inside] = need, sizes[inside]
+        if not len(inside):
+            small.append((inner_point(polygon), [need], [ground_size(cells.chart, polygon)]))
     for feature in area.features or ():
         monitor.check()
         inside = cells.within(feature.shape)
         needs[inside] = np.maximum(needs[inside], feature.need)
         values[inside] += feature.value * sizes[inside] / (sizes[inside].sum() or 1)
         if not len(inside):
-            small.append((inner_point(feature.shape), feature.need, feature.value))
+            small.append((inner_point(feature.shape), [feature.need], [feature.value]))
     kept = needs >= 0
-    xy = np.vstack([cells.xy[kept], *(point for point, _, _ in small)])
-    return (
-        xy,
-        np.append(needs[kept], [need for _, need, _ in small]).astype(int),
-        np.append(values[kept], [value for _, _, value in small]),
-    )
+    return _joined([(cells.xy[kept], needs[kept], values[kept]), *small])
+
+
+def _joined(groups: list[tuple]) -> Samples:
+    xy, needs, values = (np.concatenate(column) for column in zip(*groups))
+    return xy, needs, values

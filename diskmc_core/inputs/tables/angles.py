@@ -8,18 +8,23 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 LONGITUDE, LATITUDE = 0, 1
+
+
+def by_word(groups: dict[object, str]) -> dict:
+    """Turn meanings, each with its words in one text, into the meaning of each word."""
+    return {word: meaning for meaning, words in groups.items() for word in words.split()}
+
+
 #: The axis and sign of each word. O is Ost or Oost in some languages, and Ouest, Oeste or Ovest in others.
-HEMISPHERES = {
-    word: meaning
-    for meaning, words in {
+HEMISPHERES: dict[str, tuple[int, int]] = by_word(
+    {
         (LATITUDE, 1): "n north nord norte noord nb \N{CYRILLIC SMALL LETTER ES} 北",
         (LATITUDE, -1): "s south sud sued sur sul z zuid zb ю 南",
         (LONGITUDE, 1): "e east est este leste l ost oost ol ø в 東 东",
         (LONGITUDE, -1): "w west ouest oeste ovest wl \N{CYRILLIC SMALL LETTER ZE} 西",
         (LONGITUDE, 0): "o",
-    }.items()
-    for word in words.split()
-}
+    }
+)
 
 _MARKS = str.maketrans("º˚′’‘´`ʹʼ″”“ʺ−–", "°°'''''''\"\"\"\"--")  # noqa: RUF001
 _DECIMAL = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
@@ -65,7 +70,7 @@ def read_angle(cell: object) -> Angle:
     return Angle(size, found[2], read_hemisphere(found[1] or found[6]))
 
 
-def joined(degrees: Angle, smaller: Sequence[Angle], hemisphere: str) -> Angle:
+def with_minutes(degrees: Angle, smaller: Sequence[Angle], hemisphere: str) -> Angle:
     """Add minutes and seconds from other cells. With 0 degrees, the minus is often put on one of those."""
     parts = [degrees, *smaller]
     words = {part.hemisphere for part in parts}.union([hemisphere]) - {""}

@@ -9,26 +9,27 @@ import numpy as np
 
 from ...arrays import Floats
 from ...messages import InputError, tr
-from .angles import HEMISPHERES, LATITUDE, LONGITUDE, Angle, joined, read_angle, read_hemisphere, read_pair
-from .body import Body
-from .parts import Parts, find_parts
+from ..layer import numbered
+from .angles import HEMISPHERES, LATITUDE, LONGITUDE, Angle, read_angle, read_hemisphere, read_pair, with_minutes
+from .axis_columns import AxisColumns, find_axis_columns
+from .table import Table
 
 Angles = Sequence["Angle | None"]
 
 
-def from_two_columns(body: Body, pair: Sequence[int]) -> tuple[Floats, list[str]]:
+def from_two_columns(table: Table, pair: Sequence[int]) -> tuple[Floats, list[str]]:
     """Return x and y, NaN where a cell is empty, and the names of the columns that each was read from."""
-    degrees = [body.read(column, read_angle, _how_to_write()) for column in pair]
-    parts = find_parts(body, pair, degrees)
-    xy = [_signed(body, own.columns, axis, _joined(body, own, degrees[axis])) for axis, own in enumerate(parts)]
-    return np.column_stack(xy), [body.title(own.columns) for own in parts]
+    degrees = [table.read(column, read_angle, _how_to_write()) for column in pair]
+    axes = find_axis_columns(table, pair, degrees)
+    xy = [_signed(table, own.columns, axis, _whole_angles(table, own, degrees[axis])) for axis, own in enumerate(axes)]
+    return np.column_stack(xy), [table.title(own.columns) for own in axes]
 
 
-def from_one_column(body: Body, column: int) -> Floats:
+def from_one_column(table: Table, column: int) -> Floats:
     """Return x and y. Their order is that of the hemispheres, or else of the column's name, or else of their sizes."""
-    pairs = body.read(column, read_pair, tr("Write two coordinates, as in 47.25, 8.5."))
+    pairs = table.read(column, read_pair, tr("Write two coordinates, as in 47.25, 8.5."))
     firsts = [pair and _first_axis(pair) for pair in pairs]
-    default = next(iter(body.headings[column].axes), None)
+    default = next(iter(table.headings[column].axes), None)
     if default is None:
         fitting = [place for place in (0, 1) if all(pair[place].size <= 90 for pair in pairs if pair)]
         default = None if len(fitting) != 1 else LATITUDE if fitting == [0] else LONGITUDE
@@ -36,9 +37,9 @@ def from_one_column(body: Body, column: int) -> Floats:
         if pair and (first := default if firsts[index] is None else firsts[index]) != LONGITUDE:
             if first is None:
                 advice = tr('Either number could be the latitude. Name the column "lat, lon" or "lon, lat".')
-                raise InputError(body.about(index, [column], advice))
+                raise InputError(table.about(index, [column], advice))
             pairs[index] = pair[1], pair[0]
-    return np.column_stack([_signed(body, [column], axis, [pair and pair[axis] for pair in pairs]) for axis in (0, 1)])
+    return np.column_stack([_signed(table, [column], axis, [pair and pair[axis] for pair in pairs]) for axis in (0, 1)])
 
 
 def _first_axis(pair: tuple[Angle, Angle]) -> int | None:
@@ -50,31 +51,29 @@ def _how_to_write() -> str:
     return tr("Write degrees as -8.5, 8.5 W or 8°30'00\"W, with minutes and seconds below 60.")
 
 
-def _joined(body: Body, parts: Parts, degrees: Angles) -> Angles:
-    if len(parts.columns) == 1:
+def _whole_angles(table: Table, axis: AxisColumns, degrees: Angles) -> Angles:
+    if len(axis.columns) == 1:
         return degrees
-    smaller = [body.read(column, read_angle, _how_to_write()) for column in parts.sizes[1:]]
-    words = None if parts.hemisphere is None else body.read(parts.hemisphere, read_hemisphere, _how_to_write())
+    smaller = [table.read(column, read_angle, _how_to_write()) for column in axis.numeric[1:]]
+    words = None if axis.hemisphere is None else table.read(axis.hemisphere, read_hemisphere, _how_to_write())
     angles: list[Angle | None] = []
-    for index, angle in enumerate(degrees):
-        if not index % 4096:
-            body.monitor.check()
+    for index, angle in numbered(degrees, table.monitor):
         try:
             rest = [column[index] or Angle(0) for column in smaller]
-            angles.append(angle and joined(angle, rest, (words and words[index]) or ""))
+            angles.append(angle and with_minutes(angle, rest, (words and words[index]) or ""))
         except ValueError:
-            raise InputError(body.about(index, parts.columns, _how_to_write())) from None
-    for index, (row, angle) in enumerate(zip(body.rows, angles)):
-        if row[parts.sizes[0]] == 0 and angle and angle.size and not (angle.sign or angle.hemisphere):
+            raise InputError(table.about(index, axis.columns, _how_to_write())) from None
+    for index, (row, angle) in enumerate(zip(table.rows, angles)):
+        if row[axis.numeric[0]] == 0 and angle and angle.size and not (angle.sign or angle.hemisphere):
             advice = tr("A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.")
-            body.monitor.warn(body.about(index, parts.columns, advice))
+            table.monitor.warn(table.about(index, axis.columns, advice))
             break
     return angles
 
 
-def _signed(body: Body, columns: list[int], axis: int, angles: Angles) -> list[float]:
+def _signed(table: Table, columns: list[int], axis: int, angles: Angles) -> list[float]:
     """Apply signs and hemispheres. A minus beside S or W says the same thing twice."""
-    heading = body.headings[columns[0]]
+    heading = table.headings[columns[0]]
     # "Lat S" with no degrees beside it is not seconds.
     side = "s" if axis == LATITUDE and heading.part == "seconds" else heading.side
     side = side if side and HEMISPHERES[side][0] == axis else ""
@@ -82,7 +81,7 @@ def _signed(body: Body, columns: list[int], axis: int, angles: Angles) -> list[f
     signs = {word: HEMISPHERES[word][1] for word in words if HEMISPHERES[word][0] == axis}
     if "o" in signs:
         others = set(signs.values()) - {0}
-        named = next(filter(None, (body.headings[column].sign_of_o for column in columns[::-1])), 0)
+        named = next(filter(None, (table.headings[column].sign_of_o for column in columns[::-1])), 0)
         signs["o"] = -sum(others) if others else named
     values, bare = [], None
     for index, angle in enumerate(angles):
@@ -92,16 +91,16 @@ def _signed(body: Body, columns: list[int], axis: int, angles: Angles) -> list[f
         size, mark, word = angle
         if word:
             if not (sign := signs.get(word)) or mark == ("-" if sign > 0 else "+"):
-                raise InputError(body.about(index, columns, _why_not(sign)))
+                raise InputError(table.about(index, columns, _why_not(sign)))
         elif side and mark == "-":
-            raise InputError(body.about(index, columns, _why_not(1)))
+            raise InputError(table.about(index, columns, _why_not(1)))
         else:
             sign = -1 if side or mark == "-" else 1
             bare = index if bare is None and size and not (mark or side) else bare
         values.append(sign * size)
     if bare is not None and -1 in signs.values():
         advice = tr("Unlike other rows it has no hemisphere, so it is read as north or east.")
-        body.monitor.warn(body.about(bare, columns, advice))
+        table.monitor.warn(table.about(bare, columns, advice))
     return values
 
 

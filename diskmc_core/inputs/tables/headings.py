@@ -6,7 +6,7 @@ import re
 from enum import IntEnum
 from typing import NamedTuple
 
-from .angles import HEMISPHERES, LATITUDE, LONGITUDE, folded
+from .angles import HEMISPHERES, LATITUDE, LONGITUDE, by_word, folded
 
 
 class Naming(IntEnum):
@@ -19,11 +19,7 @@ class Naming(IntEnum):
     LENGTH_WIDTH = 3
 
 
-def _meanings(groups: dict[object, str]) -> dict:
-    return {word: meaning for meaning, words in groups.items() for word in words.split()}
-
-
-_AXES: dict[str, tuple[Naming, int]] = _meanings(
+_AXES: dict[str, tuple[Naming, int]] = by_word(
     {
         (Naming.DEGREES, LONGITUDE): "longitude lon long lng longitud longitudine langengrad laengengrad lengtegraad "
         "lengdegrad længdegrad pituusaste boylam долгота 经度 経度",
@@ -35,7 +31,7 @@ _AXES: dict[str, tuple[Naming, int]] = _meanings(
         (Naming.LENGTH_WIDTH, LATITUDE): "breite breedte bredde szerokosc sirka",
     }
 )
-_PARTS: dict[str, str] = _meanings(
+_PARTS: dict[str, str] = by_word(
     {
         "degrees": "° d deg degree degrees degre degres g grad grado grados gradi graus graden",
         "minutes": "' m min mins minute minutes minuten minuto minutos minuti",
@@ -44,20 +40,19 @@ _PARTS: dict[str, str] = _meanings(
         "direction": "dir direction richtung ref sign",
     }
 )
-_PLACES = _meanings(
-    {
-        True: "wkt geometry geometrie geometria geom shape point coordinates coordinate coords coord coordonnees "
-        "coordenadas koordinaten location geolocation position gps"
-    }
+#: What a column with both coordinates is called.
+_GEOMETRY = re.compile(
+    "wkt|geometry|geometrie|geometria|geom|shape|point|coordinates?|coords?|coordonnees|coordenadas|koordinaten"
+    "|location|geolocation|position|gps"
 )
 #: What O stands for beside each of these words.
-_SIGN_OF_O: dict[str, int] = _meanings(
+_SIGN_OF_O: dict[str, int] = by_word(
     {
         1: "lange laenge langengrad laengengrad lengte lengtegraad lengde lengdegrad breite ow wo",
         -1: "longitud longitudine eo oe",
     }
 )
-_SIDES: dict[str, str] = _meanings({"w": "w west westliche ouest oeste ovest", "s": "south sud sudliche sur"})
+_SIDES: dict[str, str] = by_word({"w": "w west westliche ouest oeste ovest", "s": "south sud sudliche sur"})
 _FILLERS = {"x", "y", "e", "n", "north", "east", "nord", "est", "nordliche", "ostliche"}
 _COMPOUND = re.compile(
     rf"({'|'.join(word for word in _AXES if len(word) > 1)}|[xy](?=coord))({'|'.join([*_AXES, *_PARTS, 'coord'])})"
@@ -66,14 +61,14 @@ MOST_WORDS = 6
 
 
 class Heading(NamedTuple):
-    """A column's name. Those of one place share their `rest`, as stop_lon and stop_lat_min do."""
+    """A column's name. Those of one place share their `qualifier`, as stop_lon and stop_lat_min do."""
 
     naming: Naming | None = None
     #: The axes that it names, in its order.
     axes: tuple[int, ...] = ()
     #: "degrees", "minutes", "seconds", "hemisphere", "direction" or "".
     part: str = ""
-    rest: tuple[str, ...] = ()
+    qualifier: tuple[str, ...] = ()
     #: The hemisphere of the whole column, as in "Longitude (W)".
     side: str = ""
     sign_of_o: int = 0
@@ -85,18 +80,18 @@ def read_heading(cell: object) -> Heading:
     words = _words(cell) if isinstance(cell, str) else []
     named = [_AXES[word] for word in words if word in _AXES]
     if len(words) > MOST_WORDS:
-        return Heading(rest=tuple(words))
+        return Heading(qualifier=tuple(words))
     naming = min((naming for naming, _ in named), key=lambda each: (each == Naming.XY, each), default=None)
     axes = tuple(dict.fromkeys(axis for each, axis in named if each == naming))
     parts = {_PARTS[word] for word in words if word in _PARTS}
     side = next((_SIDES[word] for word in words if word in _SIDES), "")
     if "°" in words and "s" in words and len(parts) == 2:
         parts, side = {"degrees"}, "s"
-    if len(axes) == 2 or (not axes and not parts and any(word in _PLACES for word in words)):
+    if len(axes) == 2 or (not axes and not parts and any(map(_GEOMETRY.fullmatch, words))):
         naming, axes = Naming.ONE_COLUMN, axes if naming != Naming.XY else ()
-    rest = tuple(word for word in words if not any(word in known for known in (_AXES, _PARTS, _SIDES, _FILLERS)))
+    qualifier = tuple(word for word in words if not any(word in known for known in (_AXES, _PARTS, _SIDES, _FILLERS)))
     sign_of_o = next((_SIGN_OF_O[word] for word in words if word in _SIGN_OF_O), 0)
-    return Heading(naming, axes, parts.pop() if len(parts) == 1 else "", rest, side, sign_of_o, len(words))
+    return Heading(naming, axes, parts.pop() if len(parts) == 1 else "", qualifier, side, sign_of_o, len(words))
 
 
 def _words(name: str) -> list[str]:

@@ -18,7 +18,7 @@ WKT = re.compile(r"\s*(SRID=\d+;)?\s*((MULTI)?(POINT|LINESTRING|POLYGON)|GEOMETR
 Row = Sequence[object]
 
 
-class Layout(NamedTuple):
+class TableLayout(NamedTuple):
     """Where coordinates may be. Layouts sort from the likeliest."""
 
     #: Whether none of the first rows below the header can be read so.
@@ -29,7 +29,7 @@ class Layout(NamedTuple):
     columns: tuple[int, ...]
 
 
-def find_layouts(rows: Sequence[Row]) -> list[Layout]:
+def find_layouts(rows: Sequence[Row]) -> list[TableLayout]:
     """Return the layouts that the first rows allow, the likeliest first."""
     found = []
     for header, row in enumerate(rows[: MOST_TITLE_ROWS + 1]):
@@ -38,7 +38,7 @@ def find_layouts(rows: Sequence[Row]) -> list[Layout]:
             is_unread = not any(_can_read(below, columns) for below in rows[header + 1 : HEAD_ROWS])
             # A column called "location" more often holds an address.
             if not (is_unread and len(columns) == 1 and not headings[columns[0]].axes):
-                found.append(Layout(is_unread, naming, header, columns))
+                found.append(TableLayout(is_unread, naming, header, columns))
     # A pair named longitude and latitude is meant even if its first rows are empty or wrong.
     meant = {layout.header for layout in found if not layout.is_unread}
     return sorted(
@@ -58,19 +58,23 @@ def _named_columns(headings: list[Heading]) -> Iterator[tuple[Naming, tuple[int,
         if naming == Naming.ONE_COLUMN:
             yield from ((naming, (column,)) for column in own)
             continue
-        pairs = {rest: pair for rest in {heading.rest for heading in own.values()} if (pair := _pair(own, rest))}
+        pairs = {
+            qualifier: pair
+            for qualifier in {heading.qualifier for heading in own.values()}
+            if (pair := _pair(own, qualifier))
+        }
         if () in pairs or len(pairs) == 1:
             yield naming, pairs.get(()) or pairs.popitem()[1]
 
 
-def _pair(headings: dict[int, Heading], rest: tuple[str, ...]) -> tuple[int, ...] | None:
+def _pair(headings: dict[int, Heading], qualifier: tuple[str, ...]) -> tuple[int, ...] | None:
     """Return the most plainly named column of each axis, if there is one: "lat" before "lat_deg" or "lat_min"."""
     pair = []
     for axis in (LONGITUDE, LATITUDE):
         ranks = {
             column: (heading.part not in ("", "degrees"), heading.word_count)
             for column, heading in headings.items()
-            if (heading.axes, heading.rest) == ((axis,), rest)
+            if (heading.axes, heading.qualifier) == ((axis,), qualifier)
         }
         best = [column for column, rank in ranks.items() if rank == min(ranks.values())]
         if len(best) != 1:

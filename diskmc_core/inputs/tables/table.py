@@ -7,13 +7,14 @@ from typing import TypeVar
 
 from ...messages import InputError, tr
 from ...monitor import Monitor
+from ..layer import numbered
 from .headings import read_heading
 from .layouts import Row, is_blank
 
 Value = TypeVar("Value")
 
 
-class Body:
+class Table:
     """`rows` are as wide as the header, and not blank. `positions` are theirs among the rows given."""
 
     def __init__(self, name: str, rows: Sequence[Row], header: int, monitor: Monitor) -> None:
@@ -23,9 +24,7 @@ class Body:
         self.rows: list[Row] = []
         self.positions: list[int] = []
         width = len(self.names)
-        for position in range(header + 1, len(rows)):
-            if not position % 4096:
-                monitor.check()
+        for _, position in numbered(range(header + 1, len(rows)), monitor):
             row = rows[position]
             if not all(map(is_blank, row[width:])):
                 raise InputError(
@@ -43,9 +42,7 @@ class Body:
     def read(self, column: int, parse: Callable[[object], Value], advice: str) -> list[Value | None]:
         """Parse a column, with None for empty cells. Refuse, with this advice, one that raises ValueError."""
         values: list[Value | None] = []
-        for index, row in enumerate(self.rows):
-            if not index % 4096:
-                self.monitor.check()
+        for index, row in numbered(self.rows, self.monitor):
             try:
                 values.append(None if is_blank(row[column]) else parse(row[column]))
             except ValueError:
