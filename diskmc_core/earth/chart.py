@@ -17,7 +17,11 @@ WGS84 = "EPSG:4326"
 
 
 class Chart:
-    """Converts between a CRS's (x, y) and places. What cannot be converted becomes NaN."""
+    """Converts between a CRS's coordinates and places. What cannot be converted becomes NaN.
+
+    Coordinates are arrays (n, 2) in the CRS's unit, with x or longitude first. Places are arrays (n, 3) in metres,
+    on the chart's `surface`.
+    """
 
     def __init__(
         self, crs: pyproj.CRS, metric_crs: pyproj.CRS | None = None, route: Sequence[Operation] | None = None

@@ -10,7 +10,10 @@ from .surface import Surface
 
 
 def crossings(surface: Surface, centres: Floats, radii: Floats, most: int) -> Floats:
-    """Return two places for each pair of crossing circles. Of more than about `most`, the nearest pairs are taken."""
+    """Return two places (2 * pairs, 3) for each pair of crossing circles, a little outside both.
+
+    `centres` (n, 3) are places and `radii` (n,) metres. Of more than about `most` pairs, the nearest are taken.
+    """
     if len(radii) < 2:
         return np.zeros((0, 3))
     # The crossings are worked out on flat ground, so the margin grows with what that neglects.

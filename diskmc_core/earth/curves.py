@@ -56,15 +56,16 @@ class Curves(ABC):
         return Pieces.joined([pieces._replace(end=middle, stop=places), pieces._replace(begin=middle, start=places)])
 
     def sizes(self, pieces: Pieces) -> tuple[Floats, Floats]:
-        """Return upper bounds on the distance between each piece's ends, and on its sag."""
+        """Return upper bounds in metres on the distance between each piece's ends, and on its sag from that line."""
         lengths = self.surface.at_most(chord(pieces.start, pieces.stop))
         return lengths, self.bends[pieces.curve] * (pieces.end - pieces.begin) ** 2
 
     def slack(self, nearer: Floats, farther: Floats, lengths: Floats, sags: Floats) -> tuple[Floats, Floats]:
-        """Return how much nearer than its nearer end, and farther than its farther, a piece can be.
+        """Return the metres by which a piece can be nearer a centre than its nearer end, and farther than its farther.
 
-        Along a straight line the distance d from a centre is convex, with curvature at most 1 / d.
-        On the far half of the Earth it is concave instead, in the same way about the antipode.
+        `nearer` and `farther` are the distances of its ends, and `lengths` and `sags` come from `sizes`. Along a
+        straight line the distance d from a centre is convex, with curvature at most 1 / d. On the far half of the
+        Earth it is concave instead, in the same way about the antipode.
         """
         half = lengths / 2
         dip = half * half / np.maximum(2 * (nearer - half), half + 1e-300)

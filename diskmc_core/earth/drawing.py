@@ -38,7 +38,10 @@ class DiskDrawer:
         self.cut_off = 0
 
     def draw(self, centre: Floats, radius: float) -> MultiPolygon:
-        """Return one disk, in several parts if it crosses the edge of the map."""
+        """Return a polygon in the chart's coordinates that contains the disk of `radius` metres round a place (3,).
+
+        It has several parts if the disk crosses the edge of the map.
+        """
         chart = self.chart
         margin = self.margin(radius)
         if chart.crs.is_geographic:
@@ -50,7 +53,10 @@ class DiskDrawer:
         return self._across_seam(centre, radius + 2 * margin, margin)
 
     def rims(self, centres: Floats, radii: Floats, pause: Callable[[], None]) -> Iterator[BaseGeometry]:
-        """Yield the outlines of many disks. Those that the map neither cuts nor bends much are drawn in bulk."""
+        """Yield the outline of each disk, for `centres` (n, 3) and `radii` (n,) in metres.
+
+        Those that the map neither cuts nor bends much are drawn in bulk. `pause` is called often, and may raise.
+        """
         chart, sides, period = self.chart, self.sides, self.chart.period or math.inf
         for part in row_slices(len(radii), 20 * sides):
             pause()
@@ -68,11 +74,14 @@ class DiskDrawer:
                 yield shapes.line(np.vstack([ring, ring[:1]])) if plain else self.draw(centre, radius).boundary
 
     def margin(self, radius: Any) -> Any:
-        """Return how far the vertices lie outside a disk, or each of several."""
+        """Return the metres by which the vertices lie outside a disk of this radius, or outside each of several."""
         return radius * 2 * (1 / math.cos(math.pi / self.sides) - 1) + self.least_margin
 
     def _ring(self, chart: Chart, centre: Floats, radius: float, margin: float) -> tuple[Floats, bool]:
-        """Return a closed ring whose edges stay within the margin of the circle, or say that it tore."""
+        """Return a circle as a closed ring of coordinates (n, 2), and whether it is whole.
+
+        Edges are halved until each stays within `margin` metres of the circle. Where the map tears it, that fails.
+        """
         surface, period = chart.surface, chart.period if chart.crs.is_geographic else None
 
         def plot(azimuths: Floats) -> Floats:

@@ -13,9 +13,10 @@ BLOCK_PAIRS = 200_000
 
 
 def nearby_blocks(centres: Floats, reaches: Floats, places: Floats) -> list[tuple[Ints, Ints]]:
-    """Split the disks into groups, each with every place that one of them reaches, and some others.
+    """Split disks into groups, each with every place that one of them reaches, and some others.
 
-    `reaches` are chords, and may be infinite. Both parts of a block are sorted.
+    `centres` (n, 3) and `places` (m, 3) are places. `reaches` (n,) are chords in metres, and may be infinite. A
+    block is the sorted positions of its disks and of its places. Every disk is in one block.
     """
     # Reach is a fourth axis, so that a few large disks do not drag their small neighbours along.
     axes = np.vstack([centres.T, np.minimum(reaches, 1e30)])

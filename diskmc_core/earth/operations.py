@@ -62,7 +62,11 @@ class Operation:
 
 
 def operation_between(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choices: Sequence[Choice]) -> Operation:
-    """Return the operation that the user chose, or that QGIS uses, or that PROJ picks for most of `xy`."""
+    """Return the operation that the user chose, or that QGIS uses, or that PROJ picks for most of `xy`.
+
+    `xy` (n, 2) are a layer's coordinates in `source`. Neither QGIS nor PROJ says which operation it picks, so every
+    candidate is tried on some coordinates, and the one that most often agrees within 5 mm is taken.
+    """
     examples, holds_anywhere = None, True
     for choice in choices:
         ends = pyproj.CRS(choice.source), pyproj.CRS(choice.target)

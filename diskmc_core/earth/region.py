@@ -25,7 +25,10 @@ MEASURING_METRES = 150
 
 
 class Region:
-    """A valid multipolygon, or lines, whose edges are straight in `chart`."""
+    """A valid multipolygon, or lines, whose edges are straight in `chart`.
+
+    `paths` are its rings or lines in the chart's coordinates, cut into edges no longer than `step`.
+    """
 
     def __init__(self, chart: Chart, shape: MultiPolygon | MultiLineString) -> None:
         self.chart, self.shape = chart, shape
@@ -69,7 +72,7 @@ class Region:
         return [turn * period for turn in range(-2, 3) if west < (turn + 0.5) * period and east > (turn - 0.5) * period]
 
     def plot(self, places: Floats) -> Floats:
-        """Return coordinates for places in or near the shape, on its side of the antimeridian."""
+        """Return coordinates (n, 2) for places (n, 3) in or near the shape, on its side of the antimeridian."""
         xy = self.chart.plot(places)
         west, _, east, _ = self.shape.bounds
         options = xy[:, :1] + self.shifts
@@ -77,7 +80,7 @@ class Region:
         return np.column_stack([options[np.arange(len(xy)), outside.argmin(axis=1)], xy[:, 1]])
 
     def contains(self, places: Floats) -> Bools:
-        """Say which places lie inside."""
+        """Say which places (n, 3) lie strictly inside. Lines have no inside."""
         xy = self.chart.plot(places)
         return np.logical_or.reduce([self.holds(xy + np.array([shift, 0])) for shift in self.shifts])
 

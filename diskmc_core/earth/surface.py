@@ -35,11 +35,11 @@ class Surface(ABC):
 
     @abstractmethod
     def locate(self, coordinates: Floats) -> Floats:
-        """Turn the surface's own coordinates (longitude and latitude, or metres) into places."""
+        """Turn the surface's own coordinates (n, 2), longitude and latitude or else metres, into places (n, 3)."""
 
     @abstractmethod
     def coordinates(self, places: Floats) -> Floats:
-        """Undo `locate`."""
+        """Return the surface's own coordinates (n, 2) of places (n, 3)."""
 
     @abstractmethod
     def distance(self, origins: Floats, targets: Floats) -> Floats:
@@ -78,14 +78,14 @@ class Surface(ABC):
         return self.locate(self.coordinates(places))
 
     def tangents(self, places: Floats) -> Floats:
-        """Return two unit vectors along the surface at each place, at right angles."""
+        """Return two unit vectors (n, 2, 3) along the surface at each place, at right angles."""
         up = self.normals(places)
         first = np.cross(up, np.eye(3)[np.abs(up).argmin(axis=1)])
         first /= np.linalg.norm(first, axis=1, keepdims=True)
         return np.stack([first, np.cross(up, first)], axis=1)
 
     def lower_matrix(self, origins: Floats, targets: Floats) -> Floats:
-        """Return lower bounds on the distance from every origin to every target."""
+        """Return lower bounds (origins, targets) on the distance from every origin to every target."""
         return self.at_least(cdist(origins, targets))
 
     def inside(self, centres: Floats, radii: Floats, places: Floats) -> Bools:

@@ -17,7 +17,11 @@ PARALLEL_PAIRS = 30_000
 
 
 class Tiles:
-    """A partition of places into tiles of at most `size`, each inside a known ball."""
+    """A partition of places (n, 3) into tiles of at most `size`, each inside a known ball.
+
+    `members` has the positions of each tile's places. Its ball lies round the member in `centres` (tiles, 3), and
+    has the metres in `radii` (tiles,).
+    """
 
     def __init__(self, surface: Surface, places: Floats, size: int = 512, extents: Floats | None = None) -> None:
         """With `extents`, a tile's ball also holds everything within so many metres of each place."""
@@ -37,12 +41,15 @@ class Tiles:
         self.radii = np.maximum.reduceat(reaches, self.starts)
 
     def near(self, centre: Floats, radius: float) -> Ints:
-        """Return every place within `radius` of a centre, and some beyond."""
+        """Return the positions of all places within `radius` metres of a centre (3,), and of some beyond."""
         close = self.surface.at_least(chord(self.centres, centre)) <= radius + self.radii
         return self.order[ranges(self.starts[close], self.counts[close])]
 
     def under(self, centres: Floats, radii: Floats) -> Iterator[tuple[Ints, Ints, Ints]]:
-        """Yield each tile's places, the disks that hold them all, and those that may hold some."""
+        """Yield each tile's places, the disks that hold them all, and those that may hold some, all as positions.
+
+        `centres` (n, 3) are places and `radii` (n,) metres. A disk with a negative radius is off.
+        """
         for part in row_slices(len(self.members), len(centres)):
             chords = cdist(self.centres[part], centres)
             spread = self.radii[part, None]
@@ -67,7 +74,10 @@ def map_tiles(work: Callable[[Ints, Ints, Ints], Answer], tiles: Iterator[tuple[
 
 
 def compact_groups(places: Floats, size: int) -> list[Ints]:
-    """Split at the median of the widest axis; unlike a KD-tree's leaves, ties cannot stall it."""
+    """Return the positions of places (n, 3) in groups of at most `size` that lie close together.
+
+    Groups are split at the median of their widest axis; unlike a KD-tree's leaves, ties cannot stall that.
+    """
     axes = np.ascontiguousarray(places.T)
     tiles, pending = [], [np.arange(len(places))] if len(places) else []
     while pending:

@@ -19,7 +19,11 @@ OUT_OF_SCALE = 20
 
 
 def read_catalogue(given: str | Sequence[Any] | None, metres_per_length: float, monitor: Monitor) -> list[Item]:
-    """Return the items of a table of name, radius and price; none if it is blank."""
+    """Return the items of a table of name, radius and price, with radii in metres; none if it is blank.
+
+    The table may be a data frame, a list of rows, a flat list of cells, or text with commas between the cells. Its
+    radii are in a unit of `metres_per_length` metres.
+    """
     rows = {number: row for number, row in enumerate(_rows(given, monitor), 1) if any(map(_text, row))}
     if len(rows) > limits.MOST_ITEMS:
         raise InputError(

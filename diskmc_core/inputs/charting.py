@@ -40,10 +40,11 @@ def read_metric_crs(definition: object) -> pyproj.CRS | None:
 def charts_of(
     layers: Sequence[tuple[Layer, Floats]], metric_crs: pyproj.CRS | None, choices: Sequence[Choice], monitor: Monitor
 ) -> list[Chart]:
-    """Return a chart for each layer with its coordinates.
+    """Return a chart for each layer, which is given with its coordinates (n, 2).
 
-    All go to one CRS, each by the operation that QGIS would use, and from there to the surface by
-    the same one. Going there separately would put layers of different datums metres apart.
+    All go to one CRS, each by the operation that QGIS would use, and from there to the surface by the same one.
+    Going there separately would put layers of different datums metres apart. The first and the last layer decide
+    which CRS that is.
     """
     target = pyproj.CRS(WGS84) if metric_crs is None else metric_crs
     systems = [crs_of(layer, metric_crs) for layer, _ in layers]
@@ -93,6 +94,7 @@ def crs_of(layer: Layer, metric_crs: pyproj.CRS | None) -> pyproj.CRS:
 
 
 def _meeting_crs(systems: list[pyproj.CRS], target: pyproj.CRS, choices: Sequence[Choice]) -> pyproj.CRS:
+    """Choose the CRS in which layers in these `systems` meet as they do in QGIS, on their way to `target`."""
     if not systems:
         return target
     first, last = systems[0], systems[-1]
@@ -118,6 +120,7 @@ def _route(source: pyproj.CRS, target: pyproj.CRS, xy: Floats, choices: Sequence
 
 
 def _warn_of_shifts(layer: Layer, route: list[Operation], meets_another: bool, monitor: Monitor) -> None:
+    """Warn of a datum shift that is rough, or that puts a layer elsewhere than QGIS draws it."""
     for operation in route:
         if operation.departure > MOST_DISAGREEMENT:
             message = tr(

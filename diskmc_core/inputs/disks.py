@@ -22,7 +22,7 @@ ROUNDING = 0.15
 
 
 class DrawnDisk(NamedTuple):
-    """The largest disk that a polygon holds, and the metres by which its centre is uncertain."""
+    """The largest disk that a polygon holds: a place (3,), and metres for the radius and for the centre's error."""
 
     centre: Floats
     radius: float
@@ -30,9 +30,11 @@ class DrawnDisk(NamedTuple):
 
 
 def disk_in(polygon: MultiPolygon, chart: Chart, stated: Floats, stated_radius: float) -> DrawnDisk | None:
-    """Return the disk that a polygon shows, or None if it is not round.
+    """Return the disk that a polygon in `chart` shows, or None if it is not round.
 
-    Radii have nothing to spare, so the exact centre at the coordinates `stated` is kept while the geometry agrees.
+    `stated` (2,) and `stated_radius` (metres) are what the feature's fields say, or NaN. Radii have nothing to
+    spare, so the exact stated centre is kept while the geometry agrees with it; otherwise a circle is fitted to the
+    vertices. A disk that the edge of the map cuts is not round, and is recognised by drawing it again.
     """
     surface, rings = chart.surface, shapes.rings(polygon)
     vertices = chart.locate(np.vstack([ring[:-1] for ring in rings]))
@@ -73,7 +75,10 @@ def _drawn(
 
 
 def _fitted(surface: Surface, vertices: Floats) -> DrawnDisk:
-    """Fit a circle by Gauss-Newton steps, leaving out vertices far off it, such as those on the map's edge."""
+    """Fit a circle to some places (n, 3) by Gauss-Newton steps along the surface.
+
+    Vertices far off it, such as those on the map's edge, are left out.
+    """
     centre, kept = vertices.mean(axis=0), np.ones(len(vertices), dtype=bool)
     for _ in range(12):
         centre = surface.dropped(centre[None])[0]

@@ -20,7 +20,12 @@ from .options import Options
 
 @dataclass(frozen=True, eq=False)
 class Geometries:
-    """A layer's points, or the vertices of its `shapes`, with the row of each."""
+    """A layer's features in its own CRS: points, or lines or polygons.
+
+    `xy` (n, 2) holds the points, or else every vertex of the `shapes`, and `rows` (n,) the layer's row of each.
+    `shapes` is empty for points; otherwise it has a valid multiline or multipolygon for each of the rows in
+    `shape_rows`.
+    """
 
     layer: Layer
     xy: Floats
@@ -30,7 +35,7 @@ class Geometries:
 
     @classmethod
     def read(cls, layer: Layer, kind: Kind, options: Options, monitor: Monitor) -> Geometries:
-        """Read a layer as points, lines or polygons."""
+        """Read a layer as points, lines or polygons, warning of features that are skipped, repaired or converted."""
         if kind is Kind.POINTS:
             return cls(layer, *read_points(layer, limits.MOST_POINTS, monitor))
         unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if any(layer.geometries) else 1

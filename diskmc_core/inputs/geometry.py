@@ -46,9 +46,10 @@ def highest_kind(layer: Layer) -> Kind:
 
 
 def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = False) -> tuple[Floats, Ints]:
-    """Return the coordinates of every point, and the row that each came from.
+    """Return the coordinates (n, 2) of every point in a layer, in its CRS, and the row (n,) that each came from.
 
-    A feature with no point counts by its middle. Unless `of_any_kind`, some features must have points.
+    A multipoint gives all its points, and a feature with no point counts by its middle. The layer is refused if it
+    has more than `most` points; or, unless `of_any_kind`, if none of its features is a point.
     """
     records = []
     converted: dict[Kind, list[int]] = defaultdict(list)
@@ -94,7 +95,7 @@ def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = F
 
 
 def points_as_wkb(xy: Floats) -> list[bytes]:
-    """Write points the way that `read_points` reads them."""
+    """Return well-known binary for each row of `xy` (n, 2), in the form that `read_points` reads in bulk."""
     records = np.empty(len(xy), _POINT_RECORD)
     records["head"], records["xy"] = _POINT, xy
     data, size = records.tobytes(), _POINT_RECORD.itemsize
@@ -102,9 +103,10 @@ def points_as_wkb(xy: Floats) -> list[bytes]:
 
 
 def read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -> tuple[list[BaseGeometry], Ints]:
-    """Return valid, flat lines or polygons for each feature that has any, and its row.
+    """Return one valid, flat multiline or multipolygon for each feature that has any, and the row of each.
 
-    In a mixed layer, polygons give their outlines to lines, and what is too thin is widened to a `millimetre`.
+    In a mixed layer nothing is dropped: polygons give their outlines to lines, and what has too few dimensions is
+    widened to a `millimetre`, which is that length in the unit of the layer's CRS.
     """
     _refuse_too_many_vertices(layer)
     found, rows = [], []
@@ -147,7 +149,7 @@ def read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -
 
 
 def _by_kind(layer: Layer, row: int, shape: BaseGeometry) -> dict[Kind, list[BaseGeometry]]:
-    """Sort a shape's parts, without their Z and M."""
+    """Sort a shape's single parts by kind, without their Z and M. Refuse lines or polygons that are not finite."""
     found = defaultdict(list)
     for part in shapes.parts(shape):
         kind = _KINDS[part.geom_type]
@@ -174,6 +176,7 @@ def _middle(parts: list[BaseGeometry]) -> Point:
 
 
 def _as_lines(parts: dict[Kind, list[BaseGeometry]], millimetre: float) -> MultiLineString:
+    """Return the outlines of polygons, the lines, and a dash of a `millimetre` for whatever has no length."""
     paths = [path for group in parts.values() for part in group for path in _paths(part)]
     dash = np.array([(-millimetre / 2, 0), (millimetre / 2, 0)])
     return MultiLineString([path if np.ptp(path, axis=0).any() else path[0] + dash for path in paths])
@@ -246,6 +249,7 @@ def _unreadable(layer: Layer, row: int) -> InputError:
 
 
 def _account_for_rows(layer: Layer, used: Ints, monitor: Monitor) -> None:
+    """Refuse a layer of which no row is `used`, and warn of the rows that are not."""
     if not len(used):
         raise InputError(
             tr(

@@ -17,7 +17,11 @@ UNFILLED = {name: f"{{{name}}}" for name in ("layer", "count", "features", "fiel
 
 @dataclass(frozen=True, eq=False)
 class Layer:
-    """One entry for each row in `ids`, `geometries` and every column. NULL is None."""
+    """A layer's rows in memory, with no tie to QGIS or GeoPandas.
+
+    A row is a position in `ids`, in `geometries` and in each of the `columns`, where NULL is None. Messages name
+    rows by their `ids`.
+    """
 
     name: str
     #: Well-known text or anything else that pyproj reads; None if the layer has no CRS.

@@ -16,7 +16,10 @@ MOST_DISTORTION = 0.01
 
 
 def locate(layer: Layer, chart: Chart, xy: Floats, rows: Ints, monitor: Monitor) -> Floats:
-    """Return the places at a layer's coordinates, which belong to `rows`."""
+    """Return the places (n, 3) at a layer's coordinates (n, 2), of which `rows` (n,) has the row.
+
+    Refuse coordinates that cannot be in the layer's CRS, and warn of projected ones that look like degrees.
+    """
     places = np.empty((len(xy), 3))
     for part in row_slices(len(xy), 16):
         monitor.check()

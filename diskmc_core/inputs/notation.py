@@ -29,7 +29,12 @@ _SWAPPED, _UNGROUPED = str.maketrans(".,", ",."), str.maketrans("", "", ",' ")
 
 
 class Column:
-    """Cells read in one notation. `numbers` has NaN for those that are empty, and for the rows in `refused`."""
+    """Cells read as numbers in one notation: with a decimal point, or with a decimal comma.
+
+    A cell that fits only one notation, such as 2,5, is a witness for it, and decides those that fit both. With no
+    witness, 1.500 is one and a half and 1,500 is refused; with witnesses for both, each is refused. `numbers` has
+    NaN for the cells that are empty, and for the rows in `refused`.
+    """
 
     def __init__(self, cells: Sequence[object], monitor: Monitor) -> None:
         self.cells = cells
@@ -99,7 +104,7 @@ class Column:
 
 
 def readings(value: object) -> Readings:
-    """Return a value with a decimal point and with a decimal comma. An empty one is NaN in both."""
+    """Return what a value comes to with a decimal point and with a decimal comma: None if no number, NaN if empty."""
     if isinstance(value, str):
         return _text_readings(value)
     if value is None:

@@ -38,7 +38,11 @@ NOT_FOR_THE_CHECK = (
 
 
 class GivenPlan(NamedTuple):
-    """The `radii` as stated, which set the cost, and the `reaches` that the geometry bears out."""
+    """A plan to check, with two lengths in metres for each station, or OFF.
+
+    The `radii` are as stated, and set the cost. The `reaches` decide what is covered: they differ for a disk that
+    is drawn smaller than its field says, or whose centre had to be fitted.
+    """
 
     study: Study
     radii: Floats
@@ -59,7 +63,12 @@ def read_plan(
     choices: Sequence[Choice] = (),
     raster: Raster | None = None,
 ) -> GivenPlan:
-    """Read the stations and their radii, and demand of whatever kind it is."""
+    """Read stations with the radii in `radius_field`, and demand of whatever kind it is.
+
+    The stations may be points, or disks that DiskMC drew, which count as they are drawn. `choices` are the
+    coordinate operations that the user has chosen. With a `raster`, the demand becomes points that know which
+    stations they see.
+    """
     slips.warn_of_unused(options, NOT_FOR_THE_CHECK, tr("by the check"), monitor)
     slips.warn_of_options(options, raster is not None, monitor)
     slips.warn_of_same_layer(stations, demand, monitor)
@@ -101,7 +110,7 @@ def read_plan(
 
 
 def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[DrawnDisk]:
-    """Return the disk that each polygon shows."""
+    """Return the disk that each of the polygons in `sites` shows, in their order. Refuse one that is not round."""
     layer, rows, found = sites.layer, sites.shape_rows, []
     locate(layer, chart, sites.xy[::50], sites.rows[::50], monitor)
     centres = [read_numbers(layer, name, rows, np.inf, monitor, lowest=-np.inf) for name in CENTRE_FIELDS]

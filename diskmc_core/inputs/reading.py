@@ -40,7 +40,12 @@ def read_study(
     choices: Sequence[Choice] = (),
     raster: Raster | None = None,
 ) -> Study:
-    """Read stations, and demand of one kind. `choices` are the coordinate operations that the user has chosen."""
+    """Read candidate stations, and demand of one `kind`, as a problem in metres.
+
+    `choices` are the coordinate operations that the user has chosen. With a `raster`, the demand becomes points
+    that know which stations they see. What cannot be used raises InputError, and what looks like a mistake is a
+    warning to `monitor`.
+    """
     refuse_with_published(options.method, DEM=raster is not None)
     slips.warn_of_options(options, raster is not None, monitor)
     slips.warn_of_share(options, monitor)
@@ -62,7 +67,10 @@ def read_study(
 def build_study(
     sites: Geometries, wanted: Geometries, charts: list[Chart], options: Options, monitor: Monitor
 ) -> Study:
-    """Put both layers on the surface, and read their fields."""
+    """Put the stations (`sites`) and the demand (`wanted`) on the surface, and read their fields.
+
+    `charts` has one chart for each, in that order. The study knows nothing of terrain yet.
+    """
     site_chart, chart = charts
     stations = _stations(sites, site_chart, options, monitor)
     demand, source, places = read_demand(wanted, chart, options, monitor)
@@ -81,7 +89,7 @@ def build_study(
 def read_demand(
     wanted: Geometries, chart: Chart, options: Options, monitor: Monitor
 ) -> tuple[Points | Area, Source, Floats]:
-    """Return the demand, its source, and the places of its points or vertices."""
+    """Return the demand with its needs and values, its source, and the places (n, 3) of its points or vertices."""
     layer, xy, rows = wanted.layer, wanted.xy, wanted.rows
     places = locate(layer, chart, xy, rows, monitor)
     if wanted.shapes:
@@ -91,6 +99,7 @@ def read_demand(
 
 
 def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Stations:
+    """Read the stations' places, costs and radii in metres. An empty cell takes the option's value, or the default."""
     layer, rows, unit = sites.layer, sites.rows, options.metres_per_length
 
     def numbers(field: str | None, default: float, highest: float) -> Floats:
@@ -144,6 +153,7 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
 
 
 def _area(wanted: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Area:
+    """Dissolve lines or polygons into one region for each need. Features stay apart only if they have values."""
     if chart.crs.is_geographic and chart.period:
         traps.warn_of_long_edges(wanted.layer, wanted.shapes, wanted.shape_rows, chart.period, monitor)
     needs, regions = _needs(wanted.layer, wanted.shape_rows, options, monitor), {}
@@ -182,6 +192,7 @@ def _values(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Flo
 
 
 def _needs(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Ints:
+    """Return how many disks each of these rows needs: its K_FIELD, or K where that is empty."""
     if not options.k_field:
         return np.full(len(rows), int(options.k))
     needs = read_numbers(layer, options.k_field, rows, limits.MOST_K, monitor, whole=True)

@@ -24,13 +24,13 @@ CURVATURE_COEFFICIENTS = 0.75, 6 / 7, 0.87
 
 
 def warn_of_unused(options: Options, names: Iterable[str], when: str, monitor: Monitor) -> None:
-    """Name those of these options that are not at their default."""
+    """Warn of those of these options that are set but have no effect. `when` is words such as "without a DEM"."""
     if given := [name.upper() for name in names if _is_set(options, name)]:
         monitor.warn(tr("Not used {when}: {names}.", when=when, names=", ".join(given)))
 
 
 def warn_of_options(options: Options, has_dem: bool, monitor: Monitor) -> None:
-    """Look at the options of terrain, which every algorithm has."""
+    """Warn of options of terrain that are set without a DEM, or seem to be in the wrong unit."""
     if not has_dem:
         warn_of_unused(options, TERRAIN_NAMES, tr("without a DEM"), monitor)
         return
@@ -49,7 +49,7 @@ def warn_of_options(options: Options, has_dem: bool, monitor: Monitor) -> None:
 
 
 def warn_of_tall_masts(layer: Layer, field: str, heights: Floats, rows: Ints, monitor: Monitor) -> None:
-    """A field of heights often holds those above the sea."""
+    """Warn of `heights` in metres, one for each of the `rows`, that seem to count from the sea."""
     template = tr(
         'In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. '
         "It is read as metres from the ground, not from the sea.",
@@ -59,7 +59,7 @@ def warn_of_tall_masts(layer: Layer, field: str, heights: Floats, rows: Ints, mo
 
 
 def warn_of_share(options: Options, monitor: Monitor) -> None:
-    """A share of 0.95 is most likely 95 %."""
+    """Warn of a COVER_SHARE of 1 or less: 0.95 is most likely meant as 95 %."""
     if 0 < options.cover_share <= 1:
         message = tr(
             "COVER_SHARE is per cent, so {share} asks for a hundredth of the demand or less. For {meant} %, set it to "
@@ -71,7 +71,10 @@ def warn_of_share(options: Options, monitor: Monitor) -> None:
 
 
 def warn_of_budget(options: Options, monitor: Monitor) -> None:
-    """For stations with no prices. Whoever has set a weight or the exponent knows what a cost is."""
+    """Warn that a budget is not money, where the stations have no prices.
+
+    Whoever has set a weight or the exponent knows what a cost is, and is not warned.
+    """
     if options.budget and math.isfinite(options.budget) and not options.weight_field and options.alpha == 2:
         message = tr(
             "No prices are given, so BUDGET is not money but the sum of radius ^ 2, in square metres: it buys one "
@@ -82,7 +85,7 @@ def warn_of_budget(options: Options, monitor: Monitor) -> None:
 
 
 def warn_of_same_layer(stations: Layer, demand: Layer, monitor: Monitor) -> None:
-    """A dialog opens with one layer in every box."""
+    """Warn if the stations are the demand's own features, since a dialog opens with one layer in every box."""
     if any(stations.geometries) and stations.geometries == demand.geometries:
         message = tr(
             'The stations, "{stations}", and the demand, "{demand}", are the same features, so each place has a '
@@ -96,7 +99,10 @@ def warn_of_same_layer(stations: Layer, demand: Layer, monitor: Monitor) -> None
 def warn_of_long_radii(
     radii: Floats, stations: Floats, demand: Geometries, chart: Chart, options: Options, monitor: Monitor
 ) -> None:
-    """Metres that are read as kilometres or miles cover everything. `radii` are metres, and `stations` places."""
+    """Warn of a radius far longer than the layers are wide, as when metres are read as kilometres or miles.
+
+    `radii` are metres, and may be infinite or NaN. `stations` are places (n, 3), and `chart` is the demand's.
+    """
     longest = float(radii[np.isfinite(radii)].max(initial=0))
     if options.metres_per_length <= 1 or longest < LONG_RADIUS:
         return

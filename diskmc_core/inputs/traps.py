@@ -21,7 +21,7 @@ FAR, FAR_IF_SUSPECT = 500_000, 20_000
 
 
 def warn_of_zero_radii(layer: Layer, field: str, stations: Stations, rows: Ints, monitor: Monitor) -> None:
-    """An existing radius of 0 often stands for "not built"."""
+    """Warn of stations whose least radius is 0, since that often stands for "not built" but means "always on"."""
     template = tr(
         'In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing '
         "stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.",
@@ -31,7 +31,7 @@ def warn_of_zero_radii(layer: Layer, field: str, stations: Stations, rows: Ints,
 
 
 def warn_of_twins(layer: Layer, stations: Stations, rows: Ints, monitor: Monitor) -> None:
-    """Where k is 2 or more, a repeated row lets one site stand in for itself."""
+    """Warn of stations within a centimetre of each other. Where k is 2 or more, one site then counts twice."""
     twins = cKDTree(stations.places).query(stations.places, [2])[0][:, 0] < 0.01
     template = tr(
         'In layer "{layer}", features {features} ({count}) share their places. They count as different '
@@ -51,7 +51,10 @@ def warn_of_strays(
     is_demand: bool,
     monitor: Monitor,
 ) -> None:
-    """A failed geocoding lands at 0, 0, and swapped columns on another continent. `others` are the other layer's."""
+    """Warn of features that lie far from the other layer, as after a failed geocoding or with x and y swapped.
+
+    `xy` (n, 2), `rows` (n,) and `places` (n, 3) are this layer's, and `others` (m, 3) the other layer's places.
+    """
     if not (len(places) and len(others)):
         return
     tree = cKDTree(others[:: len(others) // 20_000 + 1])
@@ -82,7 +85,10 @@ def _spread(places: Floats) -> float:
 
 
 def warn_of_long_edges(layer: Layer, found: list[BaseGeometry], rows: Ints, period: float, monitor: Monitor) -> None:
-    """An edge from 179 to -179 degrees runs the long way round, which is seldom what was meant."""
+    """Warn of edges that run the long way round the Earth, as one from 179 to -179 degrees does.
+
+    `found` has a shape for each of the `rows`, and `period` is a whole turn in the unit of their x.
+    """
 
     def has_long_edge(shape: BaseGeometry) -> bool:
         west, _, east, _ = shape.bounds

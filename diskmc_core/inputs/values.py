@@ -15,7 +15,11 @@ from .options import allowed
 def read_numbers(
     layer: Layer, field: str, rows: Ints, highest: float, monitor: Monitor, whole: bool = False, lowest: float = 0
 ) -> Floats:
-    """Return a field's values in these rows, NaN for NULL; refuse any outside `lowest` to `highest`."""
+    """Return a field's values in these `rows`, which may repeat, with NaN for NULL.
+
+    Text is read in the notation that the whole column shows. Refuse a cell that is no number, lies outside `lowest`
+    to `highest`, or has a fraction where it must be `whole`.
+    """
     column = Column(layer.columns[field], monitor)
     values = np.array(column.numbers, dtype=float)[rows]
     is_unread = np.isin(rows, column.refused)
@@ -40,7 +44,7 @@ def read_numbers(
 
 
 def warn_of_nulls(layer: Layer, field: str, rows: Ints, meaning: str, monitor: Monitor) -> None:
-    """Say what is made of these rows, in which a field is empty."""
+    """Warn that a field is empty in these rows, if there are any. `meaning` says what is made of them."""
     template = tr(
         'In layer "{layer}", field "{field}" is empty for features {features} ({count}): {meaning}.', **UNFILLED
     )

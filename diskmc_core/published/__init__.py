@@ -17,7 +17,11 @@ from .local_ratio import multicover
 
 
 def solve_published(problem: Problem, epsilon: float, monitor: Monitor) -> Plan:
-    """Run Algorithm 1 on points, or on the points that section 4 puts in place of an area."""
+    """Run Algorithm 1 on points, or on the points that section 4 puts in place of an area.
+
+    For an area, each station's radii rise in steps of 1 + `epsilon`. The plan's bound is the sum of what the points
+    paid, and its guarantee the paper's ratio to the optimum.
+    """
     stations, demand = problem.stations, problem.demand
     clock = Clock(monitor)
     if isinstance(demand, Points):
@@ -63,7 +67,11 @@ def refuse_limits(stations: Stations) -> None:
 
 
 def _disks_through(problem: Problem, places: Floats, monitor: Monitor) -> tuple[list[Floats], Ints]:
-    """Section 2: each station's radii are its distances to the points; equal ones are one disk."""
+    """Section 2: each station's radii are its distances to the points; equal ones are one disk.
+
+    Return each station's radii in metres, rising, and the position (stations, points) of its smallest that holds
+    each point.
+    """
     centres = problem.stations.places
     if len(centres) * len(places) > MOST_PUBLISHED_PAIRS:
         raise InputError(

@@ -26,7 +26,10 @@ THINNEST = 1e-5
 def representatives(
     surface: Surface, stations: Stations, area: Area, ladders: list[Floats], monitor: Monitor
 ) -> tuple[Floats, Ints, Ints]:
-    """Return the places Q, their needs, and each station's lowest rung that holds each of them."""
+    """Return the places Q (q, 3), their needs (q,), and each station's lowest rung (stations, q) that holds each.
+
+    `ladders` has each station's radii in metres, rising; a rung is a position among them.
+    """
     owners = np.repeat(np.arange(len(ladders)), [len(ladder) for ladder in ladders])
     circles = Circles(surface, stations.places[owners], np.concatenate(ladders))
     if not area.boundary_only and _crossings(circles) * len(stations) > MOST_PUBLISHED_PAIRS:
@@ -62,7 +65,10 @@ class _Arrangement:
         return self._climb(self._distances(places))
 
     def separate(self, curves: Curves, pieces: Pieces, ignored: Bools | None = None) -> tuple[Ints, Floats]:
-        """Return a place, with its curve, between every two crossings by the other circles."""
+        """Return curves (n,) and places (n, 3) on them, with a place between every two crossings by a circle.
+
+        The circles of the stations that are flagged in `ignored` do not count.
+        """
         watched = np.ones(len(self.centres), dtype=bool) if ignored is None else ~ignored
         curve, places = [], []
         while len(pieces.curve):
@@ -83,6 +89,7 @@ class _Arrangement:
         return np.concatenate(curve), np.vstack(places)
 
     def _climb(self, distances: Floats) -> Ints:
+        """Return the lowest rung at or above each of the distances (stations, n), or else the top one."""
         return np.array([ladder[:-1].searchsorted(row) for ladder, row in zip(self.ladders, distances)], dtype=np.int16)
 
     def _distances(self, places: Floats) -> Floats:

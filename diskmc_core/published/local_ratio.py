@@ -21,10 +21,11 @@ ROUNDING = 1e-11
 def multicover(
     radii: list[Floats], weights: list[Floats], smallest: Ints, needs: Ints, monitor: Monitor
 ) -> tuple[Floats, Floats]:
-    """Return a radius for each station, and for each point the sum of epsilon while it was in P.
+    """Return a radius for each station, or OFF, and for each point the sum of epsilon while it was in P.
 
-    The cover costs at most 3 ** alpha * max(needs) times the optimum, and those sums add up to a
-    lower bound on the optimum (Lemma 3).
+    `radii` and `weights` have an array for each station, with an entry for each of its disks. `smallest` is
+    (stations, points) and `needs` (points,). The cover costs at most 3 ** alpha * max(needs) times the optimum, and
+    those sums add up to a lower bound on the optimum (Lemma 3).
     """
     zero_disks, paid = _reduce_weights(weights, smallest, needs, monitor)
     independent = _independent_set(radii, zero_disks, smallest, int(needs.max()), monitor)

@@ -21,7 +21,11 @@ WINDOW_BLOCKS = 5
 
 
 class Rays(NamedTuple):
-    """Polynomials in t from 0 to 1, with a row for each power and a column for each ray."""
+    """Straight lines of sight, as polynomials in t, which runs from 0 at the station to 1 at the target.
+
+    Each polynomial is an array (powers, rays), with the constant first. `columns` and `rows` give the pixel under
+    the ray, and `heights` its metres above the sea.
+    """
 
     columns: Floats
     rows: Floats
@@ -46,7 +50,11 @@ class Rays(NamedTuple):
 
 
 class RayTracer:
-    """Holds, for each length of piece, the highest ground and its range of slopes round each block of cells."""
+    """Tests rays against one relief.
+
+    For each length of piece it holds the highest ground, and the range of slopes, round each block of cells.
+    `steepest` bounds the slope anywhere, in metres for each cell.
+    """
 
     def __init__(self, relief: Relief) -> None:
         self._relief = relief
@@ -69,7 +77,13 @@ class RayTracer:
             squares = [_halved(values) for values in squares]
 
     def clear(self, rays: Rays, far_clearance: float) -> Bools:
-        """Say which rays are nowhere under the ground. They clear it by so much at their far ends."""
+        """Say which rays are nowhere under the ground, to within GRAZING.
+
+        Every ray ends `far_clearance` metres above the ground. All are halved together, level by level, so that the
+        pieces of one round are about equally long and share one summary of the ground. A piece is held as its
+        `ray`, the t of its `middle`, and the square roots of the clearances `before` and `after` it, at its two
+        ends.
+        """
         # No piece is longer, in cells, than its part of the span.
         powers, terms = np.arange(len(rays.columns))[:, None], np.hypot(rays.columns, rays.rows)
         spans = np.maximum((powers * terms).sum(axis=0), 1e-3)
@@ -132,6 +146,7 @@ def _evaluated(polynomial: Floats, ray: Ints, along: Floats) -> Floats:
 
 
 def _summary(squares: list[Floats], blocks: int) -> Floats:
+    """Return the highest ground within a window of `blocks` round each block, plus i times its range of slopes."""
     highest, *slopes = (maximum_filter(values, blocks, mode="nearest") for values in squares)
     summary = np.empty(highest.shape, dtype=np.complex64)
     summary.real, summary.imag = highest, 1.001 * np.hypot(slopes[0] + slopes[1], slopes[2] + slopes[3])

@@ -23,15 +23,15 @@ class Grid:
     rows: int
 
     def coordinates(self, pixels: Floats) -> Floats:
-        """Return the chart's coordinates."""
+        """Return the chart's coordinates (n, 2) of pixels (n, 2)."""
         return self.origin + pixels[:, :1] * self.steps[0] + pixels[:, 1:] * self.steps[1]
 
     def places(self, pixels: Floats) -> Floats:
-        """Return the places at these pixels."""
+        """Return the places (n, 3) at pixels (n, 2)."""
         return self.chart.locate(self.coordinates(pixels))
 
     def pixels(self, places: Floats) -> Floats:
-        """Undo `places`. A grid may run past 180 degrees."""
+        """Return the pixels (n, 2) of places (n, 3), to millimetres. A grid may run past 180 degrees."""
         xy = self.chart.plot_roughly(places) - self.origin
         if period := self.chart.period:
             middle = (self.columns * self.steps[0, 0] + self.rows * self.steps[1, 0]) / 2
@@ -49,12 +49,12 @@ class Grid:
         return replace(self, origin=self.coordinates(np.array([[column, row]]))[0], columns=columns, rows=rows)
 
     def lookup(self, marked: Bools, pixels: Floats) -> Bools:
-        """Say which pixels lie in marked cells."""
+        """Say which pixels (n, 2) lie in the cells that are `marked` (rows, columns). None outside the grid does."""
         columns, rows = np.rint(np.nan_to_num(pixels).clip(0, (self.columns - 1, self.rows - 1))).astype(np.intp).T
         return marked[rows, columns] & self.holds(pixels)
 
     def cell_metres(self, pixel: Floats) -> float:
-        """Return the shorter side of the cell at a pixel."""
+        """Return the metres along the shorter side of the cell at a pixel (2,)."""
         here, *neighbours = self.places(pixel + np.array([(0, 0), (0.01, 0), (0, 0.01)]))
         return float(100 * chord(np.array(neighbours), here).min())
 
@@ -67,7 +67,7 @@ class Relief:
     heights: Floats
 
     def at(self, columns: Floats, rows: Floats) -> Floats:
-        """Return the height of the ground at these pixels."""
+        """Return the ground's height in metres at pixels, given as their fractional `columns` (n,) and `rows` (n,)."""
         width, flat = self.grid.columns, self.heights.ravel()
         columns, rows = np.clip(columns, 0, width - 1), np.clip(rows, 0, self.grid.rows - 1)
         left, top = columns.astype(np.intp), rows.astype(np.intp)

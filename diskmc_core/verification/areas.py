@@ -39,9 +39,11 @@ class Gaps(NamedTuple):
 def find_gaps(
     area: Area, centres: Floats, radii: Floats, monitor: Monitor, finest: float = TOLERANCE / 2
 ) -> Iterator[Gaps]:
-    """Yield the short stretches of each region's boundary, and of the circles inside it.
+    """Yield the stretches of each region's boundary, and of the circles inside it, that have too few disks.
 
-    A coarser `finest` is quicker, and may report gaps up to that length that are not there.
+    `centres` (n, 3) are places and `radii` (n,) metres, negative for a station that is off. Nothing is yielded for
+    a true cover. A coarser `finest`, in metres, is quicker, and may report gaps up to that length that are not
+    there.
     """
     on = radii >= 0
     disks = centres[on], radii[on] + TOLERANCE
@@ -65,9 +67,9 @@ def find_gaps(
 
 
 def disks_at_gaps(surface: Surface, need: int, centres: Floats, radii: Floats, monitor: Monitor) -> Ints:
-    """Return the disks with ground just outside them, in a region or not, that has fewer than `need` disks.
+    """Return the positions of the disks whose rims border ground with fewer than `need` disks, in a region or not.
 
-    The walk is rough, so a few others may be among them.
+    `centres` (n, 3) are places and `radii` (n,) metres. The walk is rough, so a few others may be among them.
     """
     on = np.flatnonzero(radii >= 0)
     if not len(on):
@@ -77,6 +79,7 @@ def disks_at_gaps(surface: Surface, need: int, centres: Floats, radii: Floats, m
 
 
 def _short_boundary(edges: Edges, need: int, disks: DiskArrays, finest: float, monitor: Monitor) -> Pieces:
+    """Return the pieces of a region's edges that lie in fewer than `need` disks."""
     found = [edges.whole.take(slice(0))]
     for batch in _batches(edges, need, disks):
         members, residual, near = zip(*batch)
@@ -90,7 +93,10 @@ def _short_boundary(edges: Edges, need: int, disks: DiskArrays, finest: float, m
 
 
 def _batches(edges: Edges, need: int, disks: DiskArrays) -> Iterator[list[tuple[Ints, int, Ints]]]:
-    """Group the tiles of edges that are not plainly covered, with what they lack and may get."""
+    """Yield the tiles of edges that are not plainly covered, in batches of about BATCH_PAIRS edge-disk pairs.
+
+    Each tile is its edges, the number of disks that it still needs, and the disks that may hold part of it.
+    """
     batch, pairs = [], 0
     for members, whole, partial in edges.tiles.under(*disks):
         if len(whole) < need:
@@ -104,6 +110,7 @@ def _batches(edges: Edges, need: int, disks: DiskArrays) -> Iterator[list[tuple[
 
 
 def _short_rims(rims: Circles, need: int, disks: DiskArrays, finest: float, monitor: Monitor) -> Pieces:
+    """Return the arcs that lie in fewer than `need` disks, of `rims` that run just outside the disks, one for each."""
     centres, radii = disks
     found = []
     for part in row_slices(len(radii), rims.ARCS * len(radii)):
@@ -123,7 +130,10 @@ def _short_rims(rims: Circles, need: int, disks: DiskArrays, finest: float, moni
 
 
 def _stretches(pieces: Pieces, across_curves: bool) -> tuple[Pieces, Ints, Floats]:
-    """Sort pieces, and number and measure the runs of them that join up."""
+    """Sort pieces, and return with them the number of the stretch that each is in, and that stretch's metres.
+
+    A stretch is a run of pieces that join up, on one curve or, if `across_curves`, from one to the next.
+    """
     pieces = pieces.take(np.lexsort((pieces.begin, pieces.curve)))
     joins = (pieces.curve[1:] == pieces.curve[:-1]) & (pieces.begin[1:] == pieces.end[:-1])
     if across_curves:

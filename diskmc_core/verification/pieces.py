@@ -44,7 +44,12 @@ class Piece(NamedTuple):
 
 
 def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, only_short: bool = False) -> list[Piece]:
-    """Return the demand in pieces. One is short exactly when verification finds a gap."""
+    """Cut the demand along the circles, into pieces that each lie in one number of disks, their depth.
+
+    `centres` (n, 3) are places and `radii` (n,) metres. A piece is short of its need exactly when verification
+    finds a gap; with `only_short`, no others are returned. If the circles cross too often, depths are capped at the
+    need, with a warning.
+    """
     gaps = list(find_gaps(area, centres, radii, monitor))
     is_capped = only_short or _crosses_too_often(centres, radii, monitor)
     if is_capped and not only_short:
@@ -83,7 +88,7 @@ def total_size(area: Area) -> float:
 
 
 def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Area:
-    """Return the demand that these disks cover, less a thin strip along the rest."""
+    """Return the demand that disks cover, less a thin strip along the rest. `centres` are places, `radii` metres."""
     regions = dict(area.regions)
     for need in {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}:
         region = regions.pop(need)
@@ -96,7 +101,11 @@ def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -
 def covered_cells(
     region: Region, shape: BaseGeometry, need: int, centres: Floats, radii: Floats, sides: int, monitor: Monitor
 ) -> list[BaseGeometry]:
-    """Return the parts of a shape in or round a region that lie in `need` disks, less a thin strip."""
+    """Return the parts of a shape in or round a region that lie in `need` disks, less a thin strip.
+
+    `centres` (n, 3) are places and `radii` (n,) metres. All circles together are drawn with about so many `sides`:
+    the more, the thinner the strip.
+    """
     drawer = _drawer(region, sides / max(1, (radii >= 0).sum()))
     # A drawn circle strays by less than three margins from its disk, so these lie inside the true ones.
     shrunk = radii - 3 * drawer.margin(np.abs(radii))

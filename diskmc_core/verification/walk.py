@@ -31,10 +31,10 @@ def short_pieces(
     finest: float,
     monitor: Monitor,
 ) -> Pieces:
-    """Return the parts of `pieces` that lie in fewer than `residual` of the disks paired with them.
+    """Return the parts of `pieces` that lie in fewer of the disks paired with them than they still need.
 
-    `pairs` holds positions in `pieces` and in `disks`, which is centres and radii. A piece
-    still in doubt at `finest` metres counts as short.
+    `residual` has that number for each piece. `pairs` is two arrays of one length: positions in `pieces`, and in
+    `disks`. A piece still in doubt at `finest` metres counts as short.
     """
     centres, radii = disks
     short, pending = [], [(pieces, residual, *pairs)]

@@ -21,7 +21,10 @@ STRAIGHT = 8
 
 
 class PointIndex:
-    """Coordinates in a chart, sorted by x. `order` has the position that each was given in."""
+    """Coordinates (n, 2) in a chart, sorted by x, so that those in a shape are found quickly.
+
+    Its methods return positions in the sorted `xy`; `order` has the position that each was given in.
+    """
 
     def __init__(self, xy: Floats, chart: Chart) -> None:
         self.order = np.argsort(xy[:, 0])
@@ -47,7 +50,7 @@ class PointIndex:
 
 
 class GridCells(PointIndex):
-    """The centres of the chosen cells of a grid, in a layer's chart."""
+    """The centres of the `chosen` cells (rows, columns) of a grid, as `places` and as `xy` in a layer's chart."""
 
     def __init__(self, grid: Grid, chosen: Bools, chart: Chart, monitor: Monitor) -> None:
         pixels, places, xy = np.argwhere(chosen.T), [], []
@@ -67,9 +70,10 @@ class GridCells(PointIndex):
 
 
 def rasterised(grid: Grid, polygons: Sequence[BaseGeometry], chart: Chart, monitor: Monitor) -> tuple[Bools, int]:
-    """Mark the cells whose centres may lie in some polygons, and count those that surely do.
+    """Mark the cells (rows, columns) whose centres may lie in some polygons, and count those that surely do.
 
-    The outlines cut the grid into parts, and one cell of each part shows whether it is inside.
+    The polygons are in `chart`, which need not be the grid's. Their outlines cut the grid into parts, and one cell
+    of each part shows whether it is inside. A small grid is marked whole, with a count of 0.
     """
     if grid.columns * grid.rows <= BATCH:
         return np.ones((grid.rows, grid.columns), dtype=bool), 0

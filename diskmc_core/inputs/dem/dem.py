@@ -40,17 +40,20 @@ class Window(NamedTuple):
 
 
 class Dem:
-    """A raster in its chart, with the metres in a unit of its values."""
+    """A raster tied to the surface by a chart. `unit` is the metres in one unit of its values."""
 
     def __init__(self, raster: Raster, chart: Chart, unit: float = 1.0) -> None:
         self.raster, self.name, self.grid, self.unit = raster, raster.name, raster.grid(chart), unit
 
     def is_near(self, places: Floats, cells: float = OVERHANG) -> Bools:
-        """Say which places lie on it, or at most so many cells outside."""
+        """Say which places (n, 3) lie on the DEM, or at most so many cells outside."""
         return self.grid.holds(self.grid.pixels(places), cells)
 
     def window(self, pixels: Floats, overhang: int = 0) -> Window:
-        """Return the cells round these pixels, with room for geodesics that bend, up to `overhang` past the edges."""
+        """Return the cells round some pixels (n, 2), with room for geodesics that bend.
+
+        It reaches up to `overhang` cells past the DEM's edges. One with too many cells is refused.
+        """
         margin, size = 2 + 0.03 * float(np.ptp(pixels, axis=0).max()), np.array([self.grid.columns, self.grid.rows])
         low = np.clip(np.floor(pixels.min(axis=0) - margin), -overhang, size - 1)
         high = np.clip(np.ceil(pixels.max(axis=0) + margin) + 1, low + 1, size + overhang)
@@ -78,7 +81,7 @@ class Dem:
         return self.grid.part(*window)
 
     def read(self, window: Window, monitor: Monitor) -> Floats:
-        """Return a window's heights in metres, with NaN for no data."""
+        """Return a window's heights (rows, columns) in metres, with NaN for no data."""
         heights = np.empty((window.rows, window.columns), dtype=np.float32)
         step = STRIP_CELLS // window.columns + 1
         for begin in range(0, window.rows, step):

@@ -24,7 +24,7 @@ from .tracing import reaching
 
 @dataclass(frozen=True, eq=False)
 class Located:
-    """The places of a layer's features, with the row of each, and the DEM that they should lie on."""
+    """The places (n, 3) of a layer's features, the row (n,) of each, and the DEM that they should lie on."""
 
     dem: Dem
     layer: Layer
@@ -33,7 +33,7 @@ class Located:
 
     @cached_property
     def pixels(self) -> Floats:
-        """Where they lie in the DEM's grid."""
+        """The column and row (n, 2) of each place in the DEM's grid."""
         return self.dem.grid.pixels(self.places)
 
     def is_near(self, cells: float = OVERHANG) -> Bools:
@@ -52,7 +52,7 @@ class Located:
 
 @dataclass(frozen=True, eq=False)
 class _AreaSamples(Located):
-    """Places that stand for shapes, with the row of each shape. A place can stand for several."""
+    """Places that stand for lines or polygons. Here `rows` go with the `shapes`, and a place can lie in several."""
 
     shapes: Sequence[BaseGeometry]
     chart: Chart
@@ -95,7 +95,10 @@ def outside_error(features: Located) -> InputError:
 
 
 def reaches_on_dem(stations: Located, reaches: Floats, points: Points, monitor: Monitor) -> Floats:
-    """Return the reaches, with -1 for the stations that need no rays: they reach no point, or stand off the DEM."""
+    """Return the stations' reaches in metres, with -1 for those that need no rays.
+
+    Those reach no point, or stand off the DEM. A station that is lost only by standing off it is warned of.
+    """
     is_near, is_useful = stations.is_near(), reaching(points, stations.places, reaches)
     warn_of_unused(stations, is_useful & ~is_near, monitor)
     return np.where(is_useful & is_near, reaches, -1.0)
@@ -112,7 +115,7 @@ def warn_of_unused(stations: Located, which: Bools, monitor: Monitor) -> None:
 
 
 def warn_of_footing(ground: Ground, features: Located, used: Bools, monitor: Monitor) -> None:
-    """Name those of the `used` features whose own height is a guess."""
+    """Warn of the `used` places whose ground is a guess: past the DEM's edge, in a void, or at a doubtful coast."""
     template = tr(
         'In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". '
         "The ground there is taken to be as at the edge.",

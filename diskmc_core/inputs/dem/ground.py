@@ -53,7 +53,12 @@ class _Holes:
 
 
 def read_ground(dem: Dem, pixels: Floats, sea_level: float | None, monitor: Monitor) -> Ground:
-    """Read the window round these pixels, and warn of what is missing from it or does not look like heights."""
+    """Read the window round some pixels (n, 2) of a DEM, as ground with a height in metres in every cell.
+
+    A hole in the data whose whole rim is above the shore is a void, and is filled from that rim. Any other hole is
+    the sea, at `sea_level` or else at 0. Ground below a given `sea_level` is raised to it. What is missing, or does
+    not look like heights, is warned of.
+    """
     window, sea = dem.window(pixels), sea_level or 0.0
     heights, cliff = dem.read(window, monitor), max(CLIFF, 2 * dem.grid.cell_metres(pixels[0]))
     warn_of_unlikely_heights(dem, heights, sea_level, monitor)
@@ -79,7 +84,11 @@ def read_ground(dem: Dem, pixels: Floats, sea_level: float | None, monitor: Moni
 def _holes(
     dem: Dem, window: Window, heights: Floats, is_missing: Callable[[Floats], Bools], shore: float, monitor: Monitor
 ) -> _Holes:
-    """Read on past the window until each hole in it has shown a shore or its whole rim, or the limit is reached."""
+    """Find the patches of missing cells in a window's `heights`, and which of them lie inland.
+
+    A patch is inland if all its rim is higher than `shore` metres. The rim may lie outside the window, so more of
+    the DEM is read until each patch has shown a shore or its whole rim, or the limit is reached.
+    """
     outer, margin = window, max(32, max(window.columns, window.rows) // 20)
     while True:
         monitor.check()
@@ -120,7 +129,11 @@ def _extended(dem: Dem, window: Window, heights: Floats, wider: Window, monitor:
 
 
 def _warn_of_zeros(dem: Dem, window: Window, heights: Floats, sea: float, cliff: float, monitor: Monitor) -> None:
-    """A mosaic's missing tile and the outside of a clip read as 0 unless no data is declared."""
+    """Warn of patches at exactly 0 amid high ground.
+
+    A mosaic's missing tile and the outside of a clip read as 0 unless no data is declared. A patch is suspect if it
+    lies inland, or if over a quarter of its edge is more than `cliff` metres below the land beside it.
+    """
     if not (heights == 0).any():
         return
     holes = _holes(dem, window, heights, lambda values: values == 0, sea + SHORE, monitor)

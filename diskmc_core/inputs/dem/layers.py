@@ -28,7 +28,10 @@ from .units import metres_per_height
 def chart_all(
     found: Sequence[Geometries], raster: Raster | None, options: Options, choices: Sequence[Choice], monitor: Monitor
 ) -> tuple[list[Chart], Overlay | None]:
-    """Return the chart of each layer, and the DEM under the last, which is the demand."""
+    """Return a chart for each layer in `found`, whose last is the demand.
+
+    With a `raster`, also return it as a DEM under the demand, in a chart that meets theirs.
+    """
     layers, metric_crs = [(each.layer, each.xy) for each in found], read_metric_crs(options.metric_crs)
     if raster is None:
         return charts_of(layers, metric_crs, choices, monitor), None
@@ -47,7 +50,12 @@ def chart_all(
 def on_terrain(
     study: Study, sites: Geometries, reaches: Floats, overlay: Overlay, options: Options, monitor: Monitor
 ) -> Study:
-    """Return the study with points for its demand, and their sight of the stations up to these reaches."""
+    """Return the study with points for its demand, which know the stations that they see.
+
+    `sites` are the stations' features, and `reaches` the metres up to which sight is traced from each, or a
+    negative number for one that is off. A station with no longest radius gets one that reaches all the demand.
+    Demand that lies off the DEM is refused if any station reaches it.
+    """
     dem, stations = overlay.dem, study.problem.stations
     masts = Located(dem, sites.layer, stations.places, sites.rows)
     if (reaches >= 0).any() and not masts.is_near().any():
@@ -74,7 +82,7 @@ def on_terrain(
 def points_on_dem(
     demand: Points | Area, source: Source, wanted: Geometries, overlay: Overlay, monitor: Monitor
 ) -> tuple[Points, Source]:
-    """Return the demand's points, or those that stand for its lines or polygons."""
+    """Return the demand as points, with their source: its own, or samples of its lines or polygons (`wanted`)."""
     if isinstance(demand, Points):
         return demand, source
     vertices = Located(overlay.dem, wanted.layer, source.chart.locate(wanted.xy), wanted.rows)

@@ -25,7 +25,10 @@ Samples = tuple[Floats, Ints, Floats]
 
 
 def along(shape: BaseGeometry, chart: Chart, metres: float) -> tuple[Floats, Floats]:
-    """Return points at most so far apart along some lines, ends included, and the metres that each stands for."""
+    """Return coordinates (n, 2) up to `metres` apart along a shape's paths, ends included.
+
+    With them come the metres (n,) of path that each stands for.
+    """
     points, lengths = [], []
     for path in shapes.paths(shape):
         path = shapes.densified(path, 20 * metres / chart.metres_per_unit)
@@ -43,7 +46,10 @@ def inner_point(shape: BaseGeometry) -> Floats:
 
 
 def sample_area(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: Monitor) -> tuple[Points, Source]:
-    """Return the points that stand for the demand, with all its value, and their source. `pixels` are its vertices."""
+    """Return the points that stand for lines or polygons on a DEM, and their source.
+
+    `pixels` (n, 2) are the area's vertices in the DEM's grid. Together the points are worth what the area is.
+    """
     chart = source.chart
     # The grid goes on past the DEM's edge as far as the demand does, so that none of it is left out.
     overhang = 0 if dem.grid.holds(pixels).all() else FARTHEST_VERTEX

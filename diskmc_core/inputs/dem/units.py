@@ -34,7 +34,11 @@ _PLACEHOLDERS = "", "unknown", "none", "unspecified", "undefined", "n a", "eleva
 
 
 def metres_per_height(raster: Raster, crs: pyproj.CRS, dem_unit: int, monitor: Monitor) -> float:
-    """Return the length of the unit of a raster's values: the one chosen, or declared, or else a metre."""
+    """Return the metres in one unit of a raster's values.
+
+    The unit is the first that is given of: DEM_UNIT (`dem_unit`), the band's, the vertical axis of the CRS, and a
+    metre. Sources that disagree, and a unit that is not understood, are reported.
+    """
     words = " ".join(re.findall(r"[^\W\d_]+", raster.unit.lower()))
     of_band = next((size for names, size in _SIZES.items() if re.search(rf"\b(?:{names})\b", words)), None)
     axis = _vertical_axis(crs) or _vertical_axis(raster.stored_crs)

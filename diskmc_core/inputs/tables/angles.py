@@ -71,7 +71,10 @@ def read_angle(cell: object) -> Angle:
 
 
 def with_minutes(degrees: Angle, smaller: Sequence[Angle], hemisphere: str) -> Angle:
-    """Add minutes and seconds from other cells. With 0 degrees, the minus is often put on one of those."""
+    """Return an angle with the minutes and seconds (`smaller`) and the hemisphere that stand in other cells.
+
+    With 0 degrees, the minus is often put on one of those. Raise ValueError if the cells contradict each other.
+    """
     parts = [degrees, *smaller]
     words = {part.hemisphere for part in parts}.union([hemisphere]) - {""}
     first = next((part for part in parts if part.size or part.sign), degrees)
@@ -107,7 +110,10 @@ def _with_marks(found: re.Match[str]) -> str:
 
 
 def _size(parts: list[float]) -> float:
-    """Rounding can leave 60 in the last part. Only that part can have a fraction."""
+    """Add up degrees, minutes and seconds, or raise ValueError.
+
+    Only the last part can have a fraction, or the 60 that rounding leaves.
+    """
     while len(parts) > 1 and not parts[-1]:
         parts = parts[:-1]
     if any(part % 1 for part in parts[:-1]) or any(part > 60 for part in parts[1:]) or 60 in parts[1:-1]:

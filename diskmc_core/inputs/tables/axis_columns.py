@@ -11,7 +11,7 @@ from .table import Table
 
 
 class AxisColumns(NamedTuple):
-    """The columns of one axis."""
+    """The columns that together give a longitude, or a latitude."""
 
     #: Degrees, then minutes and seconds if it has them.
     numeric: list[int]
@@ -19,14 +19,17 @@ class AxisColumns(NamedTuple):
 
     @property
     def columns(self) -> list[int]:
-        """All of them."""
+        """The numeric columns, and then that of the hemisphere."""
         return self.numeric if self.hemisphere is None else [*self.numeric, self.hemisphere]
 
 
 def find_axis_columns(
     table: Table, pair: Sequence[int], degrees: Sequence[Sequence[Angle | None]]
 ) -> list[AxisColumns]:
-    """Return the columns of longitude and of latitude, and warn of any other that looks like a part of them."""
+    """Return all the columns of longitude and of latitude, and warn of any other that looks like a part of them.
+
+    `pair` holds the two columns of degrees, and `degrees` the angle in each of their rows, or None.
+    """
     numeric, unused = [], set()
     for column, angles in zip(pair, degrees):
         smaller = _smaller_parts(table, column, pair)
@@ -51,6 +54,7 @@ def find_axis_columns(
 
 
 def _namesakes(table: Table, column: int, part: str) -> list[int]:
+    """Return the other columns that are named like this one but for their `part`, as "Lat Min" is like "Lat"."""
     own = table.headings[column]
     return [
         other
@@ -61,7 +65,11 @@ def _namesakes(table: Table, column: int, part: str) -> list[int]:
 
 
 def _smaller_parts(table: Table, column: int, pair: Sequence[int]) -> list[int]:
-    """Minutes and seconds are named after their axis, as "Lat Min", or follow both axes, as "Min"."""
+    """Return the columns of minutes and then seconds that go with a column of degrees, as far as there are any.
+
+    They are named after their axis, as "Lat Min", or follow both axes, as "Min". Beside a "Lat Max", that is an
+    extent.
+    """
     own = table.headings[column]
     is_extent = any("max" in heading.qualifier and heading.axes == own.axes for heading in table.headings)
     if is_extent or _namesakes(table, column, "degrees"):

@@ -18,7 +18,11 @@ Angles = Sequence["Angle | None"]
 
 
 def from_two_columns(table: Table, pair: Sequence[int]) -> tuple[Floats, list[str]]:
-    """Return x and y, NaN where a cell is empty, and the names of the columns that each was read from."""
+    """Return signed degrees (rows, 2) from a `pair` of columns, longitude first, with NaN for empty cells.
+
+    Minutes, seconds and hemispheres in other columns are added. With the degrees come the names of the columns that
+    each axis was read from.
+    """
     degrees = [table.read(column, read_angle, _how_to_write()) for column in pair]
     axes = find_axis_columns(table, pair, degrees)
     xy = [_signed(table, own.columns, axis, _whole_angles(table, own, degrees[axis])) for axis, own in enumerate(axes)]
@@ -26,7 +30,11 @@ def from_two_columns(table: Table, pair: Sequence[int]) -> tuple[Floats, list[st
 
 
 def from_one_column(table: Table, column: int) -> Floats:
-    """Return x and y. Their order is that of the hemispheres, or else of the column's name, or else of their sizes."""
+    """Return longitudes and latitudes (rows, 2) from a column that holds both, with NaN for empty cells.
+
+    Their order is told by the hemispheres, or else by the column's name, or else by which of them exceeds 90. If
+    nothing tells it, the table is refused.
+    """
     pairs = table.read(column, read_pair, tr("Write two coordinates, as in 47.25, 8.5."))
     firsts = [pair and _first_axis(pair) for pair in pairs]
     default = next(iter(table.headings[column].axes), None)
@@ -52,6 +60,7 @@ def _how_to_write() -> str:
 
 
 def _whole_angles(table: Table, axis: AxisColumns, degrees: Angles) -> Angles:
+    """Add to each row's `degrees` the minutes, seconds and hemisphere that the axis has in other columns."""
     if len(axis.columns) == 1:
         return degrees
     smaller = [table.read(column, read_angle, _how_to_write()) for column in axis.numeric[1:]]
@@ -72,7 +81,11 @@ def _whole_angles(table: Table, axis: AxisColumns, degrees: Angles) -> Angles:
 
 
 def _signed(table: Table, columns: list[int], axis: int, angles: Angles) -> list[float]:
-    """Apply signs and hemispheres. A minus beside S or W says the same thing twice."""
+    """Return one axis's angles as signed degrees, with NaN for None. Refuse a sign that contradicts its hemisphere.
+
+    A minus beside S or W says the same thing twice. O is the opposite of the column's other hemisphere, or else
+    what it is in the language of the heading.
+    """
     heading = table.headings[columns[0]]
     # "Lat S" with no degrees beside it is not seconds.
     side = "s" if axis == LATITUDE and heading.part == "seconds" else heading.side

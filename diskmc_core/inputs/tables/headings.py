@@ -61,7 +61,11 @@ MOST_WORDS = 6
 
 
 class Heading(NamedTuple):
-    """A column's name. Those of one place share their `qualifier`, as stop_lon and stop_lat_min do."""
+    """What a column's name says. `naming` is None if it names no coordinate.
+
+    The `qualifier` is the words that are left over. The columns of one place share it, as stop_lon and stop_lat_min
+    do.
+    """
 
     naming: Naming | None = None
     #: The axes that it names, in its order.

@@ -53,16 +53,17 @@ def is_blank(cell: object) -> bool:
 
 
 def _named_columns(headings: list[Heading]) -> Iterator[tuple[Naming, tuple[int, ...]]]:
+    """Yield the columns that may hold coordinates, by how they are named.
+
+    Of several pairs, as from_lat and to_lat belong to, only one with no qualifier is taken.
+    """
     for naming in Naming:
         own = {column: heading for column, heading in enumerate(headings) if heading.naming == naming}
         if naming == Naming.ONE_COLUMN:
             yield from ((naming, (column,)) for column in own)
             continue
-        pairs = {
-            qualifier: pair
-            for qualifier in {heading.qualifier for heading in own.values()}
-            if (pair := _pair(own, qualifier))
-        }
+        qualifiers = {heading.qualifier for heading in own.values()}
+        pairs = {qualifier: pair for qualifier in qualifiers if (pair := _pair(own, qualifier))}
         if () in pairs or len(pairs) == 1:
             yield naming, pairs.get(()) or pairs.popitem()[1]
 

@@ -25,7 +25,11 @@ _TOTAL = re.compile(r"\b(tota|sum|som|gesamt)", re.IGNORECASE)
 
 
 def located(name: str, rows: Sequence[Row], monitor: Monitor) -> tuple[Table, list[bytes | None]]:
-    """Find the header among the first rows, and read the coordinates below it."""
+    """Find the header among a table's first `rows`, and read the coordinates below it.
+
+    Return the table, and for each of its rows well-known binary in WGS 84, or None where the cells are empty.
+    Columns that are not named as longitude and latitude are taken only if their values look like degrees.
+    """
     if all(is_blank(cell) for row in rows for cell in row):
         raise InputError(tr('Table "{layer}" is empty.', layer=name))
     layouts = find_layouts(rows)
@@ -57,7 +61,10 @@ def located(name: str, rows: Sequence[Row], monitor: Monitor) -> tuple[Table, li
 
 
 def _geometries(table: Table, layout: TableLayout, is_first: bool) -> list[bytes | None] | None:
-    """Return None for coordinates that are not named as degrees and may be something else."""
+    """Read the geometries in one layout, or return None if its coordinates may be something other than degrees.
+
+    Names such as Länge and Breite are believed more readily if the layout `is_first`, that is, the likeliest.
+    """
     column = layout.columns[0]
     if layout.naming >= Naming.XY and table.headings[column].part == "minutes":  # "X (m)" is metres
         return None
@@ -111,7 +118,7 @@ def _read_wkt(cell: object) -> tuple[bytes, tuple[float, ...]] | None:
 
 
 def _refuse_totals(table: Table, xy: Floats, column: int) -> None:
-    """A spreadsheet's last row may add up every column, and the sums may be a place on Earth."""
+    """Refuse a last row that adds up the others, as a spreadsheet's may: the sums can be a place on Earth."""
     is_sum = len(xy) > 2 and np.allclose(np.nansum(xy[:-1], axis=0), xy[-1], rtol=0, atol=1e-3)
     if is_sum and any(_TOTAL.search(str(cell)) for cell in table.rows[-1]):
         raise InputError(table.about(len(xy) - 1, [column], tr("That is the sum of the rows above. Remove the row.")))
@@ -122,7 +129,7 @@ def _are_in_range(xy: Floats) -> bool:
 
 
 def _look_like_degrees(xy: Floats) -> bool:
-    """They are in range, not all whole, and further from the origin than they are wide."""
+    """Say whether coordinates (n, 2) are in range, not all whole, and further from the origin than they are wide."""
     xy = xy[~np.isnan(xy).any(axis=1)]
     if not (_are_in_range(xy) and (xy % 1).any()):
         return False

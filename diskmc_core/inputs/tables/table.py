@@ -1,4 +1,4 @@
-"""The rows of a table below its header."""
+"""A table whose header has been found: its cells, and messages about them."""
 
 from __future__ import annotations
 
@@ -15,7 +15,10 @@ Value = TypeVar("Value")
 
 
 class Table:
-    """`rows` are as wide as the header, and not blank. `positions` are theirs among the rows given."""
+    """A table's column `names`, their `headings`, and the `rows` below the header that are not blank.
+
+    Every row is as wide as the header. `positions` has the place of each among the rows given, for messages.
+    """
 
     def __init__(self, name: str, rows: Sequence[Row], header: int, monitor: Monitor) -> None:
         self.name, self.monitor = name, monitor
