@@ -24,10 +24,15 @@ DOTS = 20_000
 def findings(
     study: Study, radii: Floats, value: float, tradeoff: Sequence[Plan], monitor: Monitor, compares: bool = True
 ) -> Findings:
-    """Work them out for a plan that covers `value`. A full cover `compares` with the nearest-stations rule."""
+    """Find who is left out and why, and what each station alone holds, for a plan that covers `value`.
+
+    `radii` are metres for each station, or OFF. `tradeoff` is passed on as it is. If `compares`, a full cover is set
+    against the cost of letting each place's nearest stations reach it.
+    """
     problem, places = study.problem, _valued_places(study, monitor)
     centres = problem.stations.places
-    is_short = count_depths(places, centres, radii, monitor, TOLERANCE) < places.needs
+    spare = count_depths(places, centres, radii, monitor, TOLERANCE) - places.needs
+    is_short = spare < 0
     if not isinstance(study.whole_demand, Points):
         # Dots by value: nearly empty land that is left out should not look like most of the demand.
         is_short &= np.random.default_rng(0).random(len(is_short)) < DOTS * places.values / (places.total_value or 1)
@@ -38,7 +43,7 @@ def findings(
         nearest_stations_cost(problem, monitor) if compares and problem.goal is None else None,
         short.places[~is_hidden],
         short.places[is_hidden],
-        _lost_without_each(places, centres, radii, monitor),
+        _lost_without_each(places.subset(spare == 0), centres, radii, monitor),
         tradeoff,
     )
 
@@ -49,9 +54,8 @@ def _valued_places(study: Study, monitor: Monitor) -> Points:
     return demand if isinstance(demand, Points) else cells_of(demand, study.problem.surface, monitor, 4).points
 
 
-def _lost_without_each(places: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Floats:
-    """Return the value that would go short if each station alone were switched off."""
-    tight = places.subset(count_depths(places, centres, radii, monitor, TOLERANCE) == places.needs)
+def _lost_without_each(tight: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Floats:
+    """Return the value that would go short without each station, of `tight` places: those with no disk to spare."""
     lost, reaches = np.zeros(len(radii)), np.where(radii >= 0, radii + TOLERANCE, radii)
     for members, whole, partial in tight.under(centres, reaches):
         monitor.check()

@@ -73,35 +73,27 @@ class CheckCoverage(DiskMCAlgorithm):
 
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.inputs.options import Options
-        from ..diskmc_core.inputs.plans import DISK_FIELDS, read_plan
+        from ..diskmc_core.inputs.plans import DISK_FIELDS
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
-        from ..diskmc_core.outputs.features import coverage_specimen, shortfalls, value_beside
-        from . import styles
+        from ..diskmc_core.runs.check import CheckRun
 
         options, monitor = job.options(Options), job.monitor
         radius_field = job.snapshot.values.get("RADIUS_FIELD") or "radius"
         fields = [radius_field, *options.station_fields]
         stations = job.read("STATIONS", fields, MOST_STATIONS, optional=DISK_FIELDS)
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=True)
-        raster = job.snapshot.dem
-        choices = job.chosen_operations(stations, demand)
-        study, radii, reaches = job.compute(
-            read_plan, stations.layer, radius_field, demand.layer, options, monitor, choices, raster
-        )
-        job.prepare_outputs({"OUTPUT": (coverage_specimen(study), demand)})
-        short = job.compute(shortfalls, study, reaches, monitor)
-        value = job.compute(value_beside, study, reaches, short, monitor)
-        share = job.compute(study.share, value)
-        output = job.write("OUTPUT", short, demand, styles.gaps)
-        cost = study.problem.stations.total_cost(radii)
-        if short.geometries:
+        raster, choices = job.snapshot.dem, job.chosen_operations(stations, demand)
+        run = job.compute(CheckRun, stations.layer, radius_field, demand.layer, options, monitor, raster, choices)
+        results = job.complete(run, stations, demand)
+        cost = figure(results["COST"])
+        if results["COVERED"]:
+            monitor.info(tr("The plan costs {cost} and covers the demand.", cost=cost))
+        else:
             message = tr(
                 "The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.",
-                cost=figure(cost),
-                count=len(short.geometries),
+                cost=cost,
+                count=len(run.short.geometries),
             )
             monitor.warn(message)
-            monitor.info(tr("Covered: a value of {value}, or {share} %.", value=figure(value), share=figure(share)))
-        else:
-            monitor.info(tr("The plan costs {cost} and covers the demand.", cost=figure(cost)))
-        return {"OUTPUT": output, "COVERED": not short.geometries, "COST": cost, "VALUE": value, "SHARE": share}
+            job.log_share(results)
+        return results

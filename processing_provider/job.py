@@ -19,8 +19,8 @@ from qgis.core import (
 from ..diskmc_core.earth.chart import WGS84
 from ..diskmc_core.earth.operations import Choice, add_grid_folders
 from ..diskmc_core.inputs.options import Options
-from ..diskmc_core.messages import InputError
-from ..diskmc_core.outputs.features import Features
+from ..diskmc_core.messages import InputError, figure, tr
+from ..diskmc_core.runs import Run
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
 from .crs import crs_definition
@@ -35,6 +35,16 @@ from .values import as_boolean, as_cells, as_number
 
 Answer = TypeVar("Answer")
 AnyOptions = TypeVar("AnyOptions", bound=Options)
+
+#: For each of the core's outputs, its parameter and its look.
+SINKS: dict[str, tuple[str, styles.Style]] = {
+    "disks": ("OUTPUT", styles.disks),
+    "short": ("OUTPUT", styles.gaps),
+    "points": ("POINTS", styles.stations),
+    "coverage": ("COVERAGE", styles.coverage),
+    "drivers": ("DRIVERS", styles.drivers),
+    "tradeoff": ("TRADEOFF", styles.table),
+}
 
 
 class Job:
@@ -88,24 +98,43 @@ class Job:
         surface_crs = snapshot.metric_crs if self.wants("METRIC_CRS") else QgsCoordinateReferenceSystem(WGS84)
         return qgis_choices(inputs, surface_crs, snapshot.project_crs, self.context.transformContext())
 
-    def prepare_outputs(self, layers: dict[str, tuple[Features, Input]], texts: Sequence[str] = ()) -> None:
-        """Refuse now, not after solving, the outputs that cannot be written. `layers` holds a specimen of each."""
-        for name in (*layers, *texts):
-            if not self.wants(name):
-                raise InputError(self.algorithm.invalidSinkError(self.parameters, name))
-            value, location = self.parameters[name], str(self.snapshot.values[name])
-            destination = self.outputs[name] = Destination(self.algorithm, name, value, location, self.context)
-            if name in layers:
-                destination.try_layer(*layers[name], self.monitor)
-            else:
-                destination.try_file()
+    def complete(self, run: Run, stations: Input | None, demand: Input) -> dict[str, Any]:
+        """Take a run that has read its layers to its end: try the outputs, solve, write, and return the results."""
+        layers = []
+        for key, output in run.outputs().items():
+            name, style = SINKS[key]
+            if name == "OUTPUT" or self.wants(name):
+                specimen = self.compute(output.specimen)
+                original = stations if stations and specimen.source is run.study.stations else demand
+                self._destination(name).try_layer(specimen, original, self.monitor)
+                layers.append((name, output, original, style))
+        if self.wants("REPORT"):
+            self._destination("REPORT").try_file()
         self.outputs.refuse_overwriting(self.snapshot.origins)
 
-    def write(self, name: str, found: Features, original: Input, style: styles.Style) -> str:
-        """Write an output layer, to be styled if QGIS loads it, and return where it is."""
-        location = self.outputs[name].write_layer(found, original, self.monitor)
-        styles.apply_when_loaded(self.context, location, style)
-        return location
+        results = {name.upper(): value for name, value in self.compute(run.solve).items() if value is not None}
+
+        # Everything is made before anything is written, so that a failure leaves no output behind.
+        made = {name: self.compute(output.make) for name, output, _, _ in layers}
+        if self.wants("REPORT"):
+            rows = (stations.fields.names(), stations.as_text()) if stations else ([], [])
+            results["REPORT"] = self.outputs["REPORT"].write_text(self.compute(run.report, *rows))
+        for name, _, original, style in layers:
+            results[name] = self.outputs[name].write_layer(made[name], original, self.monitor)
+            styles.apply_when_loaded(self.context, results[name], style)
+        return results
+
+    def log_share(self, results: dict[str, Any]) -> None:
+        """Say how much of the demand is covered."""
+        value, share = figure(results["VALUE"]), figure(results["SHARE"])
+        self.monitor.info(tr("Covered: a value of {value}, or {share} %.", value=value, share=share))
+
+    def _destination(self, name: str) -> Destination:
+        if not self.wants(name):
+            raise InputError(self.algorithm.invalidSinkError(self.parameters, name))
+        location = str(self.snapshot.values[name])
+        self.outputs[name] = Destination(self.algorithm, name, self.parameters[name], location, self.context)
+        return self.outputs[name]
 
     def _value(self, name: str) -> Any:
         kind, given = self.algorithm.parameterDefinition(name).type(), self.snapshot.values[name]

@@ -114,16 +114,10 @@ class PlaceStations(DiskMCAlgorithm):
         self.addOutput(QgsProcessingOutputString("STATUS", tr("Status")))
 
     def perform(self, job: Job) -> dict[str, Any]:
-        from ..diskmc_core.findings import findings
         from ..diskmc_core.inputs.options import PlacementOptions
-        from ..diskmc_core.inputs.placement import read_placement
         from ..diskmc_core.inputs.plans import DISK_FIELDS
         from ..diskmc_core.limits import MOST_POINTS, MOST_STATIONS
-        from ..diskmc_core.outputs.features import coverage
-        from ..diskmc_core.outputs.placed import disks_and_points, specimens
-        from ..diskmc_core.outputs.placed_report import placed_report
-        from ..diskmc_core.place import place
-        from . import styles
+        from ..diskmc_core.runs.place import PlaceRun
 
         options, monitor, sites, existing = job.options(PlacementOptions), job.monitor, None, None
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=job.wants("COVERAGE"))
@@ -133,42 +127,9 @@ class PlaceStations(DiskMCAlgorithm):
             existing = job.read(
                 "EXISTING", options.existing_fields, MOST_STATIONS, optional=[*DISK_FIELDS, *options.station_fields]
             )
-        raster = job.snapshot.dem
         choices = job.chosen_operations(*filter(None, (sites, existing, demand)))
-        read = job.compute(
-            read_placement,
-            demand.layer,
-            sites and sites.layer,
-            existing and existing.layer,
-            options,
-            monitor,
-            choices,
-            raster,
-        )
-        origins = {"OUTPUT": sites or demand, "POINTS": sites or demand, "COVERAGE": demand}
-        wanted = [name for name in origins if name == "OUTPUT" or job.wants(name)]
-        samples = dict(zip(origins, job.compute(specimens, read)))
-        job.prepare_outputs({name: (samples[name], origins[name]) for name in wanted}, ["REPORT"] * job.wants("REPORT"))
-        placed = job.compute(place, read, options, monitor)
-
-        placement, study, radii = placed.placement, placed.study, placed.radii
-        layers = dict(zip(origins, job.compute(disks_and_points, study, radii, sites is not None, monitor)))
-        if job.wants("COVERAGE"):
-            layers["COVERAGE"] = job.compute(coverage, study, radii, monitor)
-        results: dict[str, Any] = {"SHARE": job.compute(study.share, placement.value)}
-        if job.wants("REPORT"):
-            found = job.compute(findings, study, radii, placement.value, [], monitor, False)
-            rows = (sites.fields.names(), sites.as_text()) if sites else ([], [])
-            text = job.compute(placed_report, study, radii, placement, found, options, *rows)
-            results["REPORT"] = job.outputs["REPORT"].write_text(text)
-        looks = {"OUTPUT": styles.disks, "POINTS": styles.stations, "COVERAGE": styles.coverage}
-        results |= {name: job.write(name, layers[name], origins[name], looks[name]) for name in wanted}
-        monitor.info(str(placement))
-        return results | {
-            "DISK_COUNT": len(placement.layout.centres),
-            "RADIUS": placement.layout.radius,
-            "VALUE": placement.value,
-            "LOWER_BOUND" if options.count is None or options.radius is None else "UPPER_BOUND": placement.bound,
-            "GAP": placement.gap,
-            "STATUS": placement.status.value,
-        }
+        layers = demand.layer, sites and sites.layer, existing and existing.layer
+        run = job.compute(PlaceRun, *layers, options, monitor, job.snapshot.dem, choices)
+        results = job.complete(run, sites, demand)
+        monitor.info(str(run.placement))
+        return results

@@ -18,10 +18,8 @@ from ..monitor import Monitor
 from ..plan import Plan
 from ..problem import Points
 from ..study import Source, Study
-from ..verification import audit, audit_covered
 from ..verification.pieces import depth_pieces
 from ..verification.points import TOLERANCE, count_depths
-from ..verification.value import covered_value
 
 #: Drivers are listed until they hold this part of all prices.
 DRIVERS_PART = 0.999
@@ -58,7 +56,7 @@ class Features:
 
 
 def disks(study: Study, radii: Floats, monitor: Monitor) -> Features:
-    """Return one polygon for each station that is on; it contains the true disk."""
+    """Return a polygon that contains the true disk of each station that is on. `radii` are metres, or OFF."""
     stations, source = study.problem.stations, study.stations
     on = np.flatnonzero(radii >= 0)
     drawer, geometries = DiskDrawer(source.chart, source.xy), []
@@ -87,7 +85,7 @@ def disks(study: Study, radii: Floats, monitor: Monitor) -> Features:
 def coverage(study: Study, radii: Floats, monitor: Monitor, only_short: bool = False) -> Features:
     """Return the demand with the disks it needs and gets: its points, or pieces of equal depth.
 
-    With `only_short`, leave out what gets enough.
+    `radii` are metres for each station, or OFF. With `only_short`, leave out what gets enough.
     """
     demand, centres, source = study.whole_demand, study.problem.stations.places, study.demand
     if isinstance(demand, Points):
@@ -115,7 +113,7 @@ def disks_specimen(study: Study) -> Features:
 
 
 def coverage_specimen(study: Study) -> Features:
-    """Return a row like those of `coverage`."""
+    """Return a row like those of `coverage`, to try an output with before there is a plan."""
     source, demand, columns = study.demand, study.whole_demand, {"needed": np.ones(1, dtype=int)}
     if isinstance(demand, Points):
         return Features(
@@ -127,22 +125,9 @@ def coverage_specimen(study: Study) -> Features:
 
 
 def drivers_specimen(study: Study) -> Features:
-    """Return a row like those of `drivers`."""
+    """Return a row like those of `drivers`, to try an output with before there is a plan."""
     xy = study.demand.chart.plot(study.problem.stations.places[:1])
     return Features(study.demand, "Point", points_as_wkb(np.nan_to_num(xy)), {"price": np.ones(1)})
-
-
-def shortfalls(study: Study, radii: Floats, monitor: Monitor) -> Features:
-    """Return the points, or pieces of area, that have fewer disks than they need."""
-    short = coverage(study, radii, monitor, only_short=True)
-    (audit_covered if short.geometries else audit)(study.problem, radii, monitor)
-    return short
-
-
-def value_beside(study: Study, radii: Floats, short: Features, monitor: Monitor) -> float:
-    """Return the value that a plan covers, given its `shortfalls`."""
-    problem = study.problem
-    return covered_value(problem.demand, problem.stations.places, radii, monitor, short.columns["needed"].tolist())
 
 
 def drivers(study: Study, plan: Plan) -> Features:
@@ -171,5 +156,5 @@ def tradeoff(study: Study, plans: Sequence[Plan]) -> Features:
 
 
 def tradeoff_specimen(study: Study) -> Features:
-    """Return a row like those of `tradeoff`."""
+    """Return a row like those of `tradeoff`, to try an output with before there is a plan."""
     return Features(study.demand, "None", [b""], {"share": np.ones(1)})

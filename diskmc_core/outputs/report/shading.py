@@ -8,12 +8,12 @@ import zlib
 
 import numpy as np
 
-from ..arrays import Floats
-from ..terrain.relief import Relief
+from ...arrays import Floats
+from ...terrain.relief import Relief
 
 
 def shaded(relief: Relief, places: Floats, metres: float) -> str:
-    """Return a data URL for rows of places so many `metres` apart, lit from the north-west."""
+    """Return the data URL of a hillshade, lit from the north-west, at `places` (rows, columns, 3) `metres` apart."""
     pixels = np.nan_to_num(relief.grid.pixels(places.reshape(-1, 3)), nan=-9)
     heights, is_known = (
         relief.at(*pixels.T).reshape(places.shape[:2]),

@@ -8,14 +8,13 @@ from html import escape
 
 import numpy as np
 
-from ..arrays import Floats
-from ..earth.curves import Circles
-from ..earth.surface import Ground, Surface
-from ..messages import readable, tr
-from ..plan import Milestone
-from ..problem import Points, Problem
-from ..reach.masked import Masked
-from ..terrain.relief import Relief
+from ...arrays import Floats
+from ...earth.curves import Circles
+from ...earth.surface import Ground, Surface
+from ...messages import readable, tr
+from ...plan import Milestone
+from ...problem import Area, Points, Problem
+from ...terrain.relief import Relief
 from .shading import shaded
 
 WIDTH, HEIGHT, CHART_HEIGHT, MARGIN = 860, 560, 300, 20
@@ -23,10 +22,16 @@ RIM_VERTICES = 72
 FEW_DOTS, MOST_DOTS = 1_000, 15_000
 
 
-def plan_map(
-    problem: Problem, radii: Floats, left_out: Floats, hidden: Floats, marked: Floats | None, mark: str = "driver"
-) -> str:
-    """Draw the demand and what is left out of it, the disks, the stations and some `marked` places."""
+def relief_under(demand: Points | Area) -> Relief | None:
+    """Return the ground, if the demand was read with a DEM."""
+    return demand.sight.scene.relief if isinstance(demand, Points) and demand.sight else None
+
+
+def plan_map(problem: Problem, radii: Floats, left_out: Floats, hidden: Floats, marked: dict[str, Floats]) -> str:
+    """Draw the demand, the stations and their disks of `radii` in metres.
+
+    `left_out` and `hidden` are places (n, 3) that are short of cover; `marked` holds further places by their style.
+    """
     surface, stations, demand = problem.surface, problem.stations, problem.demand
     on = np.flatnonzero(radii >= 0)
     rims = Circles(surface, stations.places[on], radii[on]).at(
@@ -39,12 +44,11 @@ def plan_map(
         dots, style = np.zeros((0, 3)), "demand" if demand.is_lines else "area"
     wanted = np.vstack([dots, *outlines])
     view = _View(surface, wanted if len(wanted) else stations.places, np.vstack([wanted, rims, stations.places[on]]))
+    relief = relief_under(demand)
     # Dots on every pixel would hide the relief.
-    is_sparse = isinstance(demand, Points) and demand.sight is not None and len(dots) > MOST_DOTS
+    is_sparse = relief is not None and len(dots) > MOST_DOTS
     layers = [
-        view.relief(demand.reach.scene.relief)
-        if isinstance(demand, Points) and isinstance(demand.reach, Masked)
-        else "",
+        "" if relief is None else view.relief(relief),
         f'<path class="{style}" d="{"".join(_line(view.pixels(path)) for path in outlines)}"/>',
         f'<path class="demand" d="{_dots(view.pixels(dots), is_sparse)}"/>',
         f'<path class="short" d="{_dots(view.pixels(left_out), is_sparse)}"/>',
@@ -52,7 +56,7 @@ def plan_map(
         *(f'<path class="disk" d="{_line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)),
         _markers("off", view.pixels(stations.places[radii < 0]), 2),
         _markers("on", view.pixels(stations.places[on]), 3),
-        "" if marked is None else _markers(mark, view.pixels(marked), 3.5),
+        *(_markers(style, view.pixels(places), 3.5) for style, places in marked.items()),
         view.scale_bar(),
     ]
     if 0 < len(dots) < FEW_DOTS:
@@ -75,7 +79,10 @@ def progress_chart(history: Sequence[Milestone], title: str) -> str:
 
 
 def tradeoff_chart(plans: Floats, chosen: Floats, title: str) -> str:
-    """Draw plans' costs and bounds against their shares, and mark one. A plan is a row of those three."""
+    """Draw plans' costs and bounds against their shares, and mark the `chosen` one.
+
+    `plans` is (n, 3) and `chosen` (3,): the share in per cent, the cost and the lower bound.
+    """
     shares, costs, bounds = plans.T
     axes = _Axes((min(shares.min(), chosen[0], 50), 100), (0, 1.05 * max(costs.max(), chosen[1]) or 1), "%")
     for name, values in (("bound", bounds), ("cost", costs)):

@@ -1,0 +1,49 @@
+"""Does a given plan cover the demand?"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from ..earth.operations import Choice
+from ..inputs.dem.raster import Raster
+from ..inputs.layer import Layer
+from ..inputs.options import Options
+from ..inputs.plans import read_plan
+from ..monitor import Monitor
+from ..outputs import features
+from ..verification import audit, audit_sight
+from ..verification.value import covered_value
+from . import Output, Run
+
+
+class CheckRun(Run):
+    """Checks stations with a radius each. The stated radii set the cost; those that the geometry bears out cover."""
+
+    def __init__(
+        self,
+        stations: Layer,
+        radius_field: str,
+        demand: Layer,
+        options: Options,
+        monitor: Monitor,
+        raster: Raster | None,
+        choices: Sequence[Choice] = (),
+    ) -> None:
+        self.monitor = monitor
+        given = read_plan(stations, radius_field, demand, options, monitor, choices, raster)
+        self.study, self._stated_radii, self.radii = given
+
+    def solve(self) -> dict[str, Any]:
+        problem, radii, monitor = self.study.problem, self.radii, self.monitor
+        short = self.short = features.coverage(self.study, radii, monitor, only_short=True)
+        (audit_sight if short.geometries else audit)(problem, radii, monitor)
+        value = covered_value(problem.demand, problem.stations.places, radii, monitor, short.columns["needed"].tolist())
+        cost = problem.stations.total_cost(self._stated_radii)
+        return {"covered": not short.geometries, "cost": cost, "value": value, "share": self.study.share(value)}
+
+    def outputs(self) -> dict[str, Output]:
+        return {
+            "short": Output(lambda: self.short, lambda: features.coverage_specimen(self.study)),
+            **super().outputs(),
+        }

@@ -1,0 +1,90 @@
+"""Where should stations of one radius go?"""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..earth.operations import Choice
+from ..findings import findings
+from ..inputs.dem.raster import Raster
+from ..inputs.geometry import points_as_wkb
+from ..inputs.layer import Layer
+from ..inputs.options import PlacementOptions
+from ..inputs.placement import read_placement
+from ..monitor import Monitor
+from ..outputs import features
+from ..outputs.features import Features
+from ..outputs.report import report
+from ..outputs.report.placement import placement_account
+from ..place import place
+from ..placement.problem import Layout, Objective
+from ..study import Source, Study
+from . import Output, Run
+
+
+class PlaceRun(Run):
+    """Places new stations beside the `existing` ones: on the `sites`, or without them anywhere."""
+
+    def __init__(
+        self,
+        demand: Layer,
+        sites: Layer | None,
+        existing: Layer | None,
+        options: PlacementOptions,
+        monitor: Monitor,
+        raster: Raster | None,
+        choices: Sequence[Choice] = (),
+    ) -> None:
+        self.options, self.monitor = options, monitor
+        read = self._read = read_placement(demand, sites, existing, options, monitor, choices, raster)
+        # Until stations are placed, the study has one made-up row for the specimens.
+        xy, rows = (read.sites.xy[:1], read.sites.rows[:1]) if read.sites else (np.zeros((1, 2)), np.zeros(1, int))
+        source = Source(read.demand.name, read.problem.sites.chart, xy, rows)
+        self.study = Study(read.problem.as_problem(Layout(np.zeros((0, 3)), 0)), source, read.demand)
+
+    def solve(self) -> dict[str, Any]:
+        placed = place(self._read, self.options, self.monitor)
+        self.placement, self.study, self.radii = placed.placement, placed.study, placed.radii
+        found, seeks_value = self.placement, self.placement.objective is Objective.VALUE
+        return {
+            "disk_count": len(found.layout.centres),
+            "radius": found.layout.radius,
+            "value": found.value,
+            "share": self.study.share(found.value),
+            "lower_bound": None if seeks_value else found.bound,
+            "upper_bound": found.bound if seeks_value else None,
+            "gap": found.gap,
+            "status": found.status.value,
+        }
+
+    def outputs(self) -> dict[str, Output]:
+        return {
+            "disks": Output(lambda: self._disks, self._specimen),
+            "points": Output(lambda: _centres(self._disks), lambda: _centres(self._specimen())),
+            **super().outputs(),
+        }
+
+    def report(self, fields: Sequence[str], attributes: Sequence[Sequence[object]]) -> str:
+        found = findings(self.study, self.radii, self.placement.value, [], self.monitor, compares=False)
+        account = placement_account(self.study, self.placement, found, self.options)
+        return report(self.study, self.radii, found, account, fields, attributes)
+
+    @cached_property
+    def _disks(self) -> Features:
+        disks = features.disks(self.study, self.radii, self.monitor)
+        columns = {name: disks.columns[name] for name in ("radius", "center_x", "center_y")}
+        columns["existing"] = (self.study.problem.stations.min_radii >= 0).astype(int)
+        return replace(disks, columns=columns, rows=disks.rows if self._read.sites else None)
+
+    def _specimen(self) -> Features:
+        disk = features.disks_specimen(self.study)
+        return disk if self._read.sites else replace(disk, rows=None)
+
+
+def _centres(disks: Features) -> Features:
+    return replace(disks, geometry_type="Point", geometries=points_as_wkb(disks.source.xy))
