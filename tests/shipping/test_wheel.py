@@ -1,5 +1,6 @@
-"""pip gives a Python with no QGIS the GeoDataFrame functions, and all that they need."""
+"""pip gives a Python with no QGIS the GeoDataFrame functions, their types, and all that they need."""
 
+import re
 import subprocess
 import sys
 
@@ -19,6 +20,15 @@ stations = gpd.GeoDataFrame({"name": ["a", "b"]}, geometry=[Point(0, 0), Point(9
 area = gpd.GeoDataFrame(geometry=[box(-3, -4, 3, 4)])
 result = cover_polygons(stations, area, metric_crs=3857)
 print(round(result.cost, 3), len(result.coverage), cover_points(stations, stations, k=2, metric_crs=3857).cost)
+"""
+SLIPS = """
+import geopandas as gpd
+from diskmc_core.frames import check_cover, cover_lines, place_stations
+layer = gpd.GeoDataFrame()
+cost: float = cover_lines(layer, layer, 2, max_radius=9, weight_field="w", dem="dem.tif").cost
+cover_lines(layer, layer, max_raduis=9)
+place_stations(layer, radius=9, time_limit="long")
+check_cover(layer, layer).is_covered
 """
 
 
@@ -49,3 +59,8 @@ def test_pip_install(source, repository, tmp_path):
     python = tmp_path / "plain" / "bin" / "python"
     call(python, "-m", "pip", "install", "--no-compile", requirement, folder=tmp_path)
     assert call(python, "-c", TRIAL, folder=tmp_path).split() == ["25.0", "1", "162.0"]
+    if source == "wheel":
+        command = [sys.executable, "-m", "mypy", "--python-executable", python, "--ignore-missing-imports", "-c", SLIPS]
+        found = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True).stdout
+        faults = re.findall(r":(\d+): error: .*\[(.*)]", found)
+        assert faults == [("6", "call-arg"), ("7", "arg-type"), ("8", "attr-defined")], found
