@@ -12,7 +12,7 @@ from ..inputs.options import Options
 from ..inputs.plans import read_plan
 from ..monitor import Monitor
 from ..outputs import features
-from ..verification import audit, audit_sight
+from ..verification import audit, audit_covered
 from ..verification.value import covered_value
 from . import Output, Run
 
@@ -37,7 +37,7 @@ class CheckRun(Run):
     def solve(self) -> dict[str, Any]:
         problem, radii, monitor = self.study.problem, self.radii, self.monitor
         short = self.short = features.coverage(self.study, radii, monitor, only_short=True)
-        (audit_sight if short.geometries else audit)(problem, radii, monitor)
+        (audit_covered if short.geometries else audit)(problem, radii, monitor)
         value = covered_value(problem.demand, problem.stations.places, radii, monitor, short.columns["needed"].tolist())
         cost = problem.stations.total_cost(self._stated_radii)
         return {"covered": not short.geometries, "cost": cost, "value": value, "share": self.study.share(value)}

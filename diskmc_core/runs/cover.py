@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..earth.operations import Choice
-from ..feasibility import posed
+from ..feasibility import resolve_goal
 from ..findings import findings
 from ..inputs.dem.raster import Raster
 from ..inputs.geometry import Kind
@@ -44,7 +44,7 @@ class CoverRun(Run):
 
     def solve(self) -> dict[str, Any]:
         options = self.options
-        self.study = posed(self.study, options, self.monitor)
+        self.study = resolve_goal(self.study, options, self.monitor)
         plan = self.plan = solve_study(self.study, options.settings, self.monitor)
         self.radii = plan.radii
         return {

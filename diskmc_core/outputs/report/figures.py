@@ -14,6 +14,7 @@ from ...earth.surface import Ground, Surface
 from ...messages import readable, tr
 from ...plan import Milestone
 from ...problem import Area, Points, Problem
+from ...reach.masked import Masked
 from ...terrain.relief import Relief
 from .shading import shaded
 
@@ -24,7 +25,7 @@ FEW_DOTS, MOST_DOTS = 1_000, 15_000
 
 def relief_under(demand: Points | Area) -> Relief | None:
     """Return the ground, if the demand was read with a DEM."""
-    return demand.sight.scene.relief if isinstance(demand, Points) and demand.sight else None
+    return demand.reach.scene.relief if isinstance(demand, Points) and isinstance(demand.reach, Masked) else None
 
 
 def plan_map(problem: Problem, radii: Floats, left_out: Floats, hidden: Floats, marked: dict[str, Floats]) -> str:
