@@ -1,4 +1,4 @@
-"""The one way from a siting to a placement that may be shown: its goal, the search, then verification."""
+"""The one way from a problem to a placement that may be shown: its goal, the search, then verification."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from .inputs.placement import PlacementStudy
 from .inputs.reading import Geometries
 from .messages import NoCoverError, figure, tr
 from .monitor import Clock, Monitor
-from .placement.feasibility import posed, refuse_too_many
+from .placement.feasibility import refuse_too_many, with_goal
 from .placement.problem import Layout, Objective, Placement
 from .placement.schedule import Schedule
 from .study import Source, Study
@@ -33,43 +33,43 @@ class Placed:
 def place(read: PlacementStudy, options: PlacementOptions, monitor: Monitor) -> Placed:
     """Return a verified placement."""
     clock = Clock(monitor, options.time_limit)
-    siting, left_out = posed(read.problem, read.demand, options.cover_share, options.skip_unreachable, monitor)
-    placement = Schedule(siting, options.settings, clock).run()
+    problem, left_out = with_goal(read.problem, read.demand, options.cover_share, options.skip_unreachable, monitor)
+    placement = Schedule(problem, options.settings, clock).run()
     if placement is None:
         raise NoCoverError(
             tr(
                 "No layout was found that does what was asked and keeps stations {spacing} m apart. "
                 "Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.",
-                spacing=figure(siting.spacing),
+                spacing=figure(problem.spacing),
             )
         )
     layout = placement.layout
     refuse_too_many(len(layout.centres), layout.radius, read.demand)
-    problem, (centres, radii) = siting.as_problem(layout), siting.disks(layout)
-    value = verify(problem, radii, monitor)
-    chart = siting.sites.chart
-    xy = siting.sites.plot(centres) if len(centres) else np.zeros((0, 2))
-    rows = np.append(_site_rows(read.sites, layout, xy, chart.metres_per_unit), np.full(len(siting.existing), -1))
+    cover, (centres, radii) = problem.as_problem(layout), problem.disks(layout)
+    value = verify(cover, radii, monitor)
+    chart = problem.sites.chart
+    xy = problem.sites.plot(centres) if len(centres) else np.zeros((0, 2))
+    rows = np.append(_site_rows(read.sites, layout, xy, chart.metres_per_unit), np.full(len(problem.existing), -1))
     if layout.chosen is not None and read.sites is not None and not read.sites.shapes:
         xy[: len(layout.chosen)] = read.sites.xy[layout.chosen]
     is_on_site = (rows[: len(layout.centres)] >= 0) | (read.sites is None)
-    verify_layout(siting.surface, centres, is_on_site, siting.count or len(centres), siting.spacing)
+    verify_layout(problem.surface, centres, is_on_site, problem.count or len(centres), problem.spacing)
     if (
-        not siting.has_terrain
-        and siting.objective is Objective.RADIUS
-        and 0 < len(layout.centres) < (siting.count or 0)
+        problem.is_geometric
+        and problem.objective is Objective.RADIUS
+        and 0 < len(layout.centres) < (problem.count or 0)
     ):
         message = tr(
             "Only {placed} of the {count} stations were placed: the sites and the spacing left room for no more.",
             placed=len(layout.centres),
-            count=siting.count,
+            count=problem.count,
         )
         monitor.warn(message)
-    asked = None if siting.demand is read.problem.demand else read.problem.demand_for(layout)
+    asked = None if problem.demand is read.problem.demand else read.problem.demand_for(layout)
     if asked is not None:
         value = covered_value(asked, centres, radii, monitor)
     source = Source(read.sites.layer.name if read.sites else read.demand.name, chart, xy, rows)
-    return Placed(replace(placement, value=value), Study(problem, source, read.demand, asked, left_out), radii)
+    return Placed(replace(placement, value=value), Study(cover, source, read.demand, asked, left_out), radii)
 
 
 def _site_rows(sites: Geometries | None, layout: Layout, xy: Floats, metres_per_unit: float) -> Ints:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from . import slips, traps
 from .charting import read_metric_crs
 from .dem.layers import chart_all, points_on_dem
 from .dem.raster import Raster
-from .dem.sites import siting_on_dem
+from .dem.sites import problem_on_dem
 from .features import Geometries
 from .geometry import Kind, highest_kind, read_points
 from .layer import Layer
@@ -36,7 +36,7 @@ from .values import warn_of_nulls
 
 @dataclass(frozen=True, eq=False)
 class PlacementStudy:
-    """A siting, the source of its demand, and the features of its sites if there are any."""
+    """A problem, the source of its demand, and the features of its sites if there are any."""
 
     problem: PlacementProblem
     demand: Source
@@ -72,11 +72,10 @@ def read_placement(
     where, site_places = Sites(chart), places
     if allowed is not None:
         site_places = locate(allowed.layer, chart, allowed.xy, allowed.rows, monitor)
-        where = (
-            OnShapes(Region(chart, shapes.union(allowed.shapes, monitor.check)))
-            if allowed.shapes
-            else GivenPoints(chart, site_places)
-        )
+        if allowed.shapes:
+            where = OnShapes(Region(chart, shapes.union(allowed.shapes, monitor.check)))
+        else:
+            where = GivenPoints(chart, site_places)
     if chart.crs is not metric_crs:  # unless it is a floor plan
         traps.warn_of_strays(demand, charts[wanted], wanted.xy, wanted.rows, places, site_places, True, monitor)
         if metric_crs is not None:
@@ -98,13 +97,11 @@ def read_placement(
     slips.warn_of_long_radii(
         np.append(radii, radius or 0), np.vstack([centres, site_places]), wanted, charts[wanted], options, monitor
     )
-    siting = PlacementProblem(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
+    problem = PlacementProblem(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
     if dem is None:
-        return PlacementStudy(siting, source, allowed)
+        return PlacementStudy(problem, source, allowed)
     points, source = points_on_dem(points, source, wanted, dem, monitor)
-    return PlacementStudy(
-        siting_on_dem(replace(siting, demand=points), points, allowed, staying, dem, options, monitor), source, allowed
-    )
+    return PlacementStudy(problem_on_dem(problem, points, allowed, staying, dem, options, monitor), source, allowed)
 
 
 def _sites(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:

@@ -1,1 +1,1 @@
-"""Say where stations of one radius should go. See docs/placement.md; `schedule.place` is the way in."""
+"""Say where stations of one radius should go. See docs/placement.md; `schedule.Schedule` is the way in."""

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ..arrays import Bools, Floats, Ints
-from ..earth.surface import Surface
-from ..limits import MOST_STATIONS
+from ..earth.surface import Surface, chord
 from ..messages import figure, tr
+from ..monitor import Monitor
 from ..plan import OPTIMAL_WITHIN, Milestone, Status, gap_between
 from ..problem import Area, Goal, Points, Problem
 from ..stations import OFF, Stations
-from ..verification.points import TOLERANCE
+from ..verification.points import TOLERANCE, count_depths
+from .margins import ROUNDING, TINY
 from .sites import GivenPoints, Sites
 
 
@@ -29,26 +31,34 @@ class Objective(Enum):
 
 
 class Layout(NamedTuple):
-    """New stations, and if they are on given points, which those are."""
+    """New stations: their `centres` (n, 3), their `radius` in metres, and if they are on given points, which (n)."""
 
     centres: Floats
     radius: float
     chosen: Ints | None = None
 
-    def subset(self, which: Ints) -> Layout:
+    @classmethod
+    def empty(cls, radius: float) -> Layout:
+        """No new stations. Pinned ones still take the radius, and cover nothing if it is OFF."""
+        return cls(np.zeros((0, 3)), radius, np.zeros(0, dtype=int))
+
+    def subset(self, which: Ints | Bools) -> Layout:
         """Return some of the stations."""
         return Layout(self.centres[which], self.radius, None if self.chosen is None else self.chosen[which])
 
 
 @dataclass(frozen=True, eq=False)
 class PlacementProblem:
-    """Place stations of one radius. With neither a `least_value` nor a value sought, all the demand is covered."""
+    """Place stations of one radius. With neither a `least_value` nor a value sought, all the demand is covered.
 
-    #: With terrain it is points, whose sight is of the given points and then of the existing stations.
+    An existing station is pinned if it takes the new stations' radius, and fixed if it has its own.
+    """
+
+    #: If it has a reach of its own, the sites are given points. The reach's stations are those, then the existing ones.
     demand: Points | Area
     sites: Sites
     existing: Floats
-    #: NaN for those that have the new stations' radius.
+    #: Metres, or NaN for the pinned.
     existing_radii: Floats
     radius: float | None = None
     count: int | None = None
@@ -72,32 +82,58 @@ class PlacementProblem:
         return self.least_value is None and self.objective is not Objective.VALUE
 
     @property
-    def most_stations(self) -> int:
-        """How many new stations the count and the given points allow."""
-        count = self.count or MOST_STATIONS
-        return min(count, len(self.usable_sites(0).centres)) if isinstance(self.sites, GivenPoints) else count
+    def is_geometric(self) -> bool:
+        """Whether a station covers just what lies within its radius, so that coordinates may guide and prove."""
+        return not isinstance(self.demand, Points) or self.demand.reach is None
+
+    @cached_property
+    def is_pinned(self) -> Bools:
+        """Which existing stations take the new stations' radius."""
+        return np.isnan(self.existing_radii)
+
+    @cached_property
+    def pinned(self) -> Floats:
+        """The centres of the pinned stations."""
+        return self.existing[self.is_pinned]
 
     @property
-    def has_terrain(self) -> bool:
-        """Whether stations cover only what they see."""
-        return isinstance(self.demand, Points) and self.demand.sight is not None
+    def given_points(self) -> Floats:
+        """The sites (n, 3) if they are points, or else none."""
+        return self.sites.places if isinstance(self.sites, GivenPoints) else np.zeros((0, 3))
+
+    def takes_radius(self, count: int) -> Bools:
+        """Say which of `count` new stations, and then of the existing ones, have the layout's radius."""
+        return np.append(np.ones(count, dtype=bool), self.is_pinned)
 
     def radii_of_existing(self, radius: float) -> Floats:
         """Return the existing stations' radii beside new ones of this radius."""
-        return np.where(np.isnan(self.existing_radii), radius, self.existing_radii)
+        return np.where(self.is_pinned, radius, self.existing_radii)
 
     def disks(self, layout: Layout) -> tuple[Floats, Floats]:
         """Return the centres and radii of the new stations, and then of the existing ones."""
         radii = np.append(np.full(len(layout.centres), layout.radius), self.radii_of_existing(layout.radius))
         return np.vstack([layout.centres, self.existing]), radii
 
+    def points_for(self, points: Points, layout: Layout) -> Points:
+        """Return some of the demand's points, with their reach narrowed to the stations that `disks` gives."""
+        if points.reach is None:
+            return points
+        first_existing = len(self.given_points)
+        chosen = np.zeros(0, dtype=int) if layout.chosen is None else layout.chosen
+        return points.for_stations(np.append(chosen, first_existing + np.arange(len(self.existing))))
+
     def demand_for(self, layout: Layout) -> Points | Area:
-        """Return the demand, with its sight of the stations that `disks` gives."""
-        demand = self.demand
-        if not isinstance(demand, Points) or demand.sight is None:
-            return demand
-        chosen, last = np.zeros(0, dtype=int) if layout.chosen is None else layout.chosen, len(demand.sight.rows)
-        return demand.seen_from(np.append(chosen, np.arange(last - len(self.existing), last)))
+        """Return all the demand, for use with the stations that `disks` gives."""
+        return self.points_for(self.demand, layout) if isinstance(self.demand, Points) else self.demand
+
+    def residual_needs(self, points: Points, layout: Layout, monitor: Monitor) -> Ints:
+        """Return the disks that each point needs beyond a layout's and the existing ones; 0 or less if none."""
+        return points.needs - count_depths(self.points_for(points, layout), *self.disks(layout), monitor, TOLERANCE)
+
+    def residual_demand(self, points: Points, layout: Layout, monitor: Monitor) -> Points:
+        """Return the points that a layout and the existing stations leave short, each with the disks it still needs."""
+        needs = self.residual_needs(points, layout, monitor)
+        return replace(points.subset(needs > 0), needs=needs[needs > 0])
 
     def as_problem(self, candidates: Layout) -> Problem:
         """Return the problem of choosing among these stations, each of which costs 1."""
@@ -109,21 +145,31 @@ class PlacementProblem:
 
     def usable_sites(self, radius: float) -> Layout:
         """Return the given points that keep the spacing from the existing stations."""
-        places = self.sites.places if isinstance(self.sites, GivenPoints) else np.zeros((0, 3))
-        usable = np.flatnonzero(~self._too_close_to_existing(places))
-        return Layout(places[usable], radius, usable)
-
-    def _too_close_to_existing(self, places: Floats) -> Bools:
+        sites = Layout(self.given_points, radius, np.arange(len(self.given_points)))
         if not (self.spacing and len(self.existing)):
-            return np.zeros(len(places), dtype=bool)
-        return self.surface.distance(places, self.existing[cKDTree(self.existing).query(places)[1]]) < self.spacing
+            return sites
+        nearest = self.existing[cKDTree(self.existing).query(sites.centres)[1]]
+        return sites.subset(self.surface.distance(sites.centres, nearest) >= self.spacing)
+
+    def close_pairs(self, centres: Floats, metres: float) -> tuple[Ints, Floats, Floats]:
+        """Return the pairs (m, 2) of a new station and any other within a chord of `metres`.
+
+        New stations are numbered before existing ones, and the lower number comes first. With the pairs come the unit
+        vectors (m, 3) from first to second, and the chords (m).
+        """
+        everyone = np.vstack([centres, self.existing])
+        pairs = cKDTree(everyone).query_pairs(metres, output_type="ndarray")
+        pairs = pairs[pairs[:, 0] < len(centres)]
+        first, second = everyone[pairs.T]
+        chords = chord(first, second) + TINY
+        return pairs, (second - first) / chords[:, None], chords
 
     def too_close(self, centres: Floats) -> Bools:
         """Say which new stations are within the spacing of an earlier one, or of an existing one."""
         crowded = np.zeros(len(centres), dtype=bool)
         if self.spacing and len(centres):
             everyone = np.vstack([self.existing, centres])
-            one, other = cKDTree(everyone).query_pairs(self.spacing * (1 + 1e-9), output_type="ndarray").T
+            one, other = cKDTree(everyone).query_pairs(self.spacing * (1 + ROUNDING), output_type="ndarray").T
             other = other[self.surface.distance(everyone[one], everyone[other]) < self.spacing] - len(self.existing)
             crowded[other[other >= 0]] = True
         return crowded

@@ -6,90 +6,94 @@ import numpy as np
 
 from ..arrays import Floats
 from ..monitor import Monitor
-from ..optimiser.areas.witnesses import Disks
 from ..problem import Points
-from ..verification.points import TOLERANCE, count_depths
-from .incumbent import Incumbent
-from .polishing import Polishing
+from ..stations import OFF
+from ..verification.points import TOLERANCE
+from .context import Context
+from .margins import SUM_ROUNDING
+from .peaks import measured_radius
 from .problem import Layout, PlacementProblem
-from .sample import Sample, kth_nearest, together
-from .starts import lacking
+from .sample import Sample, concatenated
 
 MOST_TRIES = 30
 
 
-def pinned_and_fixed(siting: PlacementProblem) -> tuple[Floats, Disks]:
-    """Return the existing stations that have the new ones' radius, and the disks of the others."""
-    is_shared = np.isnan(siting.existing_radii)
-    return siting.existing[is_shared], Disks(
-        siting.surface, siting.existing[~is_shared], siting.existing_radii[~is_shared]
-    )
+def longest_radius(problem: PlacementProblem) -> float:
+    """Return a radius past which nothing more is covered from any given point, existing station or place of demand."""
+    sites, demand = problem.usable_sites(0), problem.demand
+    if isinstance(demand, Points) and demand.reach is not None:
+        return 1.01 * float(demand.reach.farthest.max(initial=0)) + 1
+    vertices = Sample.with_about(problem.demand, problem.surface, 100).vertices.places
+    span = float(np.ptp(np.vstack([vertices, problem.disks(sites)[0]]), axis=0).sum())
+    return min(2 * span + 1, 1.01 * problem.surface.diameter)
 
 
-def asked_radii(siting: PlacementProblem, points: Points, centres: Floats, monitor: Monitor) -> tuple[Floats, Points]:
-    """Return the radius that gives each point its disks, and those points: the ones that fixed disks leave short."""
-    pinned, fixed = pinned_and_fixed(siting)
-    short, everyone = lacking(points, fixed.centres, fixed.radii, monitor), np.vstack([centres, pinned])
-    if not len(everyone):
-        return np.full(len(short.needs), np.inf), short
-    nearest, chords = kth_nearest(short.places, short.needs, everyone)
-    radii, found = np.full(len(chords), np.inf), np.isfinite(chords)
-    radii[found] = siting.surface.distance(short.places[found], everyone[nearest[found]])
-    return radii, short
+def needed_radii(problem: PlacementProblem, points: Points, layout: Layout, monitor: Monitor) -> tuple[Floats, Points]:
+    """Return the radius at which each point gets its k disks from a layout and the existing stations, and the points.
+
+    Those that fixed stations cover are left out of both. A radius is infinite where none would do.
+    """
+    short = problem.residual_demand(points, Layout.empty(OFF), monitor)
+    reach = problem.points_for(short, layout).reach_from(problem.disks(layout)[0])
+    reach = reach.of_stations(problem.takes_radius(len(layout.centres)))
+    nearest, radii = reach.nearest(max(short.most_needed, 1), monitor)
+    point, rank = np.nonzero(np.isfinite(radii))
+    radii[point, rank] = reach.levels(nearest[point, rank], point)
+    return np.sort(radii, axis=1)[np.arange(len(radii)), short.needs - 1], short
 
 
-def offer_at_least_radius(
-    siting: PlacementProblem, sample: Sample, layout: Layout, incumbent: Incumbent, monitor: Monitor
-) -> Points:
-    """Offer a cover of all the demand with these stations. Return the places that set its radius."""
-    centres = siting.sites.as_stored(layout.centres)
-    radius, setting = (
-        float(asked_radii(siting, sample.vertices, centres, monitor)[0].max(initial=0)),
-        Points.none(siting.surface),
-    )
+def offer_at_needed_radius(context: Context, layout: Layout) -> Points:
+    """Offer these stations to the incumbent with the least radius that meets the goal, whatever radius they come with.
+
+    Return the critical places: for a full cover of lines or areas, those that set the radius. A search adds them to
+    its sample, which may have missed them.
+    """
+    layout = layout._replace(centres=context.problem.sites.as_stored(layout.centres))
+    if context.problem.covers_all:
+        return _offer_for_all(context, layout)
+    _offer_for_share(context, layout)
+    return Points.none(context.problem.surface)
+
+
+def _offer_for_all(context: Context, layout: Layout) -> Points:
+    """Measure the radius on the sample and its peaks, then lengthen it until verification finds no gap."""
+    problem, sample, incumbent = context.problem, context.sample, context.incumbent
+
+    def needed_by(points: Points) -> float:
+        return float(needed_radii(problem, points, layout, context.clock.monitor)[0].max(initial=0))
+
+    radius, critical = needed_by(sample.vertices), Points.none(problem.surface)
     if sample.area is not None:
-        radius = max(radius, float(asked_radii(siting, sample.points, centres, monitor)[0].max(initial=0)))
+        radius = max(radius, needed_by(sample.points))
         if 0 < radius < np.inf:
-            peak, setting = Polishing(siting, sample, *pinned_and_fixed(siting)).measured(centres, radius)
+            peak, critical = measured_radius(problem, sample, layout.centres, radius)
             radius = max(radius, peak) * (1 + 2e-8)
     for turn in range(MOST_TRIES):
         if not radius <= incumbent.score or radius == np.inf:
             break
-        _, missed = incumbent.offer(layout._replace(radius=radius))
+        missed = incumbent.offer_layout(layout._replace(radius=radius)).missed
         if not len(missed.needs):
             break
-        setting = together(setting, missed)
-        radius = (
-            max(radius, float(asked_radii(siting, missed, centres, monitor)[0].max(initial=0))) * (1 + 1e-7 * 3**turn)
-            + 1e-6
-        )
-    return setting
+        critical = concatenated(critical, missed)
+        radius = max(radius, needed_by(missed)) * (1 + 1e-7 * 3**turn) + TOLERANCE
+    return critical
 
 
-def polished_for_share(siting: PlacementProblem, points: Points, layout: Layout, monitor: Monitor) -> Layout:
-    """Move the stations to where they cover the same points with the least radius."""
-    covered = points.subset(count_depths(points, *siting.disks(layout), monitor, TOLERANCE) >= points.needs)
-    polishing = Polishing(siting, Sample.of(covered, siting.surface, 0), *pinned_and_fixed(siting))
-    return Layout(*polishing.polished(layout.centres, layout.radius, layout.radius, 0, monitor))
-
-
-def offer_at_radius_for_share(
-    siting: PlacementProblem, cells: Points, layout: Layout, incumbent: Incumbent, monitor: Monitor
-) -> None:
-    """Offer these stations with the least radius that covers the share. `cells` stand for the demand's value."""
-    radii, short = asked_radii(siting, cells, siting.sites.as_stored(layout.centres), monitor)
-    order, wanted = np.argsort(radii), siting.least_value or 0
+def _offer_for_share(context: Context, layout: Layout) -> None:
+    """Take cells in order of the radius that they need, then correct the total by what verification counts."""
+    problem, incumbent, wanted = context.problem, context.incumbent, context.problem.least_value or 0
+    radii, short = needed_radii(problem, context.cells.points, layout, context.clock.monitor)
+    order = np.argsort(radii)
     radii, values = np.append(0, radii[order]), np.append(0, short.values[order].cumsum())
-    values += siting.demand.total_value - values[-1]
-    lowest, target = 0.0, wanted * (1 - 1e-12)
+    values += problem.demand.total_value - values[-1]
+    lowest, target = 0.0, wanted * (1 - SUM_ROUNDING)
     for turn in range(MOST_TRIES):
         position = min(int(values.searchsorted(target)), len(radii) - 1)
         radius = max(radii[position], lowest)
         if not radius < incumbent.score:
             return
-        passes, _ = incumbent.offer(layout._replace(radius=float(radius)))
-        error = wanted - incumbent.last_value
-        if passes and (-error < 3e-4 * wanted or turn or isinstance(siting.demand, Points)):
+        passes, value, _ = incumbent.offer_layout(layout._replace(radius=float(radius)))
+        if passes and (value - wanted < 3e-4 * wanted or turn or isinstance(problem.demand, Points)):
             return
-        target = values[position] + error + 1e-5 * wanted
-        lowest = 0 if passes else radius * (1 + 2e-5 * 2**turn) + 1e-6
+        target = values[position] + wanted - value + 1e-5 * wanted
+        lowest = 0 if passes else radius * (1 + 2e-5 * 2**turn) + TOLERANCE

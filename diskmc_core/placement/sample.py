@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -18,6 +19,7 @@ from ..optimiser.partial.cells import Cells
 from ..optimiser.partial.merging import merged
 from ..problem import Area, Points
 from . import tuning
+from .margins import TINY
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,23 +36,27 @@ class Sample:
 
     @classmethod
     def of(cls, demand: Points | Area, surface: Surface, spacing: float) -> Sample:
-        """Sample what asks for a disk. The spacing is widened or narrowed to keep to the limits on points."""
+        """Sample what asks for a disk, about `spacing` metres apart as far as the limits on points allow.
+
+        Points with a reach of their own are all kept, since neighbours need not be covered alike.
+        """
         if isinstance(demand, Points):
-            asking = replace(demand.subset(demand.needs > 0), given_values=None, sight=None)
-            return cls(asking.subset(thinned(asking, spacing / 2)), asking, np.zeros(len(asking.needs), bool), 0, None)
+            asking = replace(demand.subset(demand.needs > 0), given_values=None)
+            points = asking.subset(one_per_cube(asking, spacing / 2)) if asking.reach is None else asking
+            return cls(points, asking, np.zeros(len(asking.needs), bool), 0, None)
         sizes = _sizes(demand)
         total, power = sum(sizes.values()), 1 if demand.boundary_only else 2
         spacing = float(
-            np.clip(spacing, *((total / count) ** (1 / power) for count in (tuning.MOST_POINTS, tuning.FEWEST_POINTS)))
+            np.clip(spacing, *(total / np.array([tuning.MOST_POINTS, tuning.FEWEST_POINTS])) ** (1 / power))
         )
         paths = [(need, path) for need, region in demand.regions.items() for path in _outline(region, spacing / 2)]
         vertices = _stacked(surface, paths)
         joined = np.ones(len(vertices.needs), dtype=bool)
         joined[np.cumsum([len(path) for _, path in paths]) - 1] = False
-        rim = vertices.subset(thinned(vertices, spacing / 2))
+        rim = vertices.subset(one_per_cube(vertices, spacing / 2))
         inner = [] if demand.boundary_only else list(demand.regions.items())
         inside = [(need, on_lattice(region, 8 + int(sizes[need] / spacing**2))) for need, region in inner]
-        return cls(together(rim, _stacked(surface, inside)), vertices, joined, spacing, demand)
+        return cls(_stacked(surface, [(rim.needs, rim.places), *inside]), vertices, joined, spacing, demand)
 
     @classmethod
     def with_about(cls, demand: Points | Area, surface: Surface, count: int) -> Sample:
@@ -64,60 +70,64 @@ class Sample:
     def turns(self) -> Bools:
         """Which vertices end a path, or turn it by more than about 10 degrees."""
         steps = np.roll(self.vertices.places, -1, axis=0) - self.vertices.places
-        steps *= self.joined[:, None] / (np.linalg.norm(steps, axis=1, keepdims=True) + 1e-300)
+        steps *= self.joined[:, None] / (np.linalg.norm(steps, axis=1, keepdims=True) + TINY)
         return (steps * np.roll(steps, 1, axis=0)).sum(axis=1) < 0.985
 
     def near(self, centres: Floats, metres: float) -> Sample:
         """Return the part within a straight distance of any of these centres."""
         tree = cKDTree(centres)
-        points, vertices = (
-            np.isfinite(tree.query(some.places, distance_upper_bound=metres)[0])
-            for some in (self.points, self.vertices)
-        )
+        points = np.isfinite(tree.query(self.points.places, distance_upper_bound=metres)[0])
+        vertices = np.isfinite(tree.query(self.vertices.places, distance_upper_bound=metres)[0])
         joined = (self.joined & np.roll(vertices, -1))[vertices]
         return replace(self, points=self.points.subset(points), vertices=self.vertices.subset(vertices), joined=joined)
 
     def with_witnesses(self, missed: Points) -> Sample:
         """Return the sample with places that a layout has missed."""
+        sample = replace(self, points=concatenated(self.points, missed))
         if self.area is None:
-            return replace(self, points=together(self.points, missed))
+            return sample
         joined = np.append(self.joined, np.zeros(len(missed.needs), dtype=bool))
-        return replace(
-            self, points=together(self.points, missed), vertices=together(self.vertices, missed), joined=joined
-        )
+        return replace(sample, vertices=concatenated(self.vertices, missed), joined=joined)
 
 
-def coarsened(cells: Cells, spacing: float) -> tuple[Cells, Ints]:
-    """Merge the cells of each cube with this side; return which each went into, too."""
-    groups = np.unique(_cubes(cells.points, spacing), return_inverse=True)[1]
-    return (
-        (cells, np.arange(len(groups)))
-        if groups.max(initial=-1) + 1 == len(groups)
-        else (merged(cells, groups), groups)
-    )
+def merged_by_cube(cells: Cells, side: float) -> tuple[Cells, Ints]:
+    """Merge the cells of one need in each cube of `side` metres. Return the merged cells, and which each went into."""
+    groups = np.unique(_cubes(cells.points.places, side, cells.points.needs), return_inverse=True)[1]
+    if groups.max(initial=-1) + 1 == len(groups):
+        return cells, np.arange(len(groups))
+    return merged(cells, groups), groups
 
 
-def richest_cubes(points: Points, side: float) -> tuple[Ints, Floats]:
+def cubes_by_value(points: Points, side: float) -> tuple[Ints, Floats]:
     """Rank the cubes with this side by value. Return the rank of each point's cube, and the running sum of values."""
-    cubes = np.unique(_cubes(points, side), return_inverse=True)[1]
+    cubes = np.unique(_cubes(points.places, side, points.needs), return_inverse=True)[1]
     values = np.bincount(cubes, points.values)
     order = np.argsort(-values, kind="stable")
     return np.argsort(order)[cubes], values[order].cumsum()
 
 
-def thinned(points: Points, spacing: float) -> Ints:
-    """Return one point of each need in each cube with this side."""
-    return np.sort(np.unique(_cubes(points, spacing), return_index=True)[1])
+def one_per_cube(points: Points, side: float) -> Ints:
+    """Return the positions of one point of each need in each cube of `side` metres."""
+    return np.sort(np.unique(_cubes(points.places, side, points.needs), return_index=True)[1])
 
 
-def together(*groups: Points) -> Points:
-    """Put groups of points one after another."""
-    places, needs = np.vstack([some.places for some in groups]), np.concatenate([some.needs for some in groups])
-    return Points(groups[0].surface, places, needs)
+def spread(places: Floats, side: float) -> Floats:
+    """Return the first of these places in each cube of `side` metres."""
+    return places[np.sort(np.unique(_cubes(places, side), return_index=True)[1])]
+
+
+def concatenated(first: Points, *others: Points) -> Points:
+    """Put places of a full cover one after another. Only if nothing is added do they keep their values and reach."""
+    if not any(len(some.needs) for some in others):
+        return first
+    return _stacked(first.surface, [(some.needs, some.places) for some in (first, *others)])
 
 
 def kth_nearest(places: Floats, ranks: Ints, centres: Floats) -> tuple[Ints, Floats]:
-    """Return each place's nearest centre of a rank from 1, and the chord to it; infinite if there are too few."""
+    """Return, for `places` (n, 3) with `ranks` (n) from 1, the centre of that rank and the chord to it in metres.
+
+    The chord is infinite where there are too few centres.
+    """
     if len(centres) > 90 or ranks.max(initial=1) > len(centres):
         chords, nearest = cKDTree(centres).query(places, np.arange(1, ranks.max(initial=1) + 1))
         return nearest[np.arange(len(ranks)), ranks - 1], chords[np.arange(len(ranks)), ranks - 1]
@@ -139,10 +149,10 @@ def _sizes(area: Area) -> dict[int, float]:
     }
 
 
-def _cubes(points: Points, side: float) -> Ints:
-    cubes = np.floor(points.places / max(side, 1e-9)).astype(np.int64)
+def _cubes(places: Floats, side: float, needs: Ints | int = 0) -> Ints:
+    cubes = np.floor(places / max(side, 1e-9)).astype(np.int64)
     # Keys that wrap round may collide, which at worst thins a little more.
-    return (cubes @ np.array([1, 2_097_169, 4_398_082_162_981])) * 101 + points.needs
+    return (cubes @ np.array([1, 2_097_169, 4_398_082_162_981])) * 101 + needs
 
 
 def _outline(region: Region, spacing: float) -> list[Floats]:
@@ -152,10 +162,7 @@ def _outline(region: Region, spacing: float) -> list[Floats]:
     return np.split(region.chart.locate(np.vstack(paths)), np.cumsum([len(path) for path in paths[:-1]]).astype(int))
 
 
-def _stacked(surface: Surface, groups: list[tuple[int, Floats]]) -> Points:
-    needs = (
-        np.repeat([need for need, _ in groups], [len(places) for _, places in groups]).astype(int)
-        if groups
-        else np.zeros(0, dtype=int)
-    )
-    return Points(surface, np.vstack([np.zeros((0, 3)), *(places for _, places in groups)]), needs)
+def _stacked(surface: Surface, groups: Sequence[tuple[Ints | int, Floats]]) -> Points:
+    """Join one or more groups of places, each with its need or needs."""
+    needs = np.concatenate([np.broadcast_to(need, len(places)) for need, places in groups])
+    return Points(surface, np.vstack([places for _, places in groups]), needs)

@@ -1,206 +1,159 @@
-"""Which search and which bound serve a question, and who works when."""
+"""Pick the search that serves a question, and give the bound its turn. docs/placement.md has the table."""
 
 from __future__ import annotations
 
-from collections.abc import Generator
 from contextlib import closing
 from functools import cached_property
 
 import numpy as np
 
 from ..monitor import Clock, OutOfTime
-from ..optimiser.partial.cells import Cells, valued_cells
 from ..plan import Status
 from ..problem import Points
 from ..settings import Settings
+from ..stations import OFF
 from . import tuning
-from .annealing import Annealing
-from .choosing import bisect_radius, choose, spread_candidates, swap_sites
-from .first_layouts import first_cover, first_for_part
-from .in_sight import choose_in_sight
-from .incumbent import Incumbent
-from .moving import remove_stations, shrink_radius
+from .bound.prover import Prover
+from .context import Context, Steps
+from .free.annealing import Annealing, anneal_radius
+from .free.first_layouts import first_cover, first_for_part, spread_candidates
+from .free.moving import remove_stations, shrink_radius
+from .free.starts import farthest_first, one_at_random
+from .given.bisection import bisect_radius
+from .given.choosing import choose_at_radius
+from .given.swapping import swap_sites
+from .incumbent import LayoutIncumbent
 from .problem import Layout, Objective, Placement, PlacementProblem
-from .proving import Proving
-from .radius import asked_radii, offer_at_least_radius, offer_at_radius_for_share, pinned_and_fixed
-from .sample import Sample, coarsened, together
-from .sites import GivenPoints, OnShapes
-from .starts import farthest_first, lacking
+from .radius import needed_radii, offer_at_needed_radius
+from .sample import Sample
+from .sites import GivenPoints
 
 
 class Schedule:
-    """One run, for a siting whose goal the sites can meet."""
+    """One run, for a problem whose goal the sites can meet."""
 
-    def __init__(self, siting: PlacementProblem, settings: Settings, clock: Clock) -> None:
-        self._siting, self._settings, self._clock, self._monitor = siting, settings, clock, clock.monitor
-        self._rng, self._incumbent = np.random.default_rng(settings.seed), Incumbent(siting, settings, clock)
-        self._nobody = Layout(
-            np.zeros((0, 3)), siting.radius or 0.0, np.zeros(0, dtype=int) if self._are_given else None
+    def __init__(self, problem: PlacementProblem, settings: Settings, clock: Clock) -> None:
+        self._problem, self._settings, self._clock, self._monitor = problem, settings, clock, clock.monitor
+        self._incumbent, self._are_given = (
+            LayoutIncumbent(problem, settings, clock),
+            isinstance(problem.sites, GivenPoints),
         )
-        #: Set while the bound has yet to be found.
-        self._proving: Proving | None = None
+        #: Set while the bound by dual weights has yet to be found.
+        self._prover: Prover | None = None
 
     def run(self) -> Placement | None:
         """Return the best layout, or None if none was found that keeps the spacing."""
-        incumbent, siting, status = self._incumbent, self._siting, Status.PRECISION_LIMIT
-        incumbent.offer(self._nobody)
+        incumbent, problem, status = self._incumbent, self._problem, Status.PRECISION_LIMIT
+        incumbent.offer_layout(Layout.empty(problem.radius or 0.0))
         try:
-            if siting.has_terrain:
-                self._follow(choose_in_sight(siting, incumbent, self._settings, self._clock))
-            elif not incumbent.status:
-                self._follow(self._least_radius() if siting.radius is None else self._at_radius(siting.radius))
+            if not incumbent.status:
+                self._follow(self._least_radius() if problem.radius is None else self._at_radius(problem.radius))
         except OutOfTime:
             status = Status.TIME_LIMIT
-        if incumbent.layout is None:
+        if incumbent.best is None:
             return None
-        if (
-            siting.objective is Objective.RADIUS
-            and len(incumbent.layout.centres) < (siting.count or 0)
-            and siting.demand.most_needed
-            and not siting.has_terrain
-        ):
-            incumbent.offer(farthest_first(siting, self._rough, incumbent.layout, siting.count or 0, self._monitor))
-        return incumbent.placement(incumbent.layout, status)
+        has_spare = problem.objective is Objective.RADIUS and len(incumbent.best.centres) < (problem.count or 0)
+        if has_spare and problem.is_geometric and problem.demand.most_needed:
+            incumbent.offer_layout(farthest_first(problem, self._coarse_points, incumbent.best, self._monitor))
+        return incumbent.placement(incumbent.best, status)
 
-    def _follow(self, search: Generator[None, None, None]) -> None:
+    def _follow(self, search: Steps) -> None:
         """Let a search take its steps, and find the bound after the first few."""
         incumbent, clock, limit = self._incumbent, self._clock, self._clock.limit
         with closing(search):
             for step, _ in enumerate(search):
-                clock.limit = limit if incumbent.layout else max(limit, tuning.LEAST_SECONDS)
+                clock.limit = limit if incumbent.best else max(limit, tuning.LEAST_SECONDS)
                 is_due = step >= 8 or clock.elapsed() > clock.limit / 2
-                if is_due and self._proving and not incumbent.status and (incumbent.layout or self._siting.radius):
-                    self._proving.by_prices(clock.part(tuning.BOUND_PART * clock.limit))
-                    self._proving = None
+                if is_due and self._prover and not incumbent.status and (incumbent.best or self._problem.radius):
+                    self._prover.dual_bounds(clock.part(tuning.BOUND_PART * clock.limit))
+                    self._prover = None
                 if incumbent.status:
                     return
                 clock.check()
 
-    @property
-    def _are_given(self) -> bool:
-        return isinstance(self._siting.sites, GivenPoints)
+    def _context(self, radius: float) -> Context:
+        """Return what the searches share, with the demand sampled for disks of about this radius."""
+        problem, rng = self._problem, np.random.default_rng(self._settings.seed)
+        sample = Sample.of(problem.demand, problem.surface, radius / tuning.POINTS_PER_RADIUS)
+        return Context(problem, sample, self._incumbent, self._settings, self._clock, rng)
 
     @cached_property
-    def _rough(self) -> Points:
-        """Places of the demand, before the radius is known."""
-        siting = self._siting
-        count = np.clip(40 * (siting.count or 0), tuning.FEWEST_POINTS, tuning.MOST_POINTS)
-        return Sample.with_about(siting.demand, siting.surface, int(count)).points
+    def _coarse_points(self) -> Points:
+        """Places of the demand, for use before the radius is known."""
+        count = np.clip(40 * (self._problem.count or 0), tuning.FEWEST_POINTS, tuning.MOST_POINTS)
+        return Sample.with_about(self._problem.demand, self._problem.surface, int(count)).points
 
-    @cached_property
-    def _cells(self) -> Cells:
-        """All the demand's value, or for a full cover places of it."""
-        if self._siting.covers_all:
-            sample = self._sample
-            is_detailed = len(sample.vertices.needs) > 5 * len(sample.points.needs)
-            points = (
-                sample.vertices
-                if sample.area is None
-                else sample.points
-                if is_detailed
-                else together(sample.points, sample.vertices)
-            )
-            return Cells(points, np.zeros(len(points.needs)))
-        return valued_cells(self._siting.demand, self._siting.surface, self._monitor, 3)
-
-    def _points(self, radius: float) -> Points:
-        """Return what searches cover: the sample, or the value in cells that are small beside the radius."""
-        if self._siting.covers_all:
-            return self._sample.points
-        is_few = len(self._cells.extents) <= tuning.FEWEST_CELLS
-        return self._cells.points if is_few else coarsened(self._cells, radius / tuning.CELLS_PER_RADIUS)[0].points
-
-    def _at_radius(self, radius: float) -> Generator[None, None, None]:
+    def _at_radius(self, radius: float) -> Steps:
         """Look for the fewest stations, or the most value."""
-        siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
-        self._sample = sample = Sample.of(siting.demand, siting.surface, radius / tuning.POINTS_PER_RADIUS)
-        self._proving = Proving(siting, sample, self._cells, incumbent, self._settings.target_gap)
-        self._proving.plainly(monitor)
+        problem, context = self._problem, self._context(radius)
+        if problem.is_geometric:
+            Prover(context).trivial_bounds(self._monitor)
         if self._are_given:
-            inner = (
-                Clock(monitor, clock.limit - clock.elapsed()) if not siting.spacing else clock.part(0.4 * clock.limit)
-            )
-            start, plan = choose(siting, siting.usable_sites(radius), self._settings, inner)
-            incumbent.offer(start)
-            incumbent.offer_bound(plan.lower_bound if plan.upper_bound is None else -plan.upper_bound)
-            self._proving = None
-            if not siting.spacing:
-                incumbent.adopt(plan.history)
-                if plan.status is Status.TIME_LIMIT:
-                    raise OutOfTime
+            start = yield from choose_at_radius(context, radius)
+            if not problem.spacing:
                 return
-        elif siting.covers_all:
-            start = first_cover(siting, sample, radius, incumbent, self._settings, clock)
         else:
-            start = first_for_part(siting, sample, self._points(radius), radius, incumbent, self._settings, clock)
+            self._prover = Prover(context)
+            start = first_cover(context, radius) if problem.covers_all else first_for_part(context, radius)
         yield
-        if siting.covers_all and not self._are_given:
-            yield from remove_stations(siting, sample, start.centres, radius, incumbent, self._rng, clock)
-        yield from self._annealing(self._points(radius)).runs(start)
+        if problem.covers_all and not self._are_given:
+            yield from remove_stations(context, start)
+        yield from Annealing(context, context.search_points(radius)).runs(start)
 
-    def _annealing(self, points: Points) -> Annealing:
-        return Annealing(
-            self._siting, self._sample, self._cells.points, points, self._incumbent, self._rng, self._clock
-        )
-
-    def _least_radius(self) -> Generator[None, None, None]:
-        siting, incumbent, clock, monitor = self._siting, self._incumbent, self._clock, self._monitor
-        pinned, fixed = pinned_and_fixed(siting)
-        short = lacking(self._rough, fixed.centres, fixed.radii, monitor)
-        short = short.subset(short.needs <= siting.most_stations + len(pinned))
-        count = siting.count or 0
-        start = farthest_first(siting, short if len(short.needs) else self._rough, self._nobody, count, monitor)
-        radii = asked_radii(siting, self._rough, start.centres, monitor)[0]
-        guess = 0.7 * float(radii[np.isfinite(radii)].max(initial=0)) or siting.spacing
-        self._sample = sample = Sample.of(siting.demand, siting.surface, guess / tuning.POINTS_PER_RADIUS)
-        self._proving = Proving(siting, sample, self._cells, incumbent, self._settings.target_gap)
-        self._offer_at_its_radius(start)
-        while incumbent.layout is None and siting.spacing:
+    def _least_radius(self) -> Steps:
+        """Look for the least radius of COUNT stations."""
+        problem, incumbent = self._problem, self._incumbent
+        if not problem.is_geometric:
+            context = self._context(0)
+            yield from bisect_radius(context, context.cells.points)
+            return
+        start = self._spread_out()
+        context = self._context(start.radius)
+        self._prover = Prover(context)
+        offer_at_needed_radius(context, start)
+        while incumbent.best is None and problem.spacing:
             # A first station in the middle may leave no room for the k-th.
-            self._offer_at_its_radius(farthest_first(siting, sample.points, self._one_at_random(), count, monitor))
+            first = one_at_random(problem, context.rng)
+            offer_at_needed_radius(context, farthest_first(problem, context.sample.points, first, self._monitor))
             yield
-        if incumbent.layout is None:
+        if incumbent.best is None:
             return
         yield
-        if self._are_given and not siting.spacing:
-            points = self._cells.points if sample.area is None else self._points(guess / 2)
-            sites = siting.usable_sites(0)
-            decisions = bisect_radius(siting, sample, points, sites, incumbent, self._settings.seed, clock)
-            swaps = swap_sites(siting, sample, sites, incumbent, self._rng, clock) if siting.covers_all else decisions
-            while True:
-                for _ in range(tuning.SWAPS_PER_DECISION if len(sites.centres) > 50 else 1):
-                    yield next(swaps)
-                yield next(decisions)
-        elif siting.covers_all and not self._are_given:
-            is_uneven = sample.area is None or sample.area.boundary_only
-            if is_uneven and len(start.centres) > tuning.WINDOW and not siting.spacing:
-                # Hops are too slow to share out many stations among clusters.
-                spread = Layout(spread_candidates(siting, sample.points, guess), guess)
-                for _ in swap_sites(siting, sample, spread, incumbent, self._rng, clock):
-                    yield
-                    if clock.elapsed() > min(0.6 * clock.limit, len(start.centres)):
-                        break
-            yield from shrink_radius(siting, sample, incumbent.layout.centres, incumbent, self._rng, clock)
+        if self._are_given and not problem.spacing:
+            yield from self._swap_and_bisect(context, start.radius)
+        elif problem.covers_all and not self._are_given:
+            yield from self._share_out(context, start)
+            yield from shrink_radius(context, incumbent.best.centres)
         else:
-            yield from self._anneal_radius(incumbent.layout)
+            yield from anneal_radius(context, incumbent.best)
 
-    def _offer_at_its_radius(self, layout: Layout) -> None:
-        if self._siting.covers_all:
-            offer_at_least_radius(self._siting, self._sample, layout, self._incumbent, self._monitor)
-        else:
-            offer_at_radius_for_share(self._siting, self._cells.points, layout, self._incumbent, self._monitor)
+    def _spread_out(self) -> Layout:
+        """Return COUNT stations placed farthest first, with a guess at the least radius that any can have."""
+        problem, points = self._problem, self._coarse_points
+        short = problem.residual_demand(points, Layout.empty(OFF), self._monitor)
+        most = min(problem.count or 0, len(problem.usable_sites(0).centres) if self._are_given else np.inf)
+        short = short.subset(short.needs <= most + len(problem.pinned))
+        start = farthest_first(problem, short if len(short.needs) else points, Layout.empty(0), self._monitor)
+        radii = needed_radii(problem, points, start, self._monitor)[0]
+        return start._replace(radius=0.7 * float(radii[np.isfinite(radii)].max(initial=0)) or problem.spacing)
 
-    def _one_at_random(self) -> Layout:
-        sites = self._siting.sites
-        spots = Layout(sites.outline, 0) if isinstance(sites, OnShapes) else self._siting.usable_sites(0)
-        return spots.subset(self._rng.permutation(len(spots.centres))[:1])
-
-    def _anneal_radius(self, start: Layout) -> Generator[None, None, None]:
-        """Anneal on cells that are merged anew whenever the radius has halved."""
+    def _swap_and_bisect(self, context: Context, guess: float) -> Steps:
+        """Let swaps among the given points, which serve a full cover only, take turns with decisions on a radius."""
+        points = context.cells.points if context.sample.area is None else context.search_points(guess / 2)
+        sites, has_swaps = self._problem.usable_sites(0), self._problem.covers_all
+        decisions = bisect_radius(context, points, has_swaps)
+        swaps = swap_sites(context, sites) if has_swaps else decisions
         while True:
-            with closing(self._annealing(self._points(start.radius / 2)).runs(start)) as runs:
-                for _ in runs:
-                    yield
-                    if self._incumbent.score < start.radius / 2:
-                        break
-            start = self._incumbent.layout or start
+            for _ in range(tuning.SWAPS_PER_DECISION if len(sites.centres) > 50 else 1):
+                yield next(swaps)
+            yield next(decisions)
+
+    def _share_out(self, context: Context, start: Layout) -> Steps:
+        """Swap among spread candidates for a while, where hops are too slow to share many stations among clusters."""
+        problem, sample, clock = self._problem, context.sample, self._clock
+        is_uneven = sample.area is None or sample.area.boundary_only
+        if is_uneven and len(start.centres) > tuning.WINDOW and not problem.spacing:
+            for _ in swap_sites(context, Layout(spread_candidates(problem, sample.points, start.radius), start.radius)):
+                yield
+                if clock.elapsed() > min(0.6 * clock.limit, len(start.centres)):
+                    break

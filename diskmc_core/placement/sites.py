@@ -14,6 +14,7 @@ from ..earth.curves import Edges
 from ..earth.region import Region
 from ..earth.surface import chord
 from ..monitor import Monitor
+from .margins import TINY
 
 #: The outline of sites is cut into about so many edges.
 EDGES = 100_000
@@ -38,6 +39,12 @@ class Sites:
     def nearest(self, places: Floats) -> Floats:
         """Return the nearest position that is allowed, to places on the surface or near it."""
         return self.surface.dropped(places)
+
+    def step_away(self, places: Floats, metres: Floats, rng: np.random.Generator) -> Floats:
+        """Return places (n, 3) so many `metres` (n) from these, each in a random direction. They may not be allowed."""
+        angles = rng.uniform(0, 2 * np.pi, len(places))
+        directions = np.einsum("ap,pai->pi", [np.cos(angles), np.sin(angles)], self.surface.tangents(places))
+        return places + metres[:, None] * directions
 
     def as_stored(self, centres: Floats) -> Floats:
         """Return the places that a reader of the output will find, so that those are what is verified."""
@@ -111,23 +118,18 @@ class OnShapes(Sites):
         return Walls(station, normal, room)
 
     def _contains(self, places: Floats) -> Bools:
-        return (
-            np.zeros(len(places), dtype=bool)
-            if self.region.is_lines or not len(places)
-            else self.region.contains(places)
-        )
+        has_inside = len(places) and not self.region.is_lines
+        return self.region.contains(places) if has_inside else np.zeros(len(places), dtype=bool)
 
     def _feet(self, places: Floats) -> tuple[Floats, Floats]:
         """Return the nearest places on the outline, and the normals there, outward for polygons."""
         whole = self._edges.whole
         edges = self._tree.query(places, [1, 2, 3])[1].clip(max=len(self.outline) - 1)
         starts, along = whole.start[edges], (whole.stop - whole.start)[edges]
-        parts = (((places[:, None] - starts) * along).sum(axis=2) / ((along**2).sum(axis=2) + 1e-300)).clip(0, 1)
+        parts = (((places[:, None] - starts) * along).sum(axis=2) / ((along**2).sum(axis=2) + TINY)).clip(0, 1)
         best = np.arange(len(places)), chord(starts + parts[..., None] * along, places[:, None]).argmin(axis=1)
         foot = self._edges.at(edges[best], parts[best])
         normal = np.cross(along[best], self.surface.normals(foot))
-        normal /= np.linalg.norm(normal, axis=1, keepdims=True) + 1e-300
-        probes = self.surface.dropped(
-            self.outline[edges[best]] + (INSET + self._edges.bends[edges[best], None]) * normal
-        )
-        return foot, np.where(self._contains(probes)[:, None], -normal, normal)
+        normal /= np.linalg.norm(normal, axis=1, keepdims=True) + TINY
+        probes = self.outline[edges[best]] + (INSET + self._edges.bends[edges[best], None]) * normal
+        return foot, np.where(self._contains(self.surface.dropped(probes))[:, None], -normal, normal)

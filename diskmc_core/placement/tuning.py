@@ -12,10 +12,12 @@ LEAST_SECONDS = 10
 # Choosing among sites
 #: Candidates in a radius, and the most that the optimiser is given.
 CANDIDATES_PER_RADIUS, MOST_CANDIDATES = 3, 15_000
-#: For part of the demand, candidates lie in the richest cubes one disk wide: so many for a station, and the fewest.
+#: For part of the demand, candidates lie in the best cubes one disk wide: so many for a station, and the fewest.
 CUBES_PER_STATION, FEWEST_CUBES = 10, 1_000
 #: The parts of the time limit for the optimiser before stations move, and for the bound.
 CHOOSING_PART, BOUND_PART = 0.15, 0.25
+#: With a spacing, the parts of it for the optimiser's one run before annealing, or else for each of its runs.
+PART_BEFORE_ANNEALING, PART_FOR_EACH_SEED = 0.4, 0.25
 #: A hexagonal start with more stations than this is better than what the optimiser finds.
 MANY_STATIONS = 150
 #: Turns of swaps on a radius: this, over the square root of the part by which it is under the best.
@@ -24,6 +26,8 @@ SWAP_TURNS = 2
 SWAPS_PER_DECISION = 120
 #: Seconds for the first decisions on a radius. They double whenever bisection narrows to NARROW of the radius.
 FIRST_DECISION, NARROW = 0.4, 0.004
+#: The most pairs of a site and a point that are looked through for the next level.
+MOST_LEVELS = 20_000_000
 
 # Basin hopping
 #: The powers of the norm, and the steps of L-BFGS for each.
@@ -49,11 +53,11 @@ HOT, COLD = 0.03, 0.0005
 FIRST_SWEEPS = 30
 
 # The bound
-#: Priced points and tried positions in a radius, and the most pairs of the two.
-PRICED_PER_RADIUS, POSITIONS_PER_RADIUS, MOST_PAIRS = 7, 4.5, 3_000_000
-#: The most rounds, the first and the last power of the norm that stands for the richest disk, and a round's steps.
-ROUNDS, FIRST_POWER, LAST_POWER, INCOME_STEPS = 30, 16, 150, 25
+#: Weighted points and tried positions in a radius, and the most pairs of the two.
+WEIGHTED_PER_RADIUS, POSITIONS_PER_RADIUS, MOST_PAIRS = 7, 4.5, 3_000_000
+#: The most rounds, the first and the last power of the norm that stands for the maximum, and a round's steps.
+ROUNDS, FIRST_POWER, LAST_POWER, WEIGHT_STEPS = 30, 16, 150, 25
 #: Rounds keep so many times the first positions.
 POSITIONS_KEPT = 6
-#: The most cubes on one level of the search for the richest disk.
+#: The most cubes on one level of the pricing problem.
 MOST_CUBES = 500_000

@@ -44,7 +44,9 @@ class CoverRun(Run):
 
     def solve(self) -> dict[str, Any]:
         options = self.options
-        self.study = resolve_goal(self.study, options, self.monitor)
+        self.study = resolve_goal(
+            self.study, options.cover_share, options.budget, options.skip_unreachable, self.monitor
+        )
         plan = self.plan = solve_study(self.study, options.settings, self.monitor)
         self.radii = plan.radii
         return {

@@ -13,7 +13,8 @@ from diskmc_core import limits
 from diskmc_core.frames import InputError, NoCoverError, check_cover, cover_lines, cover_points, place_stations
 from diskmc_core.optimiser.partial import annealing
 from diskmc_core.optimiser.search.multicover import NONE
-from diskmc_core.placement import feasibility, first_layouts
+from diskmc_core.placement import feasibility
+from diskmc_core.placement.free import first_layouts
 from diskmc_core.problem import Goal
 
 FLAT = {"metric_crs": CRS}

@@ -173,7 +173,9 @@ def test_no_prices_prove_more_than_a_disk_on_a_line_costs(seed, few_cells):
     lines = Area({1: Region(CHART, MultiLineString([LineString([(0, 0), (rng.uniform(900, 2000), 0)])]))}, True)
     problem = replace(area_problem([(0, 0)], box(0, 0, 1, 1)), demand=lines)
     demand = ValuedDemand(replace(problem, stations=problem.stations.equipped([Item("a", 400, 3)])), Monitor())
-    for line in CellPricing(demand, demand.cell_reach, Monitor()).frontiers(np.full(len(demand.values), 1.0), Monitor()):
+    for line in CellPricing(demand, demand.cell_reach, Monitor()).frontiers(
+        np.full(len(demand.values), 1.0), Monitor()
+    ):
         assert line.least_cost(400) <= 3
 
 

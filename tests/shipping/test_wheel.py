@@ -19,7 +19,7 @@ assert importlib.util.find_spec("qgis") is None
 stations = gpd.GeoDataFrame({"name": ["a", "b"]}, geometry=[Point(0, 0), Point(9, 0)])
 area = gpd.GeoDataFrame(geometry=[box(-3, -4, 3, 4)])
 result = cover_polygons(stations, area, metric_crs=3857)
-print(round(result.cost, 3), len(result.coverage), cover_points(stations, stations, k=2, metric_crs=3857).cost)
+print(round(result.cost, 3), len(result.coverage), cover_points(stations, stations[::-1], k=2, metric_crs=3857).cost)
 """
 SLIPS = """
 import geopandas as gpd

@@ -33,8 +33,8 @@ LARGE_WINDOW = 15_000_000
 BLOCK = 16
 
 
-def siting_on_dem(
-    siting: PlacementProblem,
+def problem_on_dem(
+    problem: PlacementProblem,
     points: Points,
     allowed: Geometries | None,
     existing: Geometries | None,
@@ -42,28 +42,27 @@ def siting_on_dem(
     options: PlacementOptions,
     monitor: Monitor,
 ) -> PlacementProblem:
-    """Return the siting with given points for its sites, and for its demand these `points` with their sight."""
-    dem, demand, are_given = overlay.dem, overlay.located(points), isinstance(siting.sites, GivenPoints)
+    """Return the problem with given points as sites, and as demand these `points` with their reach by sight."""
+    dem, demand, are_given = overlay.dem, overlay.located(points), isinstance(problem.sites, GivenPoints)
     if not demand.is_near().all():
         raise outside_error(demand)
-    places, rows = _candidates(siting, points, allowed, dem, monitor)
-    radius = siting.radius or reach_to_all(points, np.vstack([places, siting.existing]))
+    places, rows = _candidates(problem, points, allowed, dem, monitor)
+    radius = problem.radius or reach_to_all(points, np.vstack([places, problem.existing]))
     reaches = np.full(len(places), radius)
     if allowed is not None and are_given:
         reaches = reaches_on_dem(Located(dem, allowed.layer, places, rows), reaches, points, monitor)
     old_reaches, old_heights = np.zeros(0), np.zeros(0)
     if existing is not None:
-        staying = Located(
-            dem, existing.layer, siting.existing, existing.shape_rows if existing.shapes else existing.rows
-        )
-        old_reaches = reaches_on_dem(staying, siting.radii_of_existing(radius), points, monitor)
+        old_rows = existing.shape_rows if existing.shapes else existing.rows
+        staying = Located(dem, existing.layer, problem.existing, old_rows)
+        old_reaches = reaches_on_dem(staying, problem.radii_of_existing(radius), points, monitor)
         old_heights = station_heights(staying.layer, staying.rows, options, monitor)
 
-    masts = dem.grid.pixels(np.vstack([places[reaches >= 0], siting.existing[old_reaches >= 0]]))
+    masts = dem.grid.pixels(np.vstack([places[reaches >= 0], problem.existing[old_reaches >= 0]]))
     ground = read_ground(dem, np.vstack([masts, demand.pixels]), options.sea_level, monitor)
     if not are_given:
         kept = _highest(places, points, radius, ground.relief, monitor)
-        places, rows, reaches = siting.sites.as_stored(places[kept]), rows[kept], reaches[kept]
+        places, rows, reaches = problem.sites.as_stored(places[kept]), rows[kept], reaches[kept]
     heights = np.full(len(rows), options.station_height)
     if allowed is not None:
         heights = station_heights(allowed.layer, rows, options, monitor)
@@ -72,18 +71,18 @@ def siting_on_dem(
         warn_of_footing(ground, staying, old_reaches >= 0, monitor)
     warn_of_footing(ground, demand, np.ones(len(points.needs), dtype=bool), monitor)
 
-    centres, reaches = np.vstack([places, siting.existing]), np.append(reaches, old_reaches)
+    centres, reaches = np.vstack([places, problem.existing]), np.append(reaches, old_reaches)
     points = in_sight(points, centres, reaches, np.append(heights, old_heights), ground, options, monitor)
-    return replace(siting, demand=points, sites=GivenPoints(siting.sites.chart, places))
+    return replace(problem, demand=points, sites=GivenPoints(problem.sites.chart, places))
 
 
 def _candidates(
-    siting: PlacementProblem, points: Points, allowed: Geometries | None, dem: Dem, monitor: Monitor
+    problem: PlacementProblem, points: Points, allowed: Geometries | None, dem: Dem, monitor: Monitor
 ) -> tuple[Floats, Ints]:
     """Return the places that stand for the sites, and the row of each."""
-    sites, chart = siting.sites, siting.sites.chart
+    sites, chart = problem.sites, problem.sites.chart
     if allowed is None:
-        places = _round_demand(points, siting.radius, chart, dem, monitor)
+        places = _round_demand(points, problem.radius, chart, dem, monitor)
         return places, np.zeros(len(places), dtype=int)
     vertices = Located(dem, allowed.layer, chart.locate(allowed.xy), allowed.rows)
     is_near = vertices.is_near()
@@ -92,7 +91,7 @@ def _candidates(
             raise outside_error(vertices)
         return sites.places, allowed.rows
     if allowed.shapes[0].area:
-        window = dem.window(_span(vertices, points, siting.radius))
+        window = dem.window(_span(vertices, points, problem.radius))
         chosen = rasterised(dem.grid_of(window), allowed.shapes, chart, monitor)[0]
         cells = _cells(dem, window, chosen, chart, monitor)
         found = [
@@ -107,7 +106,7 @@ def _candidates(
         raise outside_error(vertices)
     if not is_near.all():
         warn_of_unused(vertices, ~is_near, monitor)
-        if siting.radius and (is_close := kept & _within(points, places, 2 * siting.radius)).any():
+        if problem.radius and (is_close := kept & _within(points, places, 2 * problem.radius)).any():
             kept = is_close
     return places[kept], rows[kept]
 
@@ -185,11 +184,8 @@ def _highest(places: Floats, points: Points, radius: float, relief: Relief, moni
         block = max(block + 1, int(block * (len(kept) / most) ** 0.5))
         kept = lowest_per_group(np.floor((pixels + 0.5) / block) @ (1, relief.grid.columns + 2), -heights)
     if block == 1:
-        monitor.info(
-            tr(
-                "With the DEM, {count} points one cell apart stand for the sites. The bound is for those.",
-                count=len(kept),
-            )
+        message = tr(
+            "With the DEM, {count} points one cell apart stand for the sites. The bound is for those.", count=len(kept)
         )
     else:
         message = tr(
@@ -198,5 +194,5 @@ def _highest(places: Floats, points: Points, radius: float, relief: Relief, moni
             count=len(kept),
             block=block,
         )
-        monitor.info(message)
+    monitor.info(message)
     return kept

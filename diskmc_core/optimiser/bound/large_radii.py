@@ -62,7 +62,7 @@ class _Clusters(NamedTuple):
 
 
 class LargeRadii:
-    """The pricing problem for the radii beyond each station's listed one, given `prices` on some `points` of a reach."""
+    """The pricing problem for radii beyond each station's listed one, given `prices` on some `points` of a reach."""
 
     def __init__(self, stations: Stations, reach: Geodesic, points: Ints, prices: Floats, listed_radii: Floats) -> None:
         self._stations, self._reach, self._points, self._prices = (

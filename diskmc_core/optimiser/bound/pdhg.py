@@ -23,7 +23,7 @@ from . import tuning
 
 
 class Iterate(NamedTuple):
-    """A point of a linear program: a fraction for each disk, a price for each point, and a dual value for each station."""
+    """A point of a linear program: a fraction for each disk, a price for each point, and a dual for each station."""
 
     fractions: Floats
     prices: Floats
@@ -145,7 +145,7 @@ class RestrictedLp(NestedLp):
 
 
 class _Stations:
-    """The stations of one thread's block. Disks are nested, so a running sum turns what each adds into what it holds."""
+    """One thread's stations. Disks are nested, so a running sum turns what each adds into what it holds."""
 
     def __init__(self, steps: sparse.csr_matrix, first: Ints, sizes: Ints, stations: slice) -> None:
         first, sizes = first[stations], sizes[stations]

@@ -71,15 +71,11 @@ class Incumbent(Generic[Solution]):
 def require_true_bound(bound: float, score: float, allowance: float) -> None:
     """Raise VerificationError if a feasible solution has a score under the bound, by more than its allowance."""
     if not bound <= score + allowance + 1e-9 * abs(score):
-        raise overshoot(abs(bound), abs(score))
-
-
-def overshoot(bound: float, reached: float) -> VerificationError:
-    return VerificationError(
-        tr(
-            "The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. "
-            "This is a fault in DiskMC: please report it with these layers.",
-            bound=figure(bound),
-            reached=figure(reached),
+        raise VerificationError(
+            tr(
+                "The bound, {bound}, is beaten by a plan with {reached}, so nothing was written. "
+                "This is a fault in DiskMC: please report it with these layers.",
+                bound=figure(abs(bound)),
+                reached=figure(abs(score)),
+            )
         )
-    )

@@ -30,7 +30,7 @@ class Moves:
     def settled(
         self, choices: Ints, penalties: Floats, multiplier: float, rng: np.random.Generator, monitor: Monitor
     ) -> Ints:
-        """Descend while the `penalties` of short points rise to their caps, which are their values times `multiplier`."""
+        """Descend while the `penalties` of short points rise to their caps: their values times `multiplier`."""
         choices, spare, caps = choices.copy(), self.lists.spare(choices), multiplier * self.values
         penalties, most_needed = np.minimum(penalties, caps), self.lists.needs.max()
         for sweep in range(tuning.SWEEPS):

@@ -224,7 +224,7 @@ class PartialSchedule(Phases):
             self._search.try_from(plan, self.clock)
 
     def _anneal(self) -> None:
-        """Choose the stations by simulated annealing on a ladder of radii, and restart the search of radii from there."""
+        """Choose the stations by annealing on a ladder of radii, and restart the search of radii from there."""
         demand, stations, goal, pricing = self.demand, self.demand.stations, self._local_goal(), self._pricing
         ladder = Ladder(stations, demand.problem.surface.diameter, self._rng)
         start = ladder.rounded_up(self._search.radii)

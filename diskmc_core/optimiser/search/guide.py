@@ -21,7 +21,7 @@ class Guide(NamedTuple):
     min_radii: Floats
 
     def around(self, instance: Instance, large_radii: Floats, rounds: int, monitor: Monitor) -> Guide:
-        """Return the guide after so many more `rounds`, in which disks may be only a little smaller than `large_radii`."""
+        """Return the guide after more `rounds`, in which disks may be only a little smaller than `large_radii`."""
         stations, relaxation = instance.stations, self.relaxation
         least = np.where(large_radii >= 0, tuning.KEPT_RADIUS * large_radii, large_radii)
         limited = instance.limited(least.clip(stations.min_radii, stations.max_radii), stations.max_radii)

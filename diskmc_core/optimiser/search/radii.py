@@ -31,7 +31,7 @@ class RadiusSearch:
         return self._incumbent.radii if self._search is None else self._search.radii
 
     def resume(self, instance: Instance, root: Relaxation, anchors: Ints, rounds: int) -> Floats:
-        """Search on from the best plan for so many `rounds`, guided by the `root` relaxation and seeing the `anchors`."""
+        """Search on from the best plan for some `rounds`, guided by the `root` relaxation and seeing the `anchors`."""
         search = self._prepared(instance, self._guide_of_best(instance, root), anchors)
         search.resume()
         return self._run_with_falling_threshold(search, rounds, race=False)

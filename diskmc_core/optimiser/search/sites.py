@@ -19,7 +19,7 @@ from .swaps import SwapSearch
 
 
 class SiteSearch:
-    """Searches for the stations to open. It keeps its own best plan, since tuned radii are dearer once on the ladder."""
+    """Searches for the stations to open. It keeps its own best plan, as tuned radii are dearer once on the ladder."""
 
     def __init__(self, demand: PointDemand, cover: Floats, rng: np.random.Generator) -> None:
         self._first_cover = cover

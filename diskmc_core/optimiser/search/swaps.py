@@ -85,7 +85,7 @@ class SwapSearch:
             self._swap(state, room)
 
     def _survey(self) -> _Survey:
-        """Begin a step by working out what is short and what each disk protects. Keep the plan if it is the best cover."""
+        """Work out what is short and what each disk protects. Keep the plan if it is the best cover."""
         model = self.model
         self._step += 1
         disks = self.plan[self.plan != NONE]

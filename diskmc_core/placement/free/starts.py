@@ -5,35 +5,28 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
-from ..earth.surface import chord
-from ..monitor import Monitor
-from ..problem import Points
-from ..verification.points import TOLERANCE, count_depths
-from .incumbent import missed_places
-from .problem import Layout, PlacementProblem
-from .sample import Sample, together
-from .sites import GivenPoints, OnShapes
+from ...arrays import Floats, Ints
+from ...earth.surface import chord
+from ...monitor import Monitor
+from ...problem import Points
+from ..incumbent import missed_places
+from ..margins import SPACING_MARGIN
+from ..problem import Layout, PlacementProblem
+from ..sample import Sample, concatenated
+from ..sites import GivenPoints, OnShapes
 
 #: Rounds of adding stations where verification finds gaps.
 MOST_ROUNDS = 40
 
 
-def lacking(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Points:
-    """Return the points that these disks leave short, each with the disks that it still needs."""
-    needs = points.needs - count_depths(points, centres, radii, monitor, TOLERANCE)
-    short = points.subset(needs > 0)
-    return Points(points.surface, short.places, needs[needs > 0], short.given_values)
-
-
-def greedy_cover(siting: PlacementProblem, sample: Sample, radius: float, monitor: Monitor) -> Floats:
+def greedy_cover(problem: PlacementProblem, sample: Sample, radius: float, monitor: Monitor) -> Floats:
     """Put a station by each place that is short and in reach, heedless of the spacing."""
-    surface, centres, wanted, is_cut = siting.surface, np.zeros((0, 3)), sample.points, False
+    surface, centres, wanted, is_cut = problem.surface, np.zeros((0, 3)), sample.points, False
     for turn in range(MOST_ROUNDS):
         # The first round leaves room for what lies between the sample's points.
         inner = radius - (turn == 0) * min(0.7 * sample.spacing, radius / 2)
-        short = lacking(wanted, *siting.disks(Layout(centres, inner)), monitor)
-        spots = siting.sites.nearest(short.places)
+        short = problem.residual_demand(wanted, Layout(centres, inner), monitor)
+        spots = problem.sites.nearest(short.places)
         distances = surface.distance(spots, short.places)
         # The very edge of what is in reach would take stations without end.
         is_cut = is_cut or (sample.area is not None and bool((distances > radius).any()))
@@ -48,33 +41,29 @@ def greedy_cover(siting: PlacementProblem, sample: Sample, radius: float, monito
         centres = np.vstack([centres, *added])
         if turn and not added:
             break
-        wanted = missed_places(siting, Layout(centres, radius), monitor)
+        wanted = missed_places(problem, Layout(centres, radius), monitor)
     return centres
 
 
 def hexagonal_cover(
-    siting: PlacementProblem, sample: Sample, radius: float, rng: np.random.Generator, monitor: Monitor
+    problem: PlacementProblem, sample: Sample, radius: float, rng: np.random.Generator, monitor: Monitor
 ) -> Floats | None:
     """Return the stations of k hexagonal lattices that an area needs, or None if the lattice would be vast.
 
     They lie in an azimuthal equidistant map, on which no distance is shorter than on the ground.
     """
-    surface, demand = siting.surface, lacking(sample.points, siting.existing, siting.radii_of_existing(radius), monitor)
+    surface, demand = problem.surface, problem.residual_demand(sample.points, Layout.empty(radius), monitor)
     middle = surface.dropped(sample.points.places.mean(axis=0, keepdims=True))
-    reach = float(surface.at_most(chord(sample.points.places, middle)).max()) + 2 * radius
-    if reach > min(300 * radius, 0.95 * surface.diameter) or not len(demand.needs):
+    extent = float(surface.at_most(chord(sample.points.places, middle)).max()) + 2 * radius
+    if extent > min(300 * radius, 0.95 * surface.diameter) or not len(demand.needs):
         return None
-    steps = np.arange(-int(reach / radius / 1.5) - 1, int(reach / radius / 1.5) + 2)
+    steps = np.arange(-int(extent / radius / 1.5) - 1, int(extent / radius / 1.5) + 2)
     lattice = (steps[:, None] + steps * np.exp(1j * np.pi / 3)).ravel() * 3**0.5
 
     def drawn() -> Floats:
-        xy = (
-            (lattice + rng.uniform(0, 2) + 1j * rng.uniform(0, 2))
-            * np.exp(1j * rng.uniform(0, 2))
-            * radius
-            * (1 - 1e-5)
-        )
-        xy = xy[np.abs(xy) < reach]
+        shifted = lattice + rng.uniform(0, 2) + 1j * rng.uniform(0, 2)
+        xy = shifted * np.exp(1j * rng.uniform(0, 2)) * radius * (1 - 1e-5)
+        xy = xy[np.abs(xy) < extent]
         return surface.travel(middle.repeat(len(xy), axis=0), np.degrees(np.angle(xy)), np.abs(xy))
 
     def used(places: Floats, points: Points, rank: int) -> Ints:
@@ -88,10 +77,10 @@ def hexagonal_cover(
     ]
     for _ in range(MOST_ROUNDS):
         centres = np.vstack([places[used(places, demand, rank)] for rank, places in enumerate(lattices)])
-        missed = missed_places(siting, Layout(centres, radius), monitor)
+        missed = missed_places(problem, Layout(centres, radius), monitor)
         if not len(missed.needs):
             return centres
-        demand = together(demand, missed)
+        demand = concatenated(demand, missed)
     return None
 
 
@@ -108,9 +97,8 @@ def in_rows(points: Points, count: int, rng: np.random.Generator) -> Floats:
         turned = xy[:: len(xy) // 2000 + 1] * np.exp(1j * np.radians(np.arange(180)))[:, None]
         boxes = np.ptp(turned.real, axis=1) * np.ptp(turned.imag, axis=1)
         # As a rule the rows follow a side of the smallest box.
-        xy = xy * np.exp(
-            1j * np.radians(boxes.argmin() + 90 * rng.integers(2) if rng.random() < 0.8 else rng.uniform(0, 180))
-        )
+        degrees = boxes.argmin() + 90 * rng.integers(2) if rng.random() < 0.8 else rng.uniform(0, 180)
+        xy = xy * np.exp(1j * np.radians(degrees))
         across, along = xy.imag, xy.real
         rows = np.sqrt(count * (np.ptp(across) + 1e-9) / (np.ptp(along) + 1e-9)) * rng.uniform(0.9, 1.3)
         edges = np.linspace(0, count, int(np.clip(rows + rng.random(), 1, count)) + 1)
@@ -119,62 +107,61 @@ def in_rows(points: Points, count: int, rng: np.random.Generator) -> Floats:
     for row, (end, own) in enumerate(zip(counts.cumsum().tolist(), counts.tolist())):
         members = order[(end - own) * len(xy) // count : end * len(xy) // count + 1]
         members = members[np.argsort(along[members])]
-        shares = (np.arange(own + 1) + stagger * (-1) ** row).clip(0, own) * len(members) / own
-        centres += [
-            points.places[members[min(int(low), len(members) - 1) : int(high) + 1]].mean(axis=0)
-            for low, high in zip(shares, shares[1:])
-        ]
+        cuts = (np.arange(own + 1) + stagger * (-1) ** row).clip(0, own) * len(members) / own
+        for low, high in zip(cuts, cuts[1:]):
+            centres.append(points.places[members[min(int(low), len(members) - 1) : int(high) + 1]].mean(axis=0))
     return np.array(centres)
 
 
-def farthest_first(siting: PlacementProblem, points: Points, start: Layout, count: int, monitor: Monitor) -> Layout:
-    """Add stations by the places that are worst served, until there are `count` or the spacing allows no more."""
-    sites, shared = siting.sites, siting.existing[np.isnan(siting.existing_radii)]
+def one_at_random(problem: PlacementProblem, rng: np.random.Generator) -> Layout:
+    """Return a station on a given point or on the outline of the sites, or none if it may stand anywhere."""
+    spots = Layout(problem.sites.outline, 0) if isinstance(problem.sites, OnShapes) else problem.usable_sites(0)
+    return spots.subset(rng.permutation(len(spots.centres))[:1])
+
+
+def farthest_first(problem: PlacementProblem, points: Points, start: Layout, monitor: Monitor) -> Layout:
+    """Add stations by the places that are worst served, until there are COUNT or the spacing allows no more."""
+    are_given, centres = isinstance(problem.sites, GivenPoints), list(start.centres)
     chosen = [] if start.chosen is None else start.chosen.tolist()
-    centres, spots = (
-        list(start.centres),
-        sites.places if isinstance(sites, GivenPoints) else sites.nearest(points.places),
-    )
+    spots = problem.given_points if are_given else problem.sites.nearest(points.places)
     nearest = np.full((len(points.needs), points.most_needed), 1e30)
     is_free = np.ones(len(spots), dtype=bool)
     is_free[chosen] = False
 
     def place(centre: Floats, serves: bool = True) -> None:
         monitor.check()
-        is_free[chord(spots, centre) < siting.spacing * (1 + 1e-6)] = False
+        is_free[chord(spots, centre) < problem.spacing * (1 + SPACING_MARGIN)] = False
         if serves:
             nearest[:, -1] = np.minimum(nearest[:, -1], chord(points.places, centre))
             nearest.sort(axis=1)
 
-    for centre in siting.existing:
+    for centre in problem.existing:
         place(centre, serves=False)
-    for centre in (*shared, *centres):
+    for centre in (*problem.pinned, *centres):
         place(centre)
-    while len(centres) < count:
-        if not (is_free.any() or isinstance(sites, GivenPoints)):
-            spots = _spots_apart(siting, np.vstack([siting.existing, *centres]))
+    while len(centres) < (problem.count or 0):
+        if not (is_free.any() or are_given):
+            spots = _spots_apart(problem, np.vstack([problem.existing, *centres]))
             is_free = np.ones(len(spots), dtype=bool)
         if not is_free.any():
             break
         worst = points.places[(nearest[np.arange(len(nearest)), points.needs - 1] + 1e-3 * nearest[:, 0]).argmax()]
         spot = int(np.where(is_free, chord(spots, worst), np.inf).argmin())
-        if isinstance(sites, GivenPoints):
+        if are_given:
             is_free[spot] = False
             chosen.append(spot)
         centres.append(spots[spot])
         place(spots[spot])
-    return Layout(
-        np.reshape(centres, (-1, 3)),
-        start.radius,
-        np.array(chosen, dtype=int) if isinstance(sites, GivenPoints) else None,
-    )
+    return Layout(np.reshape(centres, (-1, 3)), start.radius, np.array(chosen, dtype=int) if are_given else None)
 
 
-def _spots_apart(siting: PlacementProblem, centres: Floats) -> Floats:
+def _spots_apart(problem: PlacementProblem, centres: Floats) -> Floats:
     """Return allowed positions that keep the spacing from these stations: round them, and on the sites' outline."""
-    sites, azimuths = siting.sites, np.tile(np.arange(0.0, 360, 30), len(centres))
-    rings = siting.surface.travel(centres.repeat(12, axis=0), azimuths, np.full(len(azimuths), 1.001 * siting.spacing))
+    sites, azimuths = problem.sites, np.tile(np.arange(0.0, 360, 30), len(centres))
+    rings = problem.surface.travel(
+        centres.repeat(12, axis=0), azimuths, np.full(len(azimuths), 1.001 * problem.spacing)
+    )
     spots = sites.nearest(rings)
     if isinstance(sites, OnShapes):
         spots = np.vstack([spots, sites.nearest(sites.outline[::100])])
-    return spots[cKDTree(centres).query(spots)[0] >= siting.spacing * (1 + 1e-6)]
+    return spots[cKDTree(centres).query(spots)[0] >= problem.spacing * (1 + SPACING_MARGIN)]

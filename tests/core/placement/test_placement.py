@@ -10,6 +10,7 @@ import pytest
 from scipy.spatial.distance import cdist, pdist
 from shapely.geometry import LineString, Point, box
 from support.clocks import count_time_in_looks
+from support.placing import best_disks, depths
 
 from diskmc_core import place
 from diskmc_core.frames import DiskMCWarning, InputError, NoCoverError, check_cover, place_stations
@@ -36,20 +37,6 @@ def points(xy, **columns):
 
 def centres(result, existing=0):
     return result.points[result.points["existing"] == existing][["center_x", "center_y"]].to_numpy()
-
-
-def best_disks(xy, radius):
-    """Return which points each disk holds that is centred on a point or has two on its rim."""
-    spots = list(xy @ (1, 1j))
-    for one, other in itertools.permutations(xy @ (1, 1j), 2):
-        if 0 < (apart := abs(other - one)) <= 2 * radius:
-            spots.append((one + other) / 2 + 1j * (other - one) / apart * np.sqrt(radius**2 - apart**2 / 4))
-    return np.unique(np.abs(np.array(spots)[:, None] - xy @ (1, 1j)) <= radius * (1 + 1e-9), axis=0)
-
-
-def depths(holds, count, repeats=True):
-    choose = itertools.combinations_with_replacement if repeats else itertools.combinations
-    return holds[np.array(list(choose(range(len(holds)), count)))].sum(axis=1)
 
 
 @pytest.mark.parametrize(("count", "record"), [(1, 707.1068), (2, 559.0170), (4, 353.5534), (5, 326.1606)])

@@ -1,0 +1,56 @@
+"""Every line that dual weights prove, against brute force over positions and their subsets."""
+
+import itertools
+
+import numpy as np
+import pytest
+from scipy.spatial.distance import cdist
+from shapely.geometry import LineString
+from support.placing import area_demand, best_disks, context_for, depths, placement_problem, point_demand
+
+from diskmc_core.monitor import Monitor
+from diskmc_core.optimiser.partial import tuning
+from diskmc_core.placement.bound.columns import ColumnGeneration
+
+
+def frontiers(problem, count, rounds=4):
+    columns = ColumnGeneration(problem, context_for(problem).cells, problem.radius, count, Monitor())
+    lines = list(itertools.islice(columns.frontiers(lambda line: True, Monitor()), rounds))
+    assert lines
+    return lines
+
+
+@pytest.mark.parametrize("are_given", [False, True])
+@pytest.mark.parametrize("seed", range(6))
+def test_no_choice_of_disks_lies_under_a_line(seed, are_given):
+    rng = np.random.default_rng(seed)
+    xy, k, values = rng.uniform(0, 1000, (9, 2)), rng.integers(0, 3, 9), rng.integers(1, 30, 9)
+    sites, old = rng.uniform(0, 1000, (8, 2)), rng.uniform(0, 1000, (seed % 3, 2))
+    old_radii = [np.nan, 350][: len(old)]
+    needs = k - (cdist(old, xy) <= np.nan_to_num(old_radii, nan=250)[:, None]).sum(axis=0)
+    holds = cdist(sites, xy) <= 250 if are_given else best_disks(xy, 250)
+    demand = point_demand(xy, k, values)
+    question = {"count": 2} if seed % 2 else {"least_value": 0.8 * values.sum()}
+    lines = frontiers(
+        placement_problem(demand, sites if are_given else None, old, old_radii, radius=250, **question), 2
+    )
+    for count in range(4):
+        most = ((depths(holds, count, not are_given) >= needs) @ values).max()
+        assert all(line.most_value(count) >= most and line.least_cost(most) <= count + 1e-9 for line in lines)
+
+
+def test_a_ring_of_five_takes_two_and_a_half_disks_that_each_hold_two():
+    ring = np.exp(2j * np.pi * np.arange(5) / 5) * 100
+    problem = placement_problem(point_demand(np.column_stack([ring.real, ring.imag])), radius=70)
+    assert 2.49 < max(line.costs[-1] for line in frontiers(problem, 3)) <= 2.5
+
+
+def test_part_of_a_line_is_bounded_by_its_length_over_a_diameter(monkeypatch):
+    monkeypatch.setattr(tuning, "LINE_CELLS", 3000)
+    problem = placement_problem(area_demand(LineString([(0, 0), (1000, 0)])), radius=100, count=2)
+    assert 400 <= min(line.most_value(2) for line in frontiers(problem, 2)) < 420
+
+
+def test_demand_that_existing_stations_cover_takes_no_new_ones():
+    problem = placement_problem(point_demand([(0, 0), (50, 0)]), None, [(0, 0)], radius=60)
+    assert [line.costs.tolist() for line in frontiers(problem, 1)] == [[0]]
