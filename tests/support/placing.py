@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from diskmc_core.earth import shapes
 from diskmc_core.earth.chart import Chart
 from diskmc_core.earth.region import Region
 from diskmc_core.monitor import Clock, Monitor
@@ -38,8 +39,12 @@ def listed_demand(levels, k=1, values=None, xy=None):
     return replace(points, reach=Listed.from_matrix(levels))
 
 
+def region(shape):
+    return Region(CHART, shapes.joined(shapes.parts(shape, "Polygon" if shape.area else "LineString")))
+
+
 def area_demand(shape, k=1):
-    return Area({k: Region(CHART, shape)}, boundary_only=not shape.area)
+    return Area({k: region(shape)}, boundary_only=not shape.area)
 
 
 def placement_problem(demand, sites=None, existing=(), existing_radii=np.nan, **question):
@@ -47,7 +52,7 @@ def placement_problem(demand, sites=None, existing=(), existing_radii=np.nan, **
     if sites is None:
         where = Sites(CHART)
     else:
-        where = OnShapes(Region(CHART, sites)) if hasattr(sites, "area") else GivenPoints(CHART, places(sites))
+        where = OnShapes(region(sites)) if hasattr(sites, "area") else GivenPoints(CHART, places(sites))
     radii = np.broadcast_to(existing_radii, len(existing)).astype(float)
     return PlacementProblem(demand, where, places(existing), radii, **question)
 

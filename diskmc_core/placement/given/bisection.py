@@ -61,7 +61,7 @@ def bisect_radius(context: Context, points: Points, has_swaps: bool = False) -> 
         elif has_swaps:
             ceiling = radius
         elif incumbent.score > radius:
-            floor = radius
+            floor = next_level(problem, sites, clock.monitor)
         yield
 
 

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from scipy.spatial.distance import cdist
-from shapely.geometry import LineString, Point, box
+from shapely.geometry import LineString, Point, Polygon, box
 from support.placing import (
     CHART,
     PLANE,
@@ -106,7 +106,7 @@ def test_the_radius_that_each_point_needs(chosen, is_listed):
     [
         (SQUARE, [(500, 400)], np.hypot(500, 600)),
         (LineString([(0, 0), (1000, 0)]), [(0, 30), (1000, 30)], np.hypot(500, 30)),
-        (SQUARE, [(0, 0), (1000, 0), (0, 1000), (1000, 1000)], np.hypot(500, 500)),
+        (Polygon([(0, 0), (1000, 0), (500, 800)]), [(0, 0), (1000, 0), (500, 800)], 556.25),
     ],
     ids=["vertex", "crossing", "corner"],
 )
