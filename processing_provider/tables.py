@@ -16,9 +16,9 @@ from qgis.core import (
 )
 
 from ..diskmc_core.inputs.layer import Layer
-from ..diskmc_core.inputs.tables.layouts import HEAD_ROWS, find_layouts
-from ..diskmc_core.inputs.tables.located import located
-from ..diskmc_core.inputs.tables.text import text_rows
+from ..diskmc_core.inputs.tables.coordinates import read_coordinates
+from ..diskmc_core.inputs.tables.headings import HEAD_ROWS, find_layouts
+from ..diskmc_core.inputs.tables.table import text_rows
 from ..diskmc_core.messages import InputError, listed, tr
 from ..diskmc_core.monitor import Monitor
 from .files import is_text_table, is_workbook, unreadable_file
@@ -105,7 +105,7 @@ def _sheet_with_coordinates(path: Path, monitor: Monitor) -> str:
 
 def _table(name: str, rows: list[Any], fields: QgsFields, ids: Sequence[int], monitor: Monitor) -> Table:
     """The `fields` of the first row hold unless the header is another."""
-    body, geometries = located(name, rows, monitor)
+    body, geometries = read_coordinates(name, rows, monitor)
     if body.names == fields.names():
         attributes = [list(row) for row in body.rows]
     else:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from dataclasses import dataclass, field
 from enum import IntEnum
 
 import numpy as np
@@ -14,9 +15,12 @@ from shapely.geometry.base import BaseGeometry
 from .. import limits
 from ..arrays import Floats, Ints
 from ..earth import shapes
+from ..earth.operations import metres_per_unit
 from ..messages import InputError, tr
 from ..monitor import Monitor
+from .charting import crs_of, read_metric_crs
 from .layer import UNFILLED, Layer, numbered, too_many_features
+from .options import Options
 
 # Little-endian points in two dimensions are read in bulk: shapely 1.8 takes 20 s for a million.
 _POINT, _MULTIPOINT = b"\x01\x01\0\0\0", b"\x01\x04\0\0\0"
@@ -35,6 +39,27 @@ class Kind(IntEnum):
 _KINDS = {"Point": Kind.POINTS, "LineString": Kind.LINES, "LinearRing": Kind.LINES, "Polygon": Kind.POLYGONS}
 
 
+@dataclass(frozen=True, eq=False)
+class Geometries:
+    """A layer's features in its own CRS: points, or lines or polygons.
+
+    `xy` (n, 2) holds the points, or else every vertex of the `shapes`, and `rows` (n,) the layer's row of each.
+    `shapes` is empty for points; otherwise it has a valid multiline or multipolygon for each of the rows in
+    `shape_rows`.
+    """
+
+    layer: Layer
+    xy: Floats
+    rows: Ints
+    shapes: list[BaseGeometry] = field(default_factory=list)
+    shape_rows: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
+
+    @property
+    def feature_rows(self) -> Ints:
+        """The layer's row of each shape, or else of each point."""
+        return self.shape_rows if self.shapes else self.rows
+
+
 def highest_kind(layer: Layer) -> Kind:
     """Return the kind of the highest dimension in a layer."""
     # A collection may hold anything. Any other type is told by the first five bytes.
@@ -45,8 +70,16 @@ def highest_kind(layer: Layer) -> Kind:
     return max((_KINDS[part.geom_type] for shape in loaded for part in shapes.parts(shape)), default=Kind.POINTS)
 
 
-def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = False) -> tuple[Floats, Ints]:
-    """Return the coordinates (n, 2) of every point in a layer, in its CRS, and the row (n,) that each came from.
+def read_geometries(layer: Layer, kind: Kind, options: Options, monitor: Monitor) -> Geometries:
+    """Read a layer as points, lines or polygons, warning of features that are skipped, repaired or converted."""
+    if kind is Kind.POINTS:
+        return read_points(layer, limits.MOST_POINTS, monitor)
+    unit = metres_per_unit(crs_of(layer, read_metric_crs(options.metric_crs))) if any(layer.geometries) else 1
+    return _read_shapes(layer, kind, 0.001 / unit, monitor)
+
+
+def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = False) -> Geometries:
+    """Return every point in a layer.
 
     A multipoint gives all its points, and a feature with no point counts by its middle. The layer is refused if it
     has more than `most` points; or, unless `of_any_kind`, if none of its features is a point.
@@ -91,7 +124,7 @@ def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = F
         **UNFILLED,
     )
     layer.report(beside_points, template, monitor.warn)
-    return xy[real], rows[real]
+    return Geometries(layer, xy[real], rows[real])
 
 
 def points_as_wkb(xy: Floats) -> list[bytes]:
@@ -102,13 +135,23 @@ def points_as_wkb(xy: Floats) -> list[bytes]:
     return [data[start : start + size] for start in range(0, len(data), size)]
 
 
-def read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -> tuple[list[BaseGeometry], Ints]:
-    """Return one valid, flat multiline or multipolygon for each feature that has any, and the row of each.
+def _read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -> Geometries:
+    """Return one valid, flat multiline or multipolygon for each feature that has any.
 
     In a mixed layer nothing is dropped: polygons give their outlines to lines, and what has too few dimensions is
     widened to a `millimetre`, which is that length in the unit of the layer's CRS.
     """
-    _refuse_too_many_vertices(layer)
+    vertices = sum(len(data) for data in layer.geometries if data) // _BYTES_PER_VERTEX
+    if vertices > limits.MOST_VERTICES:
+        raise InputError(
+            tr(
+                'Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. '
+                "Dissolve or simplify it first.",
+                layer=layer.name,
+                count=vertices,
+                limit=limits.MOST_VERTICES,
+            )
+        )
     found, rows = [], []
     repaired: list[int] = []
     collapsed: list[int] = []
@@ -143,9 +186,17 @@ def read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -
         'In layer "{layer}", invalid polygons with no area were skipped ({count}): features {features}.', **UNFILLED
     )
     layer.report(collapsed, template, monitor.warn)
-    _warn_of_other_kinds(layer, kind, with_kind, monitor)
+    templates = (
+        tr('In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.', **UNFILLED),
+        tr('In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.', **UNFILLED),
+        tr('In layer "{layer}", polygons count by their outlines ({count}): features {features}.', **UNFILLED),
+    )
+    for other in Kind:
+        if other is not kind:
+            layer.report(with_kind[other], templates[other], monitor.warn)
     _account_for_rows(layer, np.array(rows + collapsed if rows else [], dtype=int), monitor)
-    return found, np.array(rows)
+    outlines = [np.vstack(shapes.paths(shape)) for shape in found]
+    return Geometries(layer, np.vstack(outlines), np.repeat(rows, list(map(len, outlines))), found, np.array(rows))
 
 
 def _by_kind(layer: Layer, row: int, shape: BaseGeometry) -> dict[Kind, list[BaseGeometry]]:
@@ -184,31 +235,6 @@ def _as_lines(parts: dict[Kind, list[BaseGeometry]], millimetre: float) -> Multi
 
 def _paths(part: BaseGeometry) -> list[Floats]:
     return shapes.paths(part) or [np.array(part.coords)[:, :2]]
-
-
-def _refuse_too_many_vertices(layer: Layer) -> None:
-    vertices = sum(len(data) for data in layer.geometries if data) // _BYTES_PER_VERTEX
-    if vertices > limits.MOST_VERTICES:
-        raise InputError(
-            tr(
-                'Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. '
-                "Dissolve or simplify it first.",
-                layer=layer.name,
-                count=vertices,
-                limit=limits.MOST_VERTICES,
-            )
-        )
-
-
-def _warn_of_other_kinds(layer: Layer, kind: Kind, with_kind: dict[Kind, list[int]], monitor: Monitor) -> None:
-    templates = (
-        tr('In layer "{layer}", points need cover too, as spots 1 mm wide ({count}): features {features}.', **UNFILLED),
-        tr('In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.', **UNFILLED),
-        tr('In layer "{layer}", polygons count by their outlines ({count}): features {features}.', **UNFILLED),
-    )
-    for other in Kind:
-        if other is not kind:
-            layer.report(with_kind[other], templates[other], monitor.warn)
 
 
 def _wrong_kind(layer: Layer, wanted: Kind) -> InputError:

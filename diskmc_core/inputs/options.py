@@ -85,11 +85,6 @@ class Options:
         )
 
     @property
-    def is_partial(self) -> bool:
-        """Whether some of the demand may go without cover."""
-        return self.budget is not None or self.cover_share < 100
-
-    @property
     def metres_per_length(self) -> float:
         """The size of the unit that radii are given in."""
         return LENGTH_UNITS[int(self.length_unit)]

@@ -18,20 +18,17 @@ from ..monitor import Monitor
 from ..placement.problem import PlacementProblem
 from ..placement.sites import GivenPoints, OnShapes, Sites
 from ..study import Source
-from . import slips, traps
-from .charting import read_metric_crs
-from .dem.layers import chart_all, points_on_dem
+from . import slips
+from .charting import locate, read_metric_crs, warn_of_distortion
+from .dem.overlay import chart_all, points_on_dem
 from .dem.raster import Raster
 from .dem.sites import problem_on_dem
-from .features import Geometries
-from .geometry import Kind, highest_kind, read_points
+from .geometry import Geometries, Kind, highest_kind, read_geometries, read_points
 from .layer import Layer
-from .lengths import read_radii
-from .locating import locate, warn_of_distortion
 from .options import PlacementOptions
-from .plans import holds_disks, read_disks
+from .plans import read_disks, read_stations_or_disks
 from .reading import read_demand
-from .values import warn_of_nulls
+from .values import read_radii, warn_of_nulls
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +56,9 @@ def read_placement(
     slips.warn_of_share(options, monitor)
     if existing is not None:
         slips.warn_of_same_layer(existing, demand, monitor)
-    wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
+    wanted = read_geometries(demand, highest_kind(demand), options, monitor)
     allowed = None if sites is None else _sites(sites, options, monitor)
-    staying = _existing(existing, options, monitor) if existing is not None and len(existing.ids) else None
+    staying = read_stations_or_disks(existing, options, monitor) if existing is not None and len(existing.ids) else None
     layers = [found for found in (allowed, staying, wanted) if found is not None]
     metric_crs = read_metric_crs(options.metric_crs)
     found, dem = chart_all(layers, raster, options, choices, monitor)
@@ -77,7 +74,7 @@ def read_placement(
         else:
             where = GivenPoints(chart, site_places)
     if chart.crs is not metric_crs:  # unless it is a floor plan
-        traps.warn_of_strays(demand, charts[wanted], wanted.xy, wanted.rows, places, site_places, True, monitor)
+        slips.warn_of_strays(wanted, charts[wanted], places, site_places, True, monitor)
         if metric_crs is not None:
             warn_of_distortion(metric_crs, places, monitor)
     centres, radii = np.zeros((0, 3)), np.zeros(0)
@@ -100,31 +97,25 @@ def read_placement(
     problem = PlacementProblem(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
     if dem is None:
         return PlacementStudy(problem, source, allowed)
-    points, source = points_on_dem(points, source, wanted, dem, monitor)
+    points, source = points_on_dem(points, source, dem, monitor)
     return PlacementStudy(problem_on_dem(problem, points, allowed, staying, dem, options, monitor), source, allowed)
 
 
 def _sites(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:
     if (kind := highest_kind(layer)) is Kind.POINTS:
-        return Geometries(layer, *read_points(layer, limits.MOST_STATIONS, monitor))
-    return Geometries.read(layer, kind, options, monitor)
-
-
-def _existing(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:
-    if holds_disks(layer):
-        return Geometries.read(layer, Kind.POLYGONS, options, monitor)
-    return Geometries(layer, *read_points(layer, limits.MOST_STATIONS, monitor, of_any_kind=True))
+        return read_points(layer, limits.MOST_STATIONS, monitor)
+    return read_geometries(layer, kind, options, monitor)
 
 
 def _existing_disks(
     found: Geometries, chart: Chart, options: PlacementOptions, monitor: Monitor
 ) -> tuple[Floats, Floats]:
     """Return their centres, and their radii or NaN."""
-    layer, field = found.layer, options.existing_radius_field
+    layer, rows, field = found.layer, found.feature_rows, options.existing_radius_field
     if found.shapes:
-        rows, centres = found.shape_rows, np.array([disk.centre for disk in read_disks(found, chart, monitor)])
+        centres = np.array([disk.centre for disk in read_disks(found, chart, monitor)])
     else:
-        rows, centres = found.rows, locate(layer, chart, found.xy, found.rows, monitor)
+        centres = locate(layer, chart, found.xy, rows, monitor)
     if not field:
         return centres, np.full(len(rows), np.nan)
     radii = read_radii(layer, field, rows, limits.MOST_METRES, options, monitor)

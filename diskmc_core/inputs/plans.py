@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,17 +16,15 @@ from ..monitor import Monitor
 from ..stations import OFF
 from ..study import Study
 from . import slips
-from .dem.layers import chart_all, on_terrain
+from .charting import locate
+from .dem.overlay import chart_all, on_terrain
 from .dem.raster import Raster
 from .disks import DrawnDisk, disk_in
-from .features import Geometries
-from .geometry import Kind, highest_kind
+from .geometry import Geometries, Kind, highest_kind, read_geometries, read_points
 from .layer import UNFILLED, Layer
-from .lengths import CENTRE_FIELDS, read_radii
-from .locating import locate
 from .options import Options
 from .reading import build_study
-from .values import read_numbers, warn_of_nulls
+from .values import CENTRE_FIELDS, read_numbers, read_radii, warn_of_nulls
 
 #: The fields that tell DiskMC's own disks, and the one that a station's own "weight" was renamed to.
 DISK_FIELDS = *CENTRE_FIELDS, "radius", "weight_1"
@@ -37,21 +34,13 @@ NOT_FOR_THE_CHECK = (
 )
 
 
-class GivenPlan(NamedTuple):
-    """A plan to check, with two lengths in metres for each station, or OFF.
-
-    The `radii` are as stated, and set the cost. The `reaches` decide what is covered: they differ for a disk that
-    is drawn smaller than its field says, or whose centre had to be fitted.
-    """
-
-    study: Study
-    radii: Floats
-    reaches: Floats
-
-
-def holds_disks(layer: Layer) -> bool:
-    """Say whether a layer is one that DiskMC drew."""
-    return all(name in layer.columns for name in CENTRE_FIELDS) and highest_kind(layer) is Kind.POLYGONS
+def read_stations_or_disks(layer: Layer, options: Options, monitor: Monitor) -> Geometries:
+    """Read a layer that DiskMC drew as polygons, and any other as points."""
+    if all(name in layer.columns for name in CENTRE_FIELDS) and highest_kind(layer) is Kind.POLYGONS:
+        return read_geometries(layer, Kind.POLYGONS, options, monitor)
+    if not len(layer.ids):
+        return Geometries(layer, np.zeros((0, 2)), np.zeros(0, dtype=int))
+    return read_points(layer, limits.MOST_STATIONS, monitor, of_any_kind=True)
 
 
 def read_plan(
@@ -62,27 +51,27 @@ def read_plan(
     monitor: Monitor,
     choices: Sequence[Choice] = (),
     raster: Raster | None = None,
-) -> GivenPlan:
+) -> tuple[Study, Floats, Floats]:
     """Read stations with the radii in `radius_field`, and demand of whatever kind it is.
 
     The stations may be points, or disks that DiskMC drew, which count as they are drawn. `choices` are the
     coordinate operations that the user has chosen. With a `raster`, the demand becomes points that know which
     stations they see.
+
+    With the study come two lengths in metres for each station, or OFF. The radii are as stated, and set the cost.
+    The reaches decide what is covered: they differ for a disk that is drawn smaller than its field says, or whose
+    centre had to be fitted.
     """
     slips.warn_of_unused(options, NOT_FOR_THE_CHECK, tr("by the check"), monitor)
     slips.warn_of_options(options, raster is not None, monitor)
     slips.warn_of_same_layer(stations, demand, monitor)
-    if are_disks := holds_disks(stations):
-        sites = Geometries.read(stations, Kind.POLYGONS, options, monitor)
+    sites = read_stations_or_disks(stations, options, monitor)
+    if are_disks := bool(sites.shapes):
         options = _own_weights(stations, options, monitor)
-    elif len(stations.ids):
-        sites = Geometries.read_stations(stations, monitor)
-    else:
-        sites = Geometries(stations, np.zeros((0, 2)), np.zeros(0, dtype=int))
-    wanted = Geometries.read(demand, highest_kind(demand), options, monitor)
+    wanted = read_geometries(demand, highest_kind(demand), options, monitor)
     charts, overlay = chart_all([sites, wanted], raster, options, choices, monitor)
 
-    rows = sites.shape_rows if are_disks else sites.rows
+    rows = sites.feature_rows
     radii = read_radii(stations, radius_field, rows, limits.MOST_METRES, options, monitor)
     warn_of_nulls(stations, radius_field, rows[np.isnan(radii)], tr("those stations are off"), monitor)
     reaches = radii = np.nan_to_num(radii, nan=OFF)
@@ -106,7 +95,7 @@ def read_plan(
     slips.warn_of_long_radii(radii, study.problem.stations.places, wanted, charts[1], options, monitor)
     if overlay is not None:
         study = on_terrain(study, sites, reaches, overlay, options, monitor)
-    return GivenPlan(study, radii, reaches)
+    return study, radii, reaches
 
 
 def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[DrawnDisk]:

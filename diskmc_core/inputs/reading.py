@@ -17,18 +17,15 @@ from ..monitor import Monitor
 from ..problem import Area, Parcel, Points, Problem
 from ..stations import OFF, Stations
 from ..study import Source, Study
-from . import slips, traps
+from . import slips
 from .catalogue import read_catalogue
-from .charting import read_metric_crs
-from .dem.layers import chart_all, on_terrain
+from .charting import locate, read_metric_crs, warn_of_distortion
+from .dem.overlay import chart_all, on_terrain
 from .dem.raster import Raster
-from .features import Geometries
-from .geometry import Kind
+from .geometry import Geometries, Kind, read_geometries, read_points
 from .layer import UNFILLED, Layer
-from .lengths import read_radii
-from .locating import locate, warn_of_distortion
 from .options import Options, refuse_with_published
-from .values import read_numbers, warn_of_nulls
+from .values import read_numbers, read_radii, warn_of_nulls
 
 
 def read_study(
@@ -51,8 +48,8 @@ def read_study(
     slips.warn_of_share(options, monitor)
     if kind is Kind.POINTS:
         slips.warn_of_unused(options, ["target", "epsilon"], tr("for points"), monitor)
-    sites = Geometries.read_stations(stations, monitor)
-    wanted = Geometries.read(demand, kind, options, monitor)
+    sites = read_points(stations, limits.MOST_STATIONS, monitor, of_any_kind=True)
+    wanted = read_geometries(demand, kind, options, monitor)
     charts, overlay = chart_all([sites, wanted], raster, options, choices, monitor)
     study = build_study(sites, wanted, charts, options, monitor)
     read = study.problem.stations
@@ -76,10 +73,10 @@ def build_study(
     demand, source, places = read_demand(wanted, chart, options, monitor)
 
     if demand.most_needed > 1:
-        traps.warn_of_twins(sites.layer, stations, sites.rows, monitor)
+        slips.warn_of_twins(sites, stations.places, monitor)
     if not all(own.crs is own.metric_crs for own in charts):  # unless it is a floor plan
-        traps.warn_of_strays(wanted.layer, chart, wanted.xy, wanted.rows, places, stations.places, True, monitor)
-        traps.warn_of_strays(sites.layer, site_chart, sites.xy, sites.rows, stations.places, places, False, monitor)
+        slips.warn_of_strays(wanted, chart, places, stations.places, True, monitor)
+        slips.warn_of_strays(sites, site_chart, stations.places, places, False, monitor)
         if (metric_crs := read_metric_crs(options.metric_crs)) is not None:
             warn_of_distortion(metric_crs, np.vstack([stations.places, places]), monitor)
     site_source = Source(sites.layer.name, site_chart, sites.xy, sites.rows)
@@ -92,9 +89,16 @@ def read_demand(
     """Return the demand with its needs and values, its source, and the places (n, 3) of its points or vertices."""
     layer, xy, rows = wanted.layer, wanted.xy, wanted.rows
     places = locate(layer, chart, xy, rows, monitor)
+    if wanted.shapes and chart.crs.is_geographic and chart.period:
+        slips.warn_of_long_edges(wanted, chart.period, monitor)
+    needs = np.full(len(wanted.feature_rows), int(options.k))
+    if options.k_field:
+        given = read_numbers(layer, options.k_field, wanted.feature_rows, limits.MOST_K, monitor, whole=True)
+        needs = np.nan_to_num(given, nan=options.k).astype(int)
+    values = _values(layer, wanted.feature_rows, options.value_field, monitor) if options.value_field else None
     if wanted.shapes:
-        return _area(wanted, chart, options, monitor), Source(layer.name, chart, xy[:0], rows[:0]), places
-    needs, values = _needs(layer, rows, options, monitor), _values(layer, rows, options, monitor)
+        area = _area(wanted, chart, needs, values, options.target == 1, monitor)
+        return area, Source(layer.name, chart, xy[:0], rows[:0]), places
     return Points(chart.surface, places, needs, values), Source(layer.name, chart, xy, rows), places
 
 
@@ -138,8 +142,13 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
         np.maximum(least, longest),
         float(options.alpha),
     )
-    if options.min_radius_field:
-        traps.warn_of_zero_radii(layer, options.min_radius_field, stations, rows, monitor)
+    # A least radius of 0 often stands for "not built", but means "always on".
+    template = tr(
+        'In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing '
+        "stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.",
+        **UNFILLED,
+    )
+    layer.report(rows[least == 0], template, monitor.warn, field=options.min_radius_field)
     if catalogue := read_catalogue(options.equipment, unit, monitor):
         refuse_with_published(options.method, EQUIPMENT=True)
         stations = stations.equipped(catalogue)
@@ -152,17 +161,17 @@ def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monito
     return stations
 
 
-def _area(wanted: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Area:
+def _area(
+    wanted: Geometries, chart: Chart, needs: Ints, values: Floats | None, boundary_only: bool, monitor: Monitor
+) -> Area:
     """Dissolve lines or polygons into one region for each need. Features stay apart only if they have values."""
-    if chart.crs.is_geographic and chart.period:
-        traps.warn_of_long_edges(wanted.layer, wanted.shapes, wanted.shape_rows, chart.period, monitor)
-    needs, regions = _needs(wanted.layer, wanted.shape_rows, options, monitor), {}
+    regions = {}
     for need in np.unique(needs).tolist():
         members = [wanted.shapes[index] for index in np.flatnonzero(needs == need)]
         regions[need] = Region(chart, shapes.union(members, monitor.check))
     are_lines, exempt, features = wanted.shapes[0].geom_type == "MultiLineString", regions.pop(0, None), None
-    if (values := _values(wanted.layer, wanted.shape_rows, options, monitor)) is not None:
-        if options.target == 1 and not are_lines:
+    if values is not None:
+        if boundary_only and not are_lines:
             raise InputError(
                 tr(
                     'VALUE_FIELD cannot be spread over the joint boundary of layer "{layer}". Clear it, or turn the '
@@ -171,29 +180,19 @@ def _area(wanted: Geometries, chart: Chart, options: Options, monitor: Monitor) 
                 )
             )
         features = [Parcel(chart, *feature) for feature in zip(wanted.shapes, needs.tolist(), values.tolist())]
-    return Area(regions, options.target == 1 or are_lines, features, exempt)
+    return Area(regions, boundary_only or are_lines, features, exempt)
 
 
-def _values(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Floats | None:
+def _values(layer: Layer, rows: Ints, field: str, monitor: Monitor) -> Floats:
     """Return the value of each point or shape. The points of one feature share its value."""
-    if not options.value_field:
-        return None
-    values = read_numbers(layer, options.value_field, rows, limits.MOST_COST, monitor)
-    warn_of_nulls(layer, options.value_field, rows[np.isnan(values)], tr("they are worth 0"), monitor)
+    values = read_numbers(layer, field, rows, limits.MOST_COST, monitor)
+    warn_of_nulls(layer, field, rows[np.isnan(values)], tr("they are worth 0"), monitor)
     if not (values > 0).any():
         raise InputError(
             tr(
                 'In layer "{layer}", the values in field "{field}" add up to 0. Choose another field, or none.',
                 layer=layer.name,
-                field=options.value_field,
+                field=field,
             )
         )
     return np.nan_to_num(values) / np.bincount(rows)[rows]
-
-
-def _needs(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> Ints:
-    """Return how many disks each of these rows needs: its K_FIELD, or K where that is empty."""
-    if not options.k_field:
-        return np.full(len(rows), int(options.k))
-    needs = read_numbers(layer, options.k_field, rows, limits.MOST_K, monitor, whole=True)
-    return np.nan_to_num(needs, nan=options.k).astype(int)

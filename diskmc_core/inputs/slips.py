@@ -1,4 +1,4 @@
-"""Warn of options that are legal, but most likely a slip."""
+"""Warn of options and features that are legal, but most likely a slip."""
 
 from __future__ import annotations
 
@@ -6,12 +6,15 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
+from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
+from ..earth import shapes
 from ..earth.chart import Chart
 from ..messages import figure, readable, tr
 from ..monitor import Monitor
-from .features import Geometries
+from .geometry import Geometries
 from .layer import UNFILLED, Layer
 from .options import TERRAIN_NAMES, Options
 
@@ -21,6 +24,10 @@ TALLEST_MAST = 650
 LONG_RADIUS, TIMES_THE_WIDTH = 100_000, 30
 #: One less the coefficient of refraction, for radio and for light, as GDAL's viewshed takes it.
 CURVATURE_COEFFICIENTS = 0.75, 6 / 7, 0.87
+#: A feature is a stray if the other layer is this many times farther from it than is usual.
+STRAY = 30
+#: It must also be so many metres away; fewer, if it is at 0, 0 or its x and y look swapped.
+FAR, FAR_IF_SUSPECT = 500_000, 20_000
 
 
 def warn_of_unused(options: Options, names: Iterable[str], when: str, monitor: Monitor) -> None:
@@ -46,16 +53,6 @@ def warn_of_options(options: Options, has_dem: bool, monitor: Monitor) -> None:
             height=figure(options.station_height),
         )
         monitor.warn(message)
-
-
-def warn_of_tall_masts(layer: Layer, field: str, heights: Floats, rows: Ints, monitor: Monitor) -> None:
-    """Warn of `heights` in metres, one for each of the `rows`, that seem to count from the sea."""
-    template = tr(
-        'In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. '
-        "It is read as metres from the ground, not from the sea.",
-        **UNFILLED,
-    )
-    layer.report(rows[heights > TALLEST_MAST], template, monitor.warn, field=field)
 
 
 def warn_of_share(options: Options, monitor: Monitor) -> None:
@@ -138,3 +135,71 @@ def _is_set(options: Options, name: str) -> bool:
     value, default = getattr(options, name), getattr(Options, name)
     # A dialog gives 4/3 back in a few decimals.
     return not math.isclose(value, default, rel_tol=1e-3) if isinstance(default, float) else value not in (default, "")
+
+
+def warn_of_twins(stations: Geometries, places: Floats, monitor: Monitor) -> None:
+    """Warn of stations within a centimetre of each other. Where k is 2 or more, one site then counts twice."""
+    twins = cKDTree(places).query(places, [2])[0][:, 0] < 0.01
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) share their places. They count as different '
+        "stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.",
+        **UNFILLED,
+    )
+    stations.layer.report(stations.rows[twins], template, monitor.warn)
+
+
+def warn_of_strays(
+    found: Geometries, chart: Chart, places: Floats, others: Floats, is_demand: bool, monitor: Monitor
+) -> None:
+    """Warn of features that lie far from the other layer, as after a failed geocoding or with x and y swapped.
+
+    `places` (n, 3) are this layer's, and `others` (m, 3) the other layer's.
+    """
+    if not (len(places) and len(others)):
+        return
+    tree = cKDTree(others[:: len(others) // 20_000 + 1])
+    usual = min(np.median(tree.query(places[:: len(places) // 1000 + 1])[0]), max(_spread(others), _spread(places)))
+    limit = max(FAR_IF_SUSPECT, STRAY * usual)
+    far = np.flatnonzero(np.isinf(tree.query(places, distance_upper_bound=limit)[0]))[:1000]
+    if not len(far):
+        return
+    distances = tree.query(places[far])[0]
+    with np.errstate(invalid="ignore"):
+        swapped = np.nan_to_num(chart.locate(found.xy[far, ::-1]), nan=1e12)
+    is_suspect = (tree.query(swapped)[0] < distances / 10) | ~found.xy[far].any(axis=1)
+    # A far station is merely not used, so it is worth a word only if it looks misplaced.
+    stray = is_suspect | ((distances > FAR) & is_demand)
+    template = tr(
+        'In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. '
+        "Check for coordinates of 0, 0, and for x and y swapped.",
+        **UNFILLED,
+    )
+    metres = chart.surface.at_least(distances[stray]).max(initial=0)
+    found.layer.report(found.rows[far[stray]], template, monitor.warn, distance=f"{metres / 1000:.0f}")
+
+
+def _spread(places: Floats) -> float:
+    """Return how far apart places are, whatever up to half of them do."""
+    places = places[:: len(places) // 1000 + 1]
+    return float(np.sort(np.linalg.norm(places - places[len(places) // 2], axis=1))[(len(places) - 1) // 2])
+
+
+def warn_of_long_edges(found: Geometries, period: float, monitor: Monitor) -> None:
+    """Warn of edges that run the long way round the Earth, as one from 179 to -179 degrees does.
+
+    `period` is a whole turn in the unit of the layer's x.
+    """
+
+    def has_long_edge(shape: BaseGeometry) -> bool:
+        west, _, east, _ = shape.bounds
+        if east - west <= period / 2:
+            return False
+        spans = np.concatenate([np.abs(np.diff(path[:, 0])) for path in shapes.paths(shape)])
+        return bool(((spans > period / 2) & (spans < period * 0.999)).any())
+
+    template = tr(
+        'In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. '
+        "If it should cross the antimeridian, split the feature there.",
+        **UNFILLED,
+    )
+    found.layer.report(found.shape_rows[[has_long_edge(shape) for shape in found.shapes]], template, monitor.warn)

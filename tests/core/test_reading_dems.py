@@ -13,7 +13,7 @@ from support.ground import bank, dem_file, hills, plateau, wall
 
 from diskmc_core import frames, limits
 from diskmc_core.frames import DiskMCWarning, InputError, check_cover, cover_points, place_stations
-from diskmc_core.inputs.dem import cells, sites
+from diskmc_core.inputs.dem import sampling, sites
 
 FOOT = 0.3048
 
@@ -368,8 +368,8 @@ SHAPES = [
 @pytest.mark.parametrize("options", [{}, {"value_field": "people"}])
 def test_outlines_find_the_same_cells_as_testing_each(transform, options, dem, monkeypatch):
     path, found = dem(np.full((170, 170), 50), transform=transform), []
-    for batch in (cells.BATCH, 1000):
-        monkeypatch.setattr(cells, "BATCH", batch)
+    for batch in (sampling.BATCH, 1000):
+        monkeypatch.setattr(sampling, "BATCH", batch)
         area = frame(*SHAPES, people=[5, 7, 11, 13])
         result = heard(frames.cover_polygons, points((3000, 3000)), area, k=0, dem=path, **options)[0]
         demand = result._study.problem.demand
@@ -383,7 +383,7 @@ def test_only_the_cells_of_a_corridor_count_towards_the_limit(dem, monkeypatch):
     corridor = LineString([(100, 100), (6900, 6900)]).buffer(50)
     verdict = heard(check_cover, mast, frame(corridor), dem=path)[0]
     assert verdict.covered and verdict.value == pytest.approx(corridor.area, rel=0.1)
-    monkeypatch.setattr(cells.GridCells, "__init__", None)
+    monkeypatch.setattr(sampling.GridCells, "__init__", None)
     with pytest.raises(InputError, match=r'Layer "demand" takes up at least 3\d\d.\d\d\d cells of DEM "dem"'):
         checked(path, mast, frame(box(0, 0, 6000, 6000)))
 

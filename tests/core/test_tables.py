@@ -4,14 +4,14 @@ import pytest
 from shapely import wkb
 from support.notes import Notes
 
-from diskmc_core.inputs.tables.located import located
-from diskmc_core.inputs.tables.text import text_rows
+from diskmc_core.inputs.tables.coordinates import read_coordinates
+from diskmc_core.inputs.tables.table import text_rows
 from diskmc_core.messages import InputError
 
 
 def read(*lines):
     notes = Notes()
-    _, geometries = located("masts", text_rows("masts", "\n".join(lines).encode(), notes), notes)
+    _, geometries = read_coordinates("masts", text_rows("masts", "\n".join(lines).encode(), notes), notes)
     return [data and wkb.loads(data) for data in geometries], "\n".join(notes.warnings)
 
 
@@ -120,7 +120,7 @@ def test_what_is_assumed_or_left_out_is_a_warning(lines, x, y, warning):
 
 def test_a_number_cannot_be_minus_zero():
     notes = Notes()
-    located("masts", [["lat", "lat min", "lon", "lon min"], [51, 30, 0, 7]], notes)
+    read_coordinates("masts", [["lat", "lat min", "lon", "lon min"], [51, 30, 0, 7]], notes)
     assert "cannot keep the minus of -0" in notes.warnings[0]
 
 

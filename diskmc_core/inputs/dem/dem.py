@@ -11,7 +11,6 @@ from ...arrays import Bools, Floats
 from ...earth.chart import Chart
 from ...messages import InputError, readable, tr
 from ...monitor import Monitor
-from ...terrain.relief import Grid
 from .raster import Raster
 
 #: Cells by which a place may lie outside. Cropping a raster to a layer rounds its extent by up to so much.
@@ -75,10 +74,6 @@ class Dem:
         column, row = max(window.column - cells, 0), max(window.row - cells, 0)
         right = min(window.column + window.columns + cells, self.grid.columns)
         return Window(column, row, right - column, min(window.row + window.rows + cells, self.grid.rows) - row)
-
-    def grid_of(self, window: Window) -> Grid:
-        """Return the cells of a window."""
-        return self.grid.part(*window)
 
     def read(self, window: Window, monitor: Monitor) -> Floats:
         """Return a window's heights (rows, columns) in metres, with NaN for no data."""

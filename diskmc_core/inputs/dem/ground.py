@@ -23,7 +23,7 @@ CLIFF = 100
 
 
 @dataclass(frozen=True, eq=False)
-class Ground:
+class FilledRelief:
     """The relief of a window, and the cells of it whose heights are not the DEM's own."""
 
     dem: Dem
@@ -52,7 +52,7 @@ class _Holes:
     is_inland: Bools
 
 
-def read_ground(dem: Dem, pixels: Floats, sea_level: float | None, monitor: Monitor) -> Ground:
+def read_ground(dem: Dem, pixels: Floats, sea_level: float | None, monitor: Monitor) -> FilledRelief:
     """Read the window round some pixels (n, 2) of a DEM, as ground with a height in metres in every cell.
 
     A hole in the data whose whole rim is above the shore is a void, and is filled from that rim. Any other hole is
@@ -78,7 +78,7 @@ def read_ground(dem: Dem, pixels: Floats, sea_level: float | None, monitor: Moni
     if sea_level is not None:
         _report_water(dem, heights, sea_level, monitor)
     heights.clip(-limits.MOST_HEIGHT if sea_level is None else sea_level, limits.MOST_HEIGHT, out=heights)
-    return Ground(dem, window, Relief(dem.grid_of(window), heights), voids, cliffs)
+    return FilledRelief(dem, window, Relief(dem.grid.part(*window), heights), voids, cliffs)
 
 
 def _holes(

@@ -16,13 +16,12 @@ from ...placement.problem import PlacementProblem
 from ...placement.sites import GivenPoints
 from ...problem import Points
 from ...terrain.relief import Relief
-from ..features import Geometries
+from ..geometry import Geometries
 from ..options import PlacementOptions
-from .cells import BATCH, GridCells, rasterised
 from .dem import STRIP_CELLS, Dem, Window
-from .footing import Located, Overlay, outside_error, reaches_on_dem, warn_of_footing, warn_of_unused
 from .ground import read_ground
-from .stand_ins import along, inner_point
+from .overlay import Overlay, PlacesOnDem, outside_error, reaches_on_dem, warn_of_guessed_ground, warn_of_outside
+from .sampling import BATCH, GridCells, along, inner_point, rasterised
 from .tracing import in_sight, rays_in_reach, reach_to_all, station_heights
 
 #: Past so many sites, or so many rays from them, only the highest site of each block of cells is kept.
@@ -43,18 +42,17 @@ def problem_on_dem(
     monitor: Monitor,
 ) -> PlacementProblem:
     """Return the problem with given points as sites, and as demand these `points` with their reach by sight."""
-    dem, demand, are_given = overlay.dem, overlay.located(points), isinstance(problem.sites, GivenPoints)
+    dem, demand, are_given = overlay.dem, overlay.demand_places(points), isinstance(problem.sites, GivenPoints)
     if not demand.is_near().all():
         raise outside_error(demand)
     places, rows = _candidates(problem, points, allowed, dem, monitor)
     radius = problem.radius or reach_to_all(points, np.vstack([places, problem.existing]))
     reaches = np.full(len(places), radius)
     if allowed is not None and are_given:
-        reaches = reaches_on_dem(Located(dem, allowed.layer, places, rows), reaches, points, monitor)
+        reaches = reaches_on_dem(PlacesOnDem(dem, allowed.layer, places, rows), reaches, points, monitor)
     old_reaches, old_heights = np.zeros(0), np.zeros(0)
     if existing is not None:
-        old_rows = existing.shape_rows if existing.shapes else existing.rows
-        staying = Located(dem, existing.layer, problem.existing, old_rows)
+        staying = PlacesOnDem(dem, existing.layer, problem.existing, existing.feature_rows)
         old_reaches = reaches_on_dem(staying, problem.radii_of_existing(radius), points, monitor)
         old_heights = station_heights(staying.layer, staying.rows, options, monitor)
 
@@ -66,10 +64,10 @@ def problem_on_dem(
     heights = np.full(len(rows), options.station_height)
     if allowed is not None:
         heights = station_heights(allowed.layer, rows, options, monitor)
-        warn_of_footing(ground, Located(dem, allowed.layer, places, rows), reaches >= 0, monitor)
+        warn_of_guessed_ground(ground, PlacesOnDem(dem, allowed.layer, places, rows), reaches >= 0, monitor)
     if existing is not None:
-        warn_of_footing(ground, staying, old_reaches >= 0, monitor)
-    warn_of_footing(ground, demand, np.ones(len(points.needs), dtype=bool), monitor)
+        warn_of_guessed_ground(ground, staying, old_reaches >= 0, monitor)
+    warn_of_guessed_ground(ground, demand, np.ones(len(points.needs), dtype=bool), monitor)
 
     centres, reaches = np.vstack([places, problem.existing]), np.append(reaches, old_reaches)
     points = in_sight(points, centres, reaches, np.append(heights, old_heights), ground, options, monitor)
@@ -84,7 +82,7 @@ def _candidates(
     if allowed is None:
         places = _round_demand(points, problem.radius, chart, dem, monitor)
         return places, np.zeros(len(places), dtype=int)
-    vertices = Located(dem, allowed.layer, chart.locate(allowed.xy), allowed.rows)
+    vertices = PlacesOnDem(dem, allowed.layer, chart.locate(allowed.xy), allowed.rows)
     is_near = vertices.is_near()
     if isinstance(sites, GivenPoints):
         if not is_near.any():
@@ -92,7 +90,7 @@ def _candidates(
         return sites.places, allowed.rows
     if allowed.shapes[0].area:
         window = dem.window(_span(vertices, points, problem.radius))
-        chosen = rasterised(dem.grid_of(window), allowed.shapes, chart, monitor)[0]
+        chosen = rasterised(dem.grid.part(*window), allowed.shapes, chart, monitor)[0]
         cells = _cells(dem, window, chosen, chart, monitor)
         found = [
             cells.xy[inside] if len(inside := cells.within(shape)) else inner_point(shape) for shape in allowed.shapes
@@ -105,13 +103,13 @@ def _candidates(
     if not (kept := dem.is_near(places, 0)).any():
         raise outside_error(vertices)
     if not is_near.all():
-        warn_of_unused(vertices, ~is_near, monitor)
+        warn_of_outside(vertices, ~is_near, monitor)
         if problem.radius and (is_close := kept & _within(points, places, 2 * problem.radius)).any():
             kept = is_close
     return places[kept], rows[kept]
 
 
-def _span(vertices: Located, points: Points, radius: float | None) -> Floats:
+def _span(vertices: PlacesOnDem, points: Points, radius: float | None) -> Floats:
     """Return pixels that span some polygons; if those run off the DEM, only their part that may reach the demand."""
     dem, pixels = vertices.dem, vertices.pixels
     if vertices.is_near().all():
@@ -130,7 +128,7 @@ def _surroundings(dem: Dem, points: Points, radius: float | None) -> Floats:
 def _round_demand(points: Points, radius: float | None, chart: Chart, dem: Dem, monitor: Monitor) -> Floats:
     """Return the centres of the cells that reach some demand, or failing that the nearest."""
     window = dem.window(_surroundings(dem, points, radius))
-    grid, chosen = dem.grid_of(window), np.ones((window.rows, window.columns), dtype=bool)
+    grid, chosen = dem.grid.part(*window), np.ones((window.rows, window.columns), dtype=bool)
     if radius and window.size > BATCH:
         corners = np.stack(np.meshgrid(np.arange(0, grid.columns, BLOCK), np.arange(0, grid.rows, BLOCK)), axis=-1)
         first, across, down = (grid.places(corners.reshape(-1, 2) + step) for step in ((0, 0), (BLOCK, 0), (0, BLOCK)))
@@ -169,7 +167,7 @@ def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monit
             down, across = np.divmod(blocks.argmax(axis=2)[rows, columns], block)
             thinned[begin + block * rows + down, block * columns + across] = True
         chosen = thinned
-    return GridCells(dem.grid_of(window), chosen, chart, monitor)
+    return GridCells(dem.grid.part(*window), chosen, chart, monitor)
 
 
 def _highest(places: Floats, points: Points, radius: float, relief: Relief, monitor: Monitor) -> Ints:

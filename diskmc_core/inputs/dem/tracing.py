@@ -15,11 +15,11 @@ from ...problem import Points
 from ...reach.masked import Masked
 from ...terrain.scene import Scene
 from ...terrain.viewsheds import sight_bits
-from ..layer import Layer
+from ..layer import UNFILLED, Layer
 from ..options import Options
-from ..slips import warn_of_tall_masts
+from ..slips import TALLEST_MAST
 from ..values import read_numbers
-from .ground import Ground
+from .ground import FilledRelief
 from .plausibility import warn_of_sea_bed
 
 #: So many rays at most, with so many places along them in all, show what ground the rays meet.
@@ -32,7 +32,12 @@ def station_heights(layer: Layer, rows: Ints, options: Options, monitor: Monitor
     if field not in layer.columns or field is None:
         return np.full(len(rows), float(options.station_height))
     heights = read_numbers(layer, field, rows, limits.MOST_HEIGHT, monitor)
-    warn_of_tall_masts(layer, field, heights, rows, monitor)
+    template = tr(
+        'In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. '
+        "It is read as metres from the ground, not from the sea.",
+        **UNFILLED,
+    )
+    layer.report(rows[heights > TALLEST_MAST], template, monitor.warn, field=field)
     return np.nan_to_num(heights, nan=options.station_height)
 
 
@@ -67,7 +72,7 @@ def in_sight(
     centres: Floats,
     reaches: Floats,
     heights: Floats,
-    ground: Ground,
+    ground: FilledRelief,
     options: Options,
     monitor: Monitor,
 ) -> Points:
@@ -97,7 +102,7 @@ def _refuse_pairs(count: float, most: int) -> None:
 
 
 def _warn_of_ground_met(
-    points: Points, centres: Floats, reaches: Floats, ground: Ground, options: Options, monitor: Monitor
+    points: Points, centres: Floats, reaches: Floats, ground: FilledRelief, options: Options, monitor: Monitor
 ) -> None:
     on_rays, dem = _along_rays(points, centres, reaches), ground.dem
     if not dem.is_near(on_rays).all():

@@ -14,8 +14,7 @@ from ...messages import InputError, listed, tr
 from ...monitor import Monitor
 from ..geometry import points_as_wkb
 from .degrees import from_one_column, from_two_columns
-from .headings import Naming
-from .layouts import HEAD_ROWS, WKT, Row, TableLayout, find_layouts, is_blank
+from .headings import HEAD_ROWS, WKT, Naming, Row, TableLayout, find_layouts, is_blank
 from .table import Table
 
 #: Floor plans lie about their origin. Unnamed coordinates count as degrees only this far from it.
@@ -24,7 +23,7 @@ _MARKED = re.compile(r"°|\d\W*[NS]\b")
 _TOTAL = re.compile(r"\b(tota|sum|som|gesamt)", re.IGNORECASE)
 
 
-def located(name: str, rows: Sequence[Row], monitor: Monitor) -> tuple[Table, list[bytes | None]]:
+def read_coordinates(name: str, rows: Sequence[Row], monitor: Monitor) -> tuple[Table, list[bytes | None]]:
     """Find the header among a table's first `rows`, and read the coordinates below it.
 
     Return the table, and for each of its rows well-known binary in WGS 84, or None where the cells are empty.
