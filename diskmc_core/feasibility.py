@@ -10,6 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from .arrays import Floats, row_slices
+from .earth.region import ground_size
 from .messages import InputError, NoCoverError, figure, tr
 from .monitor import Monitor
 from .problem import Area, Goal, Points, Problem
@@ -17,7 +18,7 @@ from .reach.base import within
 from .stations import Stations
 from .study import Study
 from .verification.areas import find_gaps
-from .verification.pieces import depth_pieces, total_size
+from .verification.pieces import depth_pieces
 from .verification.points import TOLERANCE, count_depths
 from .verification.value import covered_demand, reachable_value
 
@@ -214,8 +215,8 @@ def _amount_of_points(problem: Problem, demand: Points, monitor: Monitor) -> str
 
 def _amount_of_area(problem: Problem, area: Area, monitor: Monitor) -> str:
     pieces = depth_pieces(area, problem.stations.places, problem.longest_radii, monitor, only_short=True)
-    short = sum(piece.size for piece in pieces)
-    share = figure(float(f"{100 * short / total_size(area):.3g}"))
+    total = sum(ground_size(region.chart, shape) for _, region, shape in area.exclusive_shapes())
+    share = figure(float(f"{100 * sum(piece.size for piece in pieces) / total:.3g}"))
     if area.is_lines:
         return tr("{share} % of the length", share=share)
     if area.boundary_only:

@@ -56,10 +56,10 @@ def _valued_places(study: Study, monitor: Monitor) -> Points:
 
 def _lost_without_each(tight: Points, centres: Floats, radii: Floats, monitor: Monitor) -> Floats:
     """Return the value that would go short without each station, of `tight` places: those with no disk to spare."""
-    lost, reaches = np.zeros(len(radii)), np.where(radii >= 0, radii + TOLERANCE, radii)
-    for members, whole, partial in tight.under(centres, reaches):
+    lost, radii = np.zeros(len(radii)), np.where(radii >= 0, radii + TOLERANCE, radii)
+    reach = tight.reach_from(centres)
+    for members, whole, partial in reach.by_tile(tight.tiles, radii):
         monitor.check()
         lost[whole] += tight.values[members].sum()
-        holds = tight.held(centres, reaches, partial, members)
-        lost[partial] += holds @ tight.values[members]
+        lost[partial] += reach.covers(partial, radii[partial], members) @ tight.values[members]
     return lost

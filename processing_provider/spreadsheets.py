@@ -21,7 +21,7 @@ _FORMULAS = {"CSV": re.compile(r"[\t\r]|\s*[=+\-@]"), "ODS": re.compile("of:=")}
 _CODE = re.compile(r"\s*(\+|0\d|\d{16}|\d+[eE]\d)")
 
 
-class Cells:
+class AttributeConverter:
     """What one output makes of its input's fields and of text. Most formats change nothing."""
 
     def __init__(self, asked: str, original: Input, monitor: Monitor) -> None:

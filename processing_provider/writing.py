@@ -24,7 +24,7 @@ from ..diskmc_core.monitor import Monitor
 from ..diskmc_core.outputs.features import Features
 from .origins import opened
 from .reading import Input
-from .spreadsheets import Cells
+from .spreadsheets import AttributeConverter
 from .values import DOUBLE, INTEGER, TEXT
 
 #: Takes fields, a geometry type and a CRS, and returns a sink and its location.
@@ -42,8 +42,8 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
         crs = QgsCoordinateReferenceSystem(f"WKT:{found.source.chart.definition}")
     if found.rows is None:
         original = replace(original, fields=QgsFields(), attributes=[])
-    cells = Cells(asked, original, monitor)
-    fields = _fields(found, original, cells.fields, asked.lower().endswith((".shp", ".shz", ".shp.zip", ".dbf")))
+    converter = AttributeConverter(asked, original, monitor)
+    fields = _fields(found, original, converter.fields, asked.lower().endswith((".shp", ".shz", ".shp.zip", ".dbf")))
     is_table = found.geometry_type == "None"
     geometry_type = QgsWkbTypes.Type.NoGeometry if is_table else QgsWkbTypes.parseType(found.geometry_type)
     try:
@@ -61,15 +61,15 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
                 geometry = QgsGeometry()
                 geometry.fromWkb(data)
                 feature.setGeometry(geometry)
-            copied = [] if found.rows is None else cells.row(found.rows[index])
-            feature.setAttributes([cells.escaped(value) for value in (*copied, *values)])
+            copied = [] if found.rows is None else converter.row(found.rows[index])
+            feature.setAttributes([converter.escaped(value) for value in (*copied, *values)])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise NotWritten(sink.lastError())
         if not sink.flushBuffer():
             raise NotWritten(sink.lastError())
     finally:
         del sink  # closes the file
-    cells.tell(location, monitor)
+    converter.tell(location, monitor)
     return str(location)
 
 

@@ -11,8 +11,7 @@ from ..monitor import Clock, Monitor
 from ..plan import Drivers, Milestone, Plan, Status, is_optimal
 from ..problem import Points, Problem
 from ..stations import Stations
-from .arrangement import representatives
-from .ladder import ladders
+from .arrangement import ladders, representatives
 from .local_ratio import multicover
 
 

@@ -1,8 +1,9 @@
-"""Section 4.2: a representative for each face of the arrangement of ladder disks and polygons.
+"""Section 4: the ladders of radii, and a representative for each face of the arrangement of their disks and polygons.
 
-Every face has a side on a circle or on the boundary. Those curves are halved until no piece is
-crossed twice, so that the ends of the pieces, seen from both sides, meet every face. Faces that lie
-in the very same disks are one point to Algorithm 1, and share a representative.
+Each station's ladder (section 4.1) rises in steps of 1 + epsilon. Every face (section 4.2) has a side on a circle or
+on the boundary. Those curves are halved until no piece is crossed twice, so that the ends of the pieces, seen from
+both sides, meet every face. Faces that lie in the very same disks are one point to Algorithm 1, and share a
+representative.
 """
 
 from __future__ import annotations
@@ -12,15 +13,66 @@ from scipy.spatial.distance import cdist
 
 from ..arrays import Bools, Floats, Ints, row_slices, run_starts
 from ..earth.curves import Circles, Curves, Pieces
+from ..earth.region import Region
 from ..earth.surface import Surface, chord
-from ..limits import MOST_PUBLISHED_PAIRS
+from ..limits import MOST_PUBLISHED_CIRCLES, MOST_PUBLISHED_PAIRS
+from ..messages import InputError, tr
 from ..monitor import Monitor
 from ..problem import Area
 from ..stations import Stations
-from .ladder import too_large
 
 #: A face thinner than this part of the smallest radius may be missed; verification has the last word.
 THINNEST = 1e-5
+
+
+def ladders(stations: Stations, area: Area, epsilon: float, monitor: Monitor) -> list[Floats]:
+    """Return each station's radii, from rho_0 up to the first that is at or above rho_1.
+
+    A station of weight 0 gets rho_1 alone. It covers everything for nothing, so Lemma 4 is applied
+    to the other stations, on the regions that need more disks than the free ones give.
+    """
+    rho_1 = np.max([_farthest(region, stations.places, monitor) for region in area.regions.values()], axis=0)
+    paying = stations.weights > 0
+    wanting = [region for need, region in area.regions.items() if need > (~paying).sum()]
+    rho_0 = rho_1.copy()
+    if wanting:
+        rho = max(_longest_span(region) for region in wanting) / (2 * paying.sum())
+        weights = stations.weights[paying]
+        rho_0[paying] = np.minimum(min(epsilon, 1) * rho * weights.min() / weights, rho_1[paying])
+    steps = np.ceil(np.log(rho_1 / rho_0) / np.log1p(epsilon))
+    if (steps + 1).sum() > MOST_PUBLISHED_CIRCLES:
+        raise _too_large()
+    return [lowest * (1 + epsilon) ** np.arange(count + 1) for lowest, count in zip(rho_0, steps)]
+
+
+def _too_large() -> InputError:
+    """Return the refusal of an arrangement that would not fit."""
+    return InputError(
+        tr(
+            "The published algorithm's arrangement of circles would be too large for these layers. "
+            "Raise EPSILON, or use the default method."
+        )
+    )
+
+
+def _farthest(region: Region, centres: Floats, monitor: Monitor) -> Floats:
+    """Bound the distance from each centre to any spot of the region."""
+    surface, tiles = region.chart.surface, region.edges(monitor).tiles
+    farthest = np.array([(surface.at_most(chord(tiles.centres, centre)) + tiles.radii).max() for centre in centres])
+    # Only a centre's antipode can be farther than all of the boundary.
+    if np.isfinite(surface.diameter):
+        farthest[region.contains(-centres)] = surface.diameter
+    return farthest
+
+
+def _longest_span(region: Region) -> float:
+    """Return |uv| for two far vertices of one ring or line.
+
+    The segment uv may leave the polygon, but the path joins u to v within the demand, so the
+    diameters of the disks that cover it add up to |uv| at least, as inequality (1) needs.
+    """
+    vertices = [region.chart.locate(path) for path in region.paths]
+    return max(float(chord(ring, ring[chord(ring, ring[0]).argmax()]).max()) for ring in vertices)
 
 
 def representatives(
@@ -33,7 +85,7 @@ def representatives(
     owners = np.repeat(np.arange(len(ladders)), [len(ladder) for ladder in ladders])
     circles = Circles(surface, stations.places[owners], np.concatenate(ladders))
     if not area.boundary_only and _crossings(circles) * len(stations) > MOST_PUBLISHED_PAIRS:
-        raise too_large()
+        raise _too_large()
     arrangement = _Arrangement(surface, stations.places, ladders, monitor)
     found = []
     for need, region in area.regions.items():

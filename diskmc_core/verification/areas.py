@@ -3,6 +3,10 @@
 A gap either touches the boundary, or is ringed by circles. So an area is covered when all of its
 boundary is, and so is the ground just outside each circle, wherever that lies in the area.
 A true cover always passes, and a plan that passes misses no spot by more than 3 * TOLERANCE.
+
+Both kinds of curve are walked in the same way. A piece of curve is inside a disk, outside it, or crossed
+by its circle. Pieces are halved around each crossing until enough disks hold them whole, too few can, or
+they are shorter than rounding.
 """
 
 from __future__ import annotations
@@ -14,13 +18,19 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from ..arrays import Floats, Ints, lowest_per_group, ranges, row_slices
-from ..earth.curves import Circles, Edges, Pieces
+from ..earth.curves import Circles, Curves, Edges, Pieces
 from ..earth.region import Region
 from ..earth.surface import Surface, chord
 from ..monitor import Monitor
 from ..problem import Area
 from .points import TOLERANCE
-from .walk import BATCH_PAIRS, DiskArrays, short_pieces
+
+#: A piece this short runs between neighbouring floats.
+FINEST_PARAMETER = 1e-15
+#: Walks take about so many piece-disk pairs at a time, which bounds their memory.
+BATCH_PAIRS = 200_000
+#: Centres as places (n, 3), and radii in metres (n,).
+DiskArrays = tuple[Floats, Floats]
 
 
 class Gaps(NamedTuple):
@@ -88,7 +98,7 @@ def _short_boundary(edges: Edges, need: int, disks: DiskArrays, finest: float, m
         piece = np.repeat(np.arange(len(each)), each)
         disk = np.concatenate(near)[ranges(np.repeat(np.cumsum(counts) - counts, sizes), each)]
         pieces = edges.whole.take(np.concatenate(members))
-        found.append(short_pieces(edges, pieces, np.repeat(residual, sizes), (piece, disk), disks, finest, monitor))
+        found.append(_short_pieces(edges, pieces, np.repeat(residual, sizes), (piece, disk), disks, finest, monitor))
     return Pieces.joined(found)
 
 
@@ -125,7 +135,7 @@ def _short_rims(rims: Circles, need: int, disks: DiskArrays, finest: float, moni
         crossed &= residual[circle] > 0
         piece = (circle[crossed, None] * rims.ARCS + np.arange(rims.ARCS)).ravel()
         pairs = piece, np.repeat(disk[crossed], rims.ARCS)
-        found.append(short_pieces(rims, rims.arcs(own), np.repeat(residual, rims.ARCS), pairs, disks, finest, monitor))
+        found.append(_short_pieces(rims, rims.arcs(own), np.repeat(residual, rims.ARCS), pairs, disks, finest, monitor))
     return Pieces.joined(found)
 
 
@@ -140,3 +150,58 @@ def _stretches(pieces: Pieces, across_curves: bool) -> tuple[Pieces, Ints, Float
         joins |= (pieces.start[1:] == pieces.stop[:-1]).all(axis=1)
     stretch = np.append(0, np.cumsum(~joins))
     return pieces, stretch, np.bincount(stretch, chord(pieces.start, pieces.stop))[stretch]
+
+
+def _short_pieces(
+    curves: Curves,
+    pieces: Pieces,
+    residual: Ints,
+    pairs: tuple[Ints, Ints],
+    disks: DiskArrays,
+    finest: float,
+    monitor: Monitor,
+) -> Pieces:
+    """Return the parts of `pieces` that lie in fewer of the disks paired with them than they still need.
+
+    `residual` has that number for each piece. `pairs` is two arrays of one length: positions in `pieces`, and in
+    `disks`. A piece still in doubt at `finest` metres counts as short.
+    """
+    centres, radii = disks
+    short, pending = [], [(pieces, residual, *pairs)]
+    while pending:
+        monitor.check()
+        pieces, residual, piece, disk = pending.pop()
+        lengths, sags = curves.sizes(pieces)
+        length, centre, radius = lengths[piece], centres[disk], radii[disk]
+        start_low, start_high = _distance_range(curves.surface, centre, pieces.start[piece], radius)
+        stop_low, stop_high = _distance_range(curves.surface, centre, pieces.stop[piece], radius)
+        nearer, farther = np.minimum(start_low, stop_low), np.maximum(start_high, stop_high)
+        dip, bulge = curves.slack(nearer, farther, length, sags[piece])
+        whole = farther + bulge <= radius
+        crossed = ~whole & (nearer - dip <= radius)
+
+        residual = residual - np.bincount(piece[whole], minlength=len(residual))
+        hopeless = np.bincount(piece[crossed], minlength=len(residual)) < residual
+        smallest = (lengths + sags < finest) | (pieces.end - pieces.begin < FINEST_PARAMETER)
+        short.append(pieces.take((residual > 0) & (hopeless | smallest)))
+        unsettled = (residual > 0) & ~hopeless & ~smallest
+        count = int(unsettled.sum())
+        if not count:
+            continue
+        crossed &= unsettled[piece]
+        piece, disk, residual = (np.cumsum(unsettled) - 1)[piece[crossed]], disk[crossed], residual[unsettled]
+        halves = curves.halves(pieces.take(unsettled))
+        if len(piece) > BATCH_PAIRS / 2:
+            pending += [(halves.take(half), residual, piece, disk) for half in (slice(count), slice(count, None))]
+        else:
+            pending.append((halves, np.tile(residual, 2), np.append(piece, piece + count), np.tile(disk, 2)))
+    return Pieces.joined(short)
+
+
+def _distance_range(surface: Surface, centres: Floats, places: Floats, radii: Floats) -> tuple[Floats, Floats]:
+    """Bracket distances by chords, and measure geodesics where the bracket comes near the radius."""
+    chords = chord(centres, places)
+    low, high = surface.at_least(chords), surface.at_most(chords)
+    coarse = (2 * (high - low) > np.abs(low - radii)) & (high - low > TOLERANCE / 8)
+    low[coarse] = high[coarse] = surface.distance(centres[coarse], places[coarse])
+    return low, high

@@ -20,9 +20,8 @@ from ..earth.region import Region, ground_size
 from ..messages import tr
 from ..monitor import Monitor
 from ..problem import Area, Points
-from .areas import Gaps, disks_at_gaps, find_gaps
+from .areas import DiskArrays, Gaps, disks_at_gaps, find_gaps
 from .points import TOLERANCE, count_depths
-from .walk import DiskArrays
 
 #: Circles get between so many sides, which puts a piece's edge within 0.002 % to 0.14 % of the radius.
 MOST_SIDES, FEWEST_SIDES = 720, 84
@@ -34,7 +33,7 @@ MOST_CROSSINGS = 12_000
 SPECK_METRES = 0.01
 
 
-class Piece(NamedTuple):
+class DepthPiece(NamedTuple):
     """A connected polygon or line in the demand's CRS; `size` is square metres or metres."""
 
     shape: BaseGeometry
@@ -43,7 +42,9 @@ class Piece(NamedTuple):
     size: float
 
 
-def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, only_short: bool = False) -> list[Piece]:
+def depth_pieces(
+    area: Area, centres: Floats, radii: Floats, monitor: Monitor, only_short: bool = False
+) -> list[DepthPiece]:
     """Cut the demand along the circles, into pieces that each lie in one number of disks, their depth.
 
     `centres` (n, 3) are places and `radii` (n,) metres. A piece is short of its need exactly when verification
@@ -58,7 +59,7 @@ def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, o
             "that they need, and may have more."
         )
         monitor.warn(message)
-    pieces: list[Piece] = []
+    pieces: list[DepthPiece] = []
     for need, region, shape in area.exclusive_shapes():
         own_gaps = [found for found in gaps if found.region is region]
         if not is_capped:
@@ -80,22 +81,6 @@ def depth_pieces(area: Area, centres: Floats, radii: Floats, monitor: Monitor, o
                 pieces += _pieces(region, shapes.parts(shapes.joined(group)) if joins else group, need, depth, monitor)
         pieces += _hairlines(own_gaps, pieces, area.boundary_only, monitor)
     return pieces
-
-
-def total_size(area: Area) -> float:
-    """Return the square metres of the demand, or the metres of its outline."""
-    return sum(ground_size(region.chart, shape) for _, region, shape in area.exclusive_shapes())
-
-
-def covered_part(area: Area, centres: Floats, radii: Floats, monitor: Monitor) -> Area:
-    """Return the demand that disks cover, less a thin strip along the rest. `centres` are places, `radii` metres."""
-    regions = dict(area.regions)
-    for need in {gaps.need for gaps in find_gaps(area, centres, radii, monitor)}:
-        region = regions.pop(need)
-        shape = region.outline if area.boundary_only else region.shape
-        if covered := covered_cells(region, shape, need, centres, radii, SIDES_TO_CUT, monitor):
-            regions[need] = Region(region.chart, shapes.joined(covered))
-    return Area(dict(sorted(regions.items())), area.boundary_only)
 
 
 def covered_cells(
@@ -159,17 +144,17 @@ def _inner_points(cells: list[BaseGeometry]) -> Floats:
     return np.array([point.coords[0] for point in points]).reshape(-1, 2)
 
 
-def _pieces(region: Region, cells: list[BaseGeometry], need: int, depth: int, monitor: Monitor) -> list[Piece]:
+def _pieces(region: Region, cells: list[BaseGeometry], need: int, depth: int, monitor: Monitor) -> list[DepthPiece]:
     pieces = []
     for cell in cells:
         monitor.check()
-        pieces.append(Piece(cell, need, depth, ground_size(region.chart, cell)))
+        pieces.append(DepthPiece(cell, need, depth, ground_size(region.chart, cell)))
     return pieces
 
 
-def _hairlines(gaps: list[Gaps], pieces: list[Piece], as_lines: bool, monitor: Monitor) -> list[Piece]:
+def _hairlines(gaps: list[Gaps], pieces: list[DepthPiece], as_lines: bool, monitor: Monitor) -> list[DepthPiece]:
     """Mark, by a speck, each gap that is too thin to show between the drawn circles."""
-    specks: list[Piece] = []
+    specks: list[DepthPiece] = []
     short = [piece.shape for piece in pieces if piece.depth < piece.need] if gaps else []
     shown, marked = prep((MultiLineString if as_lines else MultiPolygon)(short)), np.zeros((0, 2))
     for found in gaps:
@@ -183,5 +168,5 @@ def _hairlines(gaps: list[Gaps], pieces: list[Piece], as_lines: bool, monitor: M
             speck = Point(xy).buffer(SPECK_METRES * region.metre, 2)
             speck = LineString(speck.exterior) if as_lines else speck
             marked = np.vstack([marked, xy])
-            specks.append(Piece(speck, found.need, found.need - 1, ground_size(region.chart, speck)))
+            specks.append(DepthPiece(speck, found.need, found.need - 1, ground_size(region.chart, speck)))
     return specks

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
@@ -26,14 +24,6 @@ def count_depths(points: Points, centres: Floats, radii: Floats, monitor: Monito
 
     map_tiles(count, reach.by_tile(points.tiles, radii))
     return depths
-
-
-def covering(points: Points, centres: Floats, radii: Floats) -> Iterator[tuple[Ints, Ints, Bools]]:
-    """Yield the points tile by tile: their positions, some stations, and a matrix of which of those covers which."""
-    reach, radii = points.reach_from(centres), np.where(radii >= 0, radii + TOLERANCE, radii)
-    for members, whole, partial in reach.by_tile(points.tiles, radii):
-        stations = np.append(whole, partial)
-        yield members, stations, reach.covers(stations, radii[stations], members)
 
 
 def certified(points: Points, centres: Floats, radii: Floats, monitor: Monitor) -> tuple[Bools, int]:

@@ -16,15 +16,21 @@ from ..earth.region import Region, ground_size
 from ..monitor import Monitor
 from ..problem import Area, Parcel, Points, Problem
 from .areas import find_gaps
-from .pieces import SIDES_TO_COUNT, covered_cells, covered_part
+from .pieces import SIDES_TO_COUNT, SIDES_TO_CUT, covered_cells
 from .points import TOLERANCE, count_depths
 
 
 def covered_demand(demand: Points | Area, centres: Floats, radii: Floats, monitor: Monitor) -> Points | Area:
-    """Return the demand that has all its disks."""
+    """Return the demand that has all its disks; of lines or polygons, less a thin strip along the rest."""
     if isinstance(demand, Points):
         return demand.subset(count_depths(demand, centres, radii, monitor, TOLERANCE) >= demand.needs)
-    return covered_part(demand, centres, radii, monitor)
+    regions = dict(demand.regions)
+    for need in {gaps.need for gaps in find_gaps(demand, centres, radii, monitor)}:
+        region = regions.pop(need)
+        shape = region.outline if demand.boundary_only else region.shape
+        if covered := covered_cells(region, shape, need, centres, radii, SIDES_TO_CUT, monitor):
+            regions[need] = Region(region.chart, shapes.joined(covered))
+    return Area(dict(sorted(regions.items())), demand.boundary_only)
 
 
 def covered_value(

@@ -11,8 +11,7 @@ from support.problems import area_problem, brute_force, is_covered, points_probl
 from diskmc_core.messages import InputError
 from diskmc_core.monitor import Monitor
 from diskmc_core.published import refuse_limits
-from diskmc_core.published.arrangement import representatives
-from diskmc_core.published.ladder import ladders
+from diskmc_core.published.arrangement import ladders, representatives
 from diskmc_core.settings import Method, Settings
 from diskmc_core.solve import solve
 

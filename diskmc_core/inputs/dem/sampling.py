@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.ndimage import label
 from shapely.geometry.base import BaseGeometry
 
@@ -27,7 +28,7 @@ from .dem import Dem
 #: Cells by which a vertex may lie outside the DEM. A sharp corner can reach well past the last centre within it.
 FARTHEST_VERTEX = 20
 #: The coordinates (n, 2) of the points that stand for some demand, and the need and the value of each.
-Samples = tuple[Floats, Ints, Floats]
+Samples = tuple[ArrayLike, ArrayLike, ArrayLike]
 #: So many points are converted at a time. A window of no more cells is taken whole.
 BATCH = 200_000
 #: Cells. An edge no longer than this is as good as straight in any CRS.
@@ -65,7 +66,7 @@ def sample_area(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: M
     overhang = 0 if dem.grid.holds(pixels).all() else FARTHEST_VERTEX
     grid, metres = dem.grid.part(*dem.window(pixels, overhang)), dem.grid.cell_metres(pixels[0])
     if area.boundary_only:
-        xy, needs, values = _on_lines(area, chart, metres)
+        xy, needs, values = map(np.concatenate, zip(*_on_lines(area, chart, metres)))
         message = tr(
             'With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".',
             count=len(xy),
@@ -77,7 +78,8 @@ def sample_area(area: Area, source: Source, pixels: Floats, dem: Dem, monitor: M
         polygons = [(need, polygon) for need, _, shape in regions for polygon in shapes.parts(shape)]
         chosen, least = rasterised(grid, [polygon for _, polygon in polygons], chart, monitor)
         _refuse_too_many(least, source, dem)
-        xy, needs, values = _in_polygons(area, polygons, GridCells(grid, chosen, chart, monitor), monitor)
+        groups = _in_polygons(area, polygons, GridCells(grid, chosen, chart, monitor), monitor)
+        xy, needs, values = map(np.concatenate, zip(*groups))
         message = tr(
             'With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, '
             "and one for each polygon that holds none.",
@@ -104,18 +106,18 @@ def _refuse_too_many(count: int, source: Source, dem: Dem) -> None:
         )
 
 
-def _on_lines(area: Area, chart: Chart, metres: float) -> Samples:
+def _on_lines(area: Area, chart: Chart, metres: float) -> Iterator[Samples]:
     """Put points up to `metres` apart along the lines. Each is worth its length, or so much of its line's value."""
-    found = []
     for parcel in (*area.parcels, *(feature for feature in area.features or () if not feature.value)):
         xy, values = along(parcel.shape, chart, metres)
         if area.features is not None:
             values = parcel.value * (values + 1e-300) / (values + 1e-300).sum()
-        found.append((xy, np.full(len(xy), parcel.need), values))
-    return _joined(found)
+        yield xy, np.full(len(xy), parcel.need), values
 
 
-def _in_polygons(area: Area, polygons: list[tuple[int, BaseGeometry]], cells: GridCells, monitor: Monitor) -> Samples:
+def _in_polygons(
+    area: Area, polygons: list[tuple[int, BaseGeometry]], cells: GridCells, monitor: Monitor
+) -> list[Samples]:
     """Take the centres of the cells in the area, and one point for each polygon that holds none.
 
     `polygons` are the area's single parts, each after its need. A cell is worth its square metres; or, if the
@@ -137,12 +139,7 @@ def _in_polygons(area: Area, polygons: list[tuple[int, BaseGeometry]], cells: Gr
         if not len(inside):
             small.append((inner_point(feature.shape), [feature.need], [feature.value]))
     kept = needs >= 0
-    return _joined([(cells.xy[kept], needs[kept], values[kept]), *small])
-
-
-def _joined(groups: list[tuple]) -> Samples:
-    xy, needs, values = (np.concatenate(column) for column in zip(*groups))
-    return xy, needs, values
+    return [(cells.xy[kept], needs[kept], values[kept]), *small]
 
 
 class PointIndex:
