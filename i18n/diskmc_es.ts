@@ -109,28 +109,20 @@
       <translation>El SRC de la capa «{layer}» no es un mapa de la Tierra que se pueda convertir. Asigne el SRC correcto o, para el plano de un edificio, indique en METRIC_CRS un SRC proyectado en la unidad del plano.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
+      <translation>En la capa «{layer}», el objeto {feature} tiene las coordenadas {x}, {y}, imposibles en su SRC, «{crs}». Asigne el SRC real de las coordenadas o corrija el objeto.</translation>
+    </message>
+    <message>
+      <source>The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.</source>
+      <translation>Las coordenadas de la capa «{layer}» parecen grados, pero su SRC, «{crs}», es proyectado. Revise el SRC.</translation>
+    </message>
+    <message>
+      <source>METRIC_CRS "{crs}" distorts lengths by up to {percent} % here, so radii are not ground metres. Leave it unset to measure on the ground.</source>
+      <translation>METRIC_CRS «{crs}» deforma aquí las longitudes hasta un {percent} %, así que los radios no son metros sobre el terreno. Déjelo sin definir para medir sobre el terreno.</translation>
+    </message>
+    <message>
       <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
       <translation>Las capas abarcan {count} celdas del MDE «{dem}», y DiskMC admite {limit} como máximo. Remuestréelo a celdas mayores o divida el trabajo por regiones.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}». Use un MDE mayor o recorte la capa a él; y compruebe ambos SRC.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}», en todo o en parte. Allí el suelo es desconocido, así que se considera que una estación allí no ve nada. Para usarlos, elija un MDE mayor.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". The ground there is taken to be as at the edge.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) sobrepasan hasta en una celda el borde del MDE «{dem}». Allí el suelo se toma igual que en el borde.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". Their ground is filled from its rim.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) están en un hueco del MDE «{dem}». Su suelo se rellena a partir de su contorno.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) están donde un terreno alto del MDE «{dem}» toca celdas sin datos que se toman como mar, así que pueden quedar demasiado bajos. Si no es una costa, use un MDE mayor.</translation>
     </message>
     <message>
       <source>In DEM "{dem}", {count} cells amid high ground are exactly 0, which looks like a missing tile or the outside of a clip. They are taken as they stand, and hide nothing. Add the missing ground, or declare 0 as no data.</source>
@@ -155,6 +147,26 @@
     <message>
       <source>In DEM "{dem}", {share} % of the cells that are needed lie below {level} m, and are water at that height.</source>
       <translation>En el MDE «{dem}», el {share} % de las celdas necesarias está bajo {level} m y es agua a esa altura.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}». Use un MDE mayor o recorte la capa a él; y compruebe ambos SRC.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) quedan fuera del MDE «{dem}», en todo o en parte. Allí el suelo es desconocido, así que se considera que una estación allí no ve nada. Para usarlos, elija un MDE mayor.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". The ground there is taken to be as at the edge.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) sobrepasan hasta en una celda el borde del MDE «{dem}». Allí el suelo se toma igual que en el borde.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". Their ground is filled from its rim.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) están en un hueco del MDE «{dem}». Su suelo se rellena a partir de su contorno.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) están donde un terreno alto del MDE «{dem}» toca celdas sin datos que se toman como mar, así que pueden quedar demasiado bajos. Si no es una costa, use un MDE mayor.</translation>
     </message>
     <message>
       <source>DEM "{dem}" reaches {height} m, and no land is so high. If its heights are feet, set DEM_UNIT; if they are in another unit, declare it in the file or convert them.</source>
@@ -205,42 +217,6 @@
       <translation>El MDE «{layer}» no tiene ninguna banda de números reales. Si el archivo contiene varios rásteres, elija el de las alturas.</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
-      <translation>Con el MDE, {count} puntos separados por una celda representan los sitios. La cota vale para ellos.</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
-      <translation>Con el MDE, {count} puntos representan los sitios: el más alto de cada bloque de {block} por {block} celdas. La cota vale para ellos.</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
-      <translation>Con el MDE, {count} puntos separados como mucho {metres} m representan las líneas de la capa «{layer}».</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
-      <translation>Con el MDE, {count} puntos representan la capa «{layer}»: los centros de las celdas que contiene, y uno por cada polígono que no contiene ninguno.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC takes {limit} at most. Resample the DEM to larger cells, or split the job by region.</source>
-      <translation>La capa «{layer}» ocupa al menos {count} celdas del MDE «{dem}». Cada una es un punto de demanda, y DiskMC admite {limit} como máximo. Remuestree el MDE a celdas mayores o divida el trabajo por regiones.</translation>
-    </message>
-    <message>
-      <source>Tracing about {count} lines of sight.</source>
-      <translation>Trazando unas {count} líneas de visión.</translation>
-    </message>
-    <message>
-      <source>Pairs in sight: {count}.</source>
-      <translation>Pares a la vista: {count}.</translation>
-    </message>
-    <message>
-      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
-      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
-    </message>
-    <message>
-      <source>Some lines of sight curve out of DEM "{dem}". The ground there is taken to be as at its edge. Use a larger DEM.</source>
-      <translation>Algunas líneas de visión se curvan fuera del MDE «{dem}». Allí el suelo se toma igual que en su borde. Use un MDE mayor.</translation>
-    </message>
-    <message>
       <source>The CRS of DEM "{dem}" says that its values are depths. They are taken as heights. If they grow downwards, negate them in a raster calculator.</source>
       <translation>El SRC del MDE «{dem}» indica que sus valores son profundidades. Se toman como alturas. Si crecen hacia abajo, cámbieles el signo en una calculadora ráster.</translation>
     </message>
@@ -263,6 +239,46 @@
     <message>
       <source>The heights of DEM "{dem}" are in "{unit}", of {metres} m.</source>
       <translation>Las alturas del MDE «{dem}» están en «{unit}», de {metres} m.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
+      <translation>Con el MDE, {count} puntos separados como mucho {metres} m representan las líneas de la capa «{layer}».</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
+      <translation>Con el MDE, {count} puntos representan la capa «{layer}»: los centros de las celdas que contiene, y uno por cada polígono que no contiene ninguno.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC takes {limit} at most. Resample the DEM to larger cells, or split the job by region.</source>
+      <translation>La capa «{layer}» ocupa al menos {count} celdas del MDE «{dem}». Cada una es un punto de demanda, y DiskMC admite {limit} como máximo. Remuestree el MDE a celdas mayores o divida el trabajo por regiones.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
+      <translation>Con el MDE, {count} puntos separados por una celda representan los sitios. La cota vale para ellos.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
+      <translation>Con el MDE, {count} puntos representan los sitios: el más alto de cada bloque de {block} por {block} celdas. La cota vale para ellos.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. It is read as metres from the ground, not from the sea.</source>
+      <translation>En la capa «{layer}», el campo «{field}» hace los objetos {features} ({count}) más altos que cualquier mástil. Se lee en metros desde el suelo, no desde el mar.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Trazando unas {count} líneas de visión.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Pares a la vista: {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Con el MDE hay unos {count} pares de estación y lugar, y DiskMC admite {limit} como máximo. Reduzca el alcance máximo, use menos estaciones o remuestree el MDE a celdas mayores.</translation>
+    </message>
+    <message>
+      <source>Some lines of sight curve out of DEM "{dem}". The ground there is taken to be as at its edge. Use a larger DEM.</source>
+      <translation>Algunas líneas de visión se curvan fuera del MDE «{dem}». Allí el suelo se toma igual que en su borde. Use un MDE mayor.</translation>
     </message>
     <message>
       <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
@@ -337,26 +353,6 @@
       <translation>La capa «{layer}» tiene {count} objetos o partes y DiskMC admite aquí {limit} como máximo. Fíltrela o divida el trabajo por regiones.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.</source>
-      <translation>En la capa «{layer}», el campo «{field}» lo escribió DiskMC, así que está en metros, sea cual sea LENGTH_UNIT.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}" is read in LENGTH_UNIT. If DiskMC wrote it, it is metres: set LENGTH_UNIT to metres.</source>
-      <translation>En la capa «{layer}», el campo «{field}» se lee en LENGTH_UNIT. Si lo escribió DiskMC, está en metros: ponga LENGTH_UNIT en metros.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
-      <translation>En la capa «{layer}», el objeto {feature} tiene las coordenadas {x}, {y}, imposibles en su SRC, «{crs}». Asigne el SRC real de las coordenadas o corrija el objeto.</translation>
-    </message>
-    <message>
-      <source>The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.</source>
-      <translation>Las coordenadas de la capa «{layer}» parecen grados, pero su SRC, «{crs}», es proyectado. Revise el SRC.</translation>
-    </message>
-    <message>
-      <source>METRIC_CRS "{crs}" distorts lengths by up to {percent} % here, so radii are not ground metres. Leave it unset to measure on the ground.</source>
-      <translation>METRIC_CRS «{crs}» deforma aquí las longitudes hasta un {percent} %, así que los radios no son metros sobre el terreno. Déjelo sin definir para medir sobre el terreno.</translation>
-    </message>
-    <message>
       <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
       <translation>Su coma puede marcar decimales o miles: escriba el valor con punto decimal o sin coma.</translation>
     </message>
@@ -413,6 +409,18 @@
       <translation>un número de {lowest} a {highest}</translation>
     </message>
     <message>
+      <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
+      <translation>EXISTING_RADIUS_FIELD está definido, pero EXISTING no. Elija una capa o vacíe el campo.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.</source>
+      <translation>La capa «{layer}» tiene estaciones que el SRC de la salida no puede mostrar. Compruebe su SRC.</translation>
+    </message>
+    <message>
+      <source>they get the new stations' radius</source>
+      <translation>toman el radio de las estaciones nuevas</translation>
+    </message>
+    <message>
       <source>by the check</source>
       <translation>en la comprobación</translation>
     </message>
@@ -453,6 +461,10 @@
       <translation>En la capa «{layer}», el objeto {feature} tiene un radio mínimo de {least} en el campo «{field}», mayor que su alcance máximo de {longest}. Reduzca el uno o aumente el otro.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
+      <translation>En la capa «{layer}», el campo «{field}» es 0 en los objetos {features} ({count}). Eso los hace estaciones existentes, siempre activas y que pagan su coste de apertura. Déjelo vacío para un sitio no construido.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their longest reach.</source>
       <translation>En la capa «{layer}», los objetos {features} ({count}) quedan apagados: ninguna fila de EQUIPMENT cabe en su alcance máximo.</translation>
     </message>
@@ -469,18 +481,6 @@
       <translation>En la capa «{layer}», los valores del campo «{field}» suman 0. Elija otro campo, o ninguno.</translation>
     </message>
     <message>
-      <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
-      <translation>EXISTING_RADIUS_FIELD está definido, pero EXISTING no. Elija una capa o vacíe el campo.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.</source>
-      <translation>La capa «{layer}» tiene estaciones que el SRC de la salida no puede mostrar. Compruebe su SRC.</translation>
-    </message>
-    <message>
-      <source>they get the new stations' radius</source>
-      <translation>toman el radio de las estaciones nuevas</translation>
-    </message>
-    <message>
       <source>Not used {when}: {names}.</source>
       <translation>Sin efecto {when}: {names}.</translation>
     </message>
@@ -495,10 +495,6 @@
     <message>
       <source>STATION_HEIGHT is {height} m, which is taller than any mast. It counts from the ground, not from the sea.</source>
       <translation>STATION_HEIGHT es {height} m, más que cualquier mástil. Se cuenta desde el suelo, no desde el mar.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. It is read as metres from the ground, not from the sea.</source>
-      <translation>En la capa «{layer}», el campo «{field}» hace los objetos {features} ({count}) más altos que cualquier mástil. Se lee en metros desde el suelo, no desde el mar.</translation>
     </message>
     <message>
       <source>COVER_SHARE is per cent, so {share} asks for a hundredth of the demand or less. For {meant} %, set it to {meant}.</source>
@@ -525,44 +521,16 @@
       <translation>EARTH_FACTOR es {factor}, lo que hace la Tierra plana. No es un radio, sino una razón como 1.333.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+      <source>In layer "{layer}", features {features} ({count}) share their places. They count as different stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) comparten su lugar. Cuentan como estaciones distintas, así que un sitio puede dar varios de los k discos. Borre las filas repetidas si no es lo que quiere.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». {advice}</translation>
+      <source>In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. Check for coordinates of 0, 0, and for x and y swapped.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) están hasta a {distance} km de la otra capa. Busque coordenadas 0, 0, o x e y intercambiadas.</translation>
     </message>
     <message>
-      <source>Write two coordinates, as in 47.25, 8.5.</source>
-      <translation>Escriba dos coordenadas, como en 47.25, 8.5.</translation>
-    </message>
-    <message>
-      <source>Either number could be the latitude. Name the column "lat, lon" or "lon, lat".</source>
-      <translation>Cualquiera de los dos números podría ser la latitud. Llame a la columna «lat, lon» o «lon, lat».</translation>
-    </message>
-    <message>
-      <source>Write degrees as -8.5, 8.5 W or 8°30'00"W, with minutes and seconds below 60.</source>
-      <translation>Escriba los grados como -8.5, 8.5 W u 8°30'00"W, con minutos y segundos menores que 60.</translation>
-    </message>
-    <message>
-      <source>A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.</source>
-      <translation>Una celda numérica no puede conservar el signo menos de -0. Si lo tenía, póngalo en los minutos.</translation>
-    </message>
-    <message>
-      <source>Unlike other rows it has no hemisphere, so it is read as north or east.</source>
-      <translation>A diferencia de otras filas, no tiene hemisferio, así que se lee como norte o este.</translation>
-    </message>
-    <message>
-      <source>That hemisphere belongs to the other axis. Check whether longitude and latitude are swapped.</source>
-      <translation>Ese hemisferio pertenece al otro eje. Compruebe si la longitud y la latitud están intercambiadas.</translation>
-    </message>
-    <message>
-      <source>O is east in some languages and west in others. Write E or W.</source>
-      <translation>O es el este en unos idiomas y el oeste en otros. Escriba E o W.</translation>
-    </message>
-    <message>
-      <source>Its sign and its hemisphere may disagree. Keep one of them.</source>
-      <translation>Su signo y su hemisferio pueden contradecirse. Deje solo uno.</translation>
+      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the feature there.</source>
+      <translation>En la capa «{layer}», los objetos {features} tienen un lado que da más de media vuelta a la Tierra. Si debe cruzar el antimeridiano, divida allí el objeto.</translation>
     </message>
     <message>
       <source>Table "{layer}" is empty.</source>
@@ -601,8 +569,48 @@
       <translation>En la tabla «{layer}», no se usa el WKT de la columna «{field}». Para usarlo, quite las otras coordenadas.</translation>
     </message>
     <message>
+      <source>Write two coordinates, as in 47.25, 8.5.</source>
+      <translation>Escriba dos coordenadas, como en 47.25, 8.5.</translation>
+    </message>
+    <message>
+      <source>Either number could be the latitude. Name the column "lat, lon" or "lon, lat".</source>
+      <translation>Cualquiera de los dos números podría ser la latitud. Llame a la columna «lat, lon» o «lon, lat».</translation>
+    </message>
+    <message>
+      <source>Write degrees as -8.5, 8.5 W or 8°30'00"W, with minutes and seconds below 60.</source>
+      <translation>Escriba los grados como -8.5, 8.5 W u 8°30'00"W, con minutos y segundos menores que 60.</translation>
+    </message>
+    <message>
+      <source>A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.</source>
+      <translation>Una celda numérica no puede conservar el signo menos de -0. Si lo tenía, póngalo en los minutos.</translation>
+    </message>
+    <message>
+      <source>Unlike other rows it has no hemisphere, so it is read as north or east.</source>
+      <translation>A diferencia de otras filas, no tiene hemisferio, así que se lee como norte o este.</translation>
+    </message>
+    <message>
+      <source>That hemisphere belongs to the other axis. Check whether longitude and latitude are swapped.</source>
+      <translation>Ese hemisferio pertenece al otro eje. Compruebe si la longitud y la latitud están intercambiadas.</translation>
+    </message>
+    <message>
+      <source>O is east in some languages and west in others. Write E or W.</source>
+      <translation>O es el este en unos idiomas y el oeste en otros. Escriba E o W.</translation>
+    </message>
+    <message>
+      <source>Its sign and its hemisphere may disagree. Keep one of them.</source>
+      <translation>Su signo y su hemisferio pueden contradecirse. Deje solo uno.</translation>
+    </message>
+    <message>
       <source>In table "{layer}", column "{field}" looks like a part of a coordinate, but is not read as one. If it is one, use whole degrees, and names such as "Lat", "Lat Min", "Lat Sec", "N/S" and "E/W".</source>
       <translation>En la tabla «{layer}», la columna «{field}» parece parte de una coordenada, pero no se lee como tal. Si lo es, use grados enteros y nombres como «Lat», «Lat Min», «Lat Sec», «N/S» y «E/W».</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». {advice}</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -611,22 +619,6 @@
     <message>
       <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
       <translation>La tabla «{layer}» no está en UTF-8; se lee como Windows-1252. Si su texto se ve mal, guárdela en UTF-8.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
-      <translation>En la capa «{layer}», el campo «{field}» es 0 en los objetos {features} ({count}). Eso los hace estaciones existentes, siempre activas y que pagan su coste de apertura. Déjelo vacío para un sitio no construido.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) share their places. They count as different stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) comparten su lugar. Cuentan como estaciones distintas, así que un sitio puede dar varios de los k discos. Borre las filas repetidas si no es lo que quiere.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. Check for coordinates of 0, 0, and for x and y swapped.</source>
-      <translation>En la capa «{layer}», los objetos {features} ({count}) están hasta a {distance} km de la otra capa. Busque coordenadas 0, 0, o x e y intercambiadas.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the feature there.</source>
-      <translation>En la capa «{layer}», los objetos {features} tienen un lado que da más de media vuelta a la Tierra. Si debe cruzar el antimeridiano, divida allí el objeto.</translation>
     </message>
     <message>
       <source>That is not a number: correct it, or choose another field.</source>
@@ -647,6 +639,14 @@
     <message>
       <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
       <translation>En la capa «{layer}», el objeto {feature} tiene «{value}» en el campo «{field}». {advice}</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.</source>
+      <translation>En la capa «{layer}», el campo «{field}» lo escribió DiskMC, así que está en metros, sea cual sea LENGTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is read in LENGTH_UNIT. If DiskMC wrote it, it is metres: set LENGTH_UNIT to metres.</source>
+      <translation>En la capa «{layer}», el campo «{field}» se lee en LENGTH_UNIT. Si lo escribió DiskMC, está en metros: ponga LENGTH_UNIT en metros.</translation>
     </message>
     <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
@@ -673,52 +673,8 @@
       <translation>Los discos que van más allá de lo que puede mostrar el SRC de la capa «{layer}» se dibujan recortados ({count}). Sus radios son correctos; reproyecte las estaciones a grados para verlos enteros.</translation>
     </message>
     <message>
-      <source>Map of the plan</source>
-      <translation>Mapa del plan</translation>
-    </message>
-    <message>
-      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
-      <translation>Con {count} estaciones nuevas de radio {radius} m, este plan cubre el {share} % de la demanda: {amount}.</translation>
-    </message>
-    <message>
-      <source>New stations</source>
-      <translation>Estaciones nuevas</translation>
-    </message>
-    <message>
-      <source>No layout does it with fewer than {bound}.</source>
-      <translation>Ninguna disposición lo logra con menos de {bound}.</translation>
-    </message>
-    <message>
-      <source>Radius (m)</source>
-      <translation>Radio (m)</translation>
-    </message>
-    <message>
-      <source>No layout does it with a radius under {bound} m.</source>
-      <translation>Ninguna disposición lo logra con un radio menor de {bound} m.</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valor</translation>
-    </message>
-    <message>
-      <source>No layout covers more than {share} %.</source>
-      <translation>Ninguna disposición cubre más del {share} %.</translation>
-    </message>
-    <message>
-      <source>Upper bound</source>
-      <translation>Cota superior</translation>
-    </message>
-    <message>
-      <source>Lower bound</source>
-      <translation>Cota inferior</translation>
-    </message>
-    <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
-    </message>
-    <message>
-      <source>Gap</source>
-      <translation>Brecha</translation>
+      <source>That is without {amount}, which too few stations can reach.</source>
+      <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
     </message>
     <message>
       <source>Demand</source>
@@ -737,40 +693,12 @@
       <translation>Discos</translation>
     </message>
     <message>
-      <source>Existing stations</source>
-      <translation>Estaciones existentes</translation>
-    </message>
-    <message>
-      <source>new</source>
-      <translation>nueva</translation>
-    </message>
-    <message>
-      <source>existing</source>
-      <translation>existente</translation>
-    </message>
-    <message>
-      <source>That is without {amount}, which too few stations can reach.</source>
-      <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
-    </message>
-    <message>
-      <source>It passed verification.</source>
-      <translation>Superó la verificación.</translation>
-    </message>
-    <message>
       <source>Stopped because {reason}.</source>
       <translation>Se detuvo porque {reason}.</translation>
     </message>
     <message>
-      <source>Plan and bound over time</source>
-      <translation>Plan y cota a lo largo del tiempo</translation>
-    </message>
-    <message>
-      <source>Stations</source>
-      <translation>Estaciones</translation>
-    </message>
-    <message>
-      <source>Value lost without it</source>
-      <translation>Valor perdido sin ella</translation>
+      <source>Map of the plan</source>
+      <translation>Mapa del plan</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -781,40 +709,12 @@
       <translation>Parámetro</translation>
     </message>
     <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
       <source>not set</source>
       <translation>sin definir</translation>
-    </message>
-    <message>
-      <source>Placing stations for {demand}</source>
-      <translation>Ubicación de estaciones para {demand}</translation>
-    </message>
-    <message>
-      <source>Covering {demand} from {stations}</source>
-      <translation>Cobertura de {demand} desde {stations}</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>Coste</translation>
-    </message>
-    <message>
-      <source>Stations on</source>
-      <translation>Estaciones encendidas</translation>
-    </message>
-    <message>
-      <source>Stations off</source>
-      <translation>Estaciones apagadas</translation>
-    </message>
-    <message>
-      <source>Places that drive the cost most</source>
-      <translation>Lugares que más influyen en el coste</translation>
-    </message>
-    <message>
-      <source>Cost and lower bound over time</source>
-      <translation>Coste y cota inferior a lo largo del tiempo</translation>
-    </message>
-    <message>
-      <source>Value and upper bound over time</source>
-      <translation>Valor y cota superior a lo largo del tiempo</translation>
     </message>
     <message>
       <source>{value} of {total} in field "{field}"</source>
@@ -833,16 +733,80 @@
       <translation>{value} de {total} m</translation>
     </message>
     <message>
-      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
-      <translation>Este plan cubre el {share} % de la demanda: {amount}. Usa {count} de las {stations} estaciones y cuesta {cost}.</translation>
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <source>Value lost without it</source>
+      <translation>Valor perdido sin ella</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coste</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Cota inferior</translation>
+    </message>
+    <message>
+      <source>Cost and lower bound over time</source>
+      <translation>Coste y cota inferior a lo largo del tiempo</translation>
     </message>
     <message>
       <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
       <translation>Superó la verificación, y ningún plan que cumpla lo pedido cuesta menos de {bound}.</translation>
     </message>
     <message>
+      <source>Upper bound</source>
+      <translation>Cota superior</translation>
+    </message>
+    <message>
+      <source>Value and upper bound over time</source>
+      <translation>Valor y cota superior a lo largo del tiempo</translation>
+    </message>
+    <message>
       <source>It passed verification, and no plan within the budget of {budget} covers more than {share} %.</source>
       <translation>Superó la verificación, y ningún plan dentro del presupuesto de {budget} cubre más del {share} %.</translation>
+    </message>
+    <message>
+      <source>Equipment</source>
+      <translation>Equipo</translation>
+    </message>
+    <message>
+      <source>as it is</source>
+      <translation>sin cambios</translation>
+    </message>
+    <message>
+      <source>Places that drive the cost most</source>
+      <translation>Lugares que más influyen en el coste</translation>
+    </message>
+    <message>
+      <source>Covering {demand} from {stations}</source>
+      <translation>Cobertura de {demand} desde {stations}</translation>
+    </message>
+    <message>
+      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
+      <translation>Este plan cubre el {share} % de la demanda: {amount}. Usa {count} de las {stations} estaciones y cuesta {cost}.</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Brecha</translation>
+    </message>
+    <message>
+      <source>Stations on</source>
+      <translation>Estaciones encendidas</translation>
+    </message>
+    <message>
+      <source>Stations off</source>
+      <translation>Estaciones apagadas</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Proporción</translation>
     </message>
     <message>
       <source>Cost against share</source>
@@ -865,16 +829,52 @@
       <translation>Alcanzar cada lugar desde sus estaciones más cercanas costaría {cost}. Este plan cuesta un {percent} % más.</translation>
     </message>
     <message>
-      <source>as it is</source>
-      <translation>sin cambios</translation>
+      <source>New stations</source>
+      <translation>Estaciones nuevas</translation>
     </message>
     <message>
-      <source>Share</source>
-      <translation>Proporción</translation>
+      <source>No layout does it with fewer than {bound}.</source>
+      <translation>Ninguna disposición lo logra con menos de {bound}.</translation>
     </message>
     <message>
-      <source>Equipment</source>
-      <translation>Equipo</translation>
+      <source>No layout does it with a radius under {bound} m.</source>
+      <translation>Ninguna disposición lo logra con un radio menor de {bound} m.</translation>
+    </message>
+    <message>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Ninguna disposición cubre más del {share} %.</translation>
+    </message>
+    <message>
+      <source>Placing stations for {demand}</source>
+      <translation>Ubicación de estaciones para {demand}</translation>
+    </message>
+    <message>
+      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
+      <translation>Con {count} estaciones nuevas de radio {radius} m, este plan cubre el {share} % de la demanda: {amount}.</translation>
+    </message>
+    <message>
+      <source>It passed verification.</source>
+      <translation>Superó la verificación.</translation>
+    </message>
+    <message>
+      <source>Existing stations</source>
+      <translation>Estaciones existentes</translation>
+    </message>
+    <message>
+      <source>Plan and bound over time</source>
+      <translation>Plan y cota a lo largo del tiempo</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nueva</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existente</translation>
     </message>
     <message>
       <source>No layout was found that does what was asked and keeps stations {spacing} m apart. Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.</source>
@@ -1049,16 +1049,12 @@
       <translation>Parte cubierta (%)</translation>
     </message>
     <message>
-      <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
-      <translation>El plan cuesta {cost} y no cubre la demanda. Puntos o trozos con cobertura insuficiente: {count}.</translation>
-    </message>
-    <message>
-      <source>Covered: a value of {value}, or {share} %.</source>
-      <translation>Cubierto: un valor de {value}, es decir, el {share} %.</translation>
-    </message>
-    <message>
       <source>The plan costs {cost} and covers the demand.</source>
       <translation>El plan cuesta {cost} y cubre la demanda.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
+      <translation>El plan cuesta {cost} y no cubre la demanda. Puntos o trozos con cobertura insuficiente: {count}.</translation>
     </message>
     <message>
       <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
@@ -1175,6 +1171,10 @@
     <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
       <translation>QGIS no puede leer «{path}» como capa vectorial. Compruebe que no está vacío ni dañado, y que el texto está en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Covered: a value of {value}, or {share} %.</source>
+      <translation>Cubierto: un valor de {value}, es decir, el {share} %.</translation>
     </message>
     <message>
       <source>Line Multicover</source>

@@ -109,28 +109,20 @@
       <translation>Le SCR de la couche « {layer} » n'est pas une carte de la Terre convertible. Attribuez le bon SCR ou, pour un plan de bâtiment, donnez à METRIC_CRS un SCR projeté dans l'unité du plan.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
+      <translation>Dans la couche « {layer} », l'entité {feature} a les coordonnées {x}, {y}, impossibles dans son SCR, « {crs} ». Attribuez le véritable SCR des coordonnées ou corrigez l'entité.</translation>
+    </message>
+    <message>
+      <source>The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.</source>
+      <translation>Les coordonnées de la couche « {layer} » ressemblent à des degrés, mais son SCR, « {crs} », est projeté. Vérifiez le SCR.</translation>
+    </message>
+    <message>
+      <source>METRIC_CRS "{crs}" distorts lengths by up to {percent} % here, so radii are not ground metres. Leave it unset to measure on the ground.</source>
+      <translation>METRIC_CRS « {crs} » déforme ici les longueurs jusqu'à {percent} % : les rayons ne sont donc pas des mètres au sol. Laissez-le vide pour mesurer au sol.</translation>
+    </message>
+    <message>
       <source>The layers span {count} cells of DEM "{dem}", and DiskMC takes {limit} at most. Resample it to larger cells, or split the job by region.</source>
       <translation>Les couches s'étendent sur {count} cellules du MNT « {dem} », et DiskMC en accepte {limit} au plus. Rééchantillonnez-le en cellules plus grandes, ou découpez le travail par région.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} ». Prenez un MNT plus grand, ou découpez la couche selon lui ; et vérifiez les deux SCR.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} », en tout ou en partie. Le sol y est inconnu : une station y est donc comptée comme ne voyant rien. Pour les utiliser, prenez un MNT plus grand.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". The ground there is taken to be as at the edge.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) dépassent d'une cellule au plus le bord du MNT « {dem} ». Le sol y est pris comme au bord.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". Their ground is filled from its rim.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont dans une lacune du MNT « {dem} ». Leur sol est comblé à partir de son pourtour.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont là où un terrain élevé du MNT « {dem} » touche une absence de données prise pour la mer : elles peuvent donc être placées bien trop bas. Si ce n'est pas une côte, prenez un MNT plus grand.</translation>
     </message>
     <message>
       <source>In DEM "{dem}", {count} cells amid high ground are exactly 0, which looks like a missing tile or the outside of a clip. They are taken as they stand, and hide nothing. Add the missing ground, or declare 0 as no data.</source>
@@ -155,6 +147,26 @@
     <message>
       <source>In DEM "{dem}", {share} % of the cells that are needed lie below {level} m, and are water at that height.</source>
       <translation>Dans le MNT « {dem} », {share} % des cellules nécessaires sont sous {level} m, et sont de l'eau à cette altitude.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}". Use a larger DEM, or clip the layer to it; and check both CRSs.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} ». Prenez un MNT plus grand, ou découpez la couche selon lui ; et vérifiez les deux SCR.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) lie outside DEM "{dem}", in whole or in part. The ground there is unknown, so a station there counts as seeing nothing. To use them, choose a larger DEM.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont hors du MNT « {dem} », en tout ou en partie. Le sol y est inconnu : une station y est donc comptée comme ne voyant rien. Pour les utiliser, prenez un MNT plus grand.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) reach up to a cell past the edge of DEM "{dem}". The ground there is taken to be as at the edge.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) dépassent d'une cellule au plus le bord du MNT « {dem} ». Le sol y est pris comme au bord.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand in a void of DEM "{dem}". Their ground is filled from its rim.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont dans une lacune du MNT « {dem} ». Leur sol est comblé à partir de son pourtour.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) stand where high ground in DEM "{dem}" meets no data that is taken as the sea, so they may be put far too low. If that is not a coast, use a larger DEM.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont là où un terrain élevé du MNT « {dem} » touche une absence de données prise pour la mer : elles peuvent donc être placées bien trop bas. Si ce n'est pas une côte, prenez un MNT plus grand.</translation>
     </message>
     <message>
       <source>DEM "{dem}" reaches {height} m, and no land is so high. If its heights are feet, set DEM_UNIT; if they are in another unit, declare it in the file or convert them.</source>
@@ -205,42 +217,6 @@
       <translation>Le MNT « {layer} » n'a pas de bande de nombres réels. Si le fichier contient plusieurs rasters, choisissez celui des altitudes.</translation>
     </message>
     <message>
-      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
-      <translation>Avec le MNT, {count} points espacés d'une cellule représentent les sites. La borne vaut pour eux.</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
-      <translation>Avec le MNT, {count} points représentent les sites : le plus haut de chaque bloc de {block} sur {block} cellules. La borne vaut pour eux.</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
-      <translation>Avec le MNT, {count} points espacés d'au plus {metres} m représentent les lignes de la couche « {layer} ».</translation>
-    </message>
-    <message>
-      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
-      <translation>Avec le MNT, {count} points représentent la couche « {layer} » : les centres des cellules qu'elle contient, et un point par polygone qui n'en contient aucun.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC takes {limit} at most. Resample the DEM to larger cells, or split the job by region.</source>
-      <translation>La couche « {layer} » occupe au moins {count} cellules du MNT « {dem} ». Chacune est un point de demande, et DiskMC en accepte {limit} au plus. Rééchantillonnez le MNT en cellules plus grandes, ou découpez le travail par région.</translation>
-    </message>
-    <message>
-      <source>Tracing about {count} lines of sight.</source>
-      <translation>Tracé d'environ {count} lignes de visée.</translation>
-    </message>
-    <message>
-      <source>Pairs in sight: {count}.</source>
-      <translation>Paires en vue : {count}.</translation>
-    </message>
-    <message>
-      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
-      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
-    </message>
-    <message>
-      <source>Some lines of sight curve out of DEM "{dem}". The ground there is taken to be as at its edge. Use a larger DEM.</source>
-      <translation>Certaines lignes de visée sortent du MNT « {dem} » en se courbant. Le sol y est pris comme à son bord. Prenez un MNT plus grand.</translation>
-    </message>
-    <message>
       <source>The CRS of DEM "{dem}" says that its values are depths. They are taken as heights. If they grow downwards, negate them in a raster calculator.</source>
       <translation>Le SCR du MNT « {dem} » indique que ses valeurs sont des profondeurs. Elles sont prises comme des altitudes. Si elles croissent vers le bas, changez leur signe dans une calculatrice raster.</translation>
     </message>
@@ -263,6 +239,46 @@
     <message>
       <source>The heights of DEM "{dem}" are in "{unit}", of {metres} m.</source>
       <translation>Les altitudes du MNT « {dem} » sont en « {unit} », de {metres} m.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points at most {metres} m apart stand for the lines of layer "{layer}".</source>
+      <translation>Avec le MNT, {count} points espacés d'au plus {metres} m représentent les lignes de la couche « {layer} ».</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for layer "{layer}": the centres of the cells within it, and one for each polygon that holds none.</source>
+      <translation>Avec le MNT, {count} points représentent la couche « {layer} » : les centres des cellules qu'elle contient, et un point par polygone qui n'en contient aucun.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" takes up at least {count} cells of DEM "{dem}". Each is a demand point, and DiskMC takes {limit} at most. Resample the DEM to larger cells, or split the job by region.</source>
+      <translation>La couche « {layer} » occupe au moins {count} cellules du MNT « {dem} ». Chacune est un point de demande, et DiskMC en accepte {limit} au plus. Rééchantillonnez le MNT en cellules plus grandes, ou découpez le travail par région.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points one cell apart stand for the sites. The bound is for those.</source>
+      <translation>Avec le MNT, {count} points espacés d'une cellule représentent les sites. La borne vaut pour eux.</translation>
+    </message>
+    <message>
+      <source>With the DEM, {count} points stand for the sites: the highest in each block of {block} by {block} cells. The bound is for those.</source>
+      <translation>Avec le MNT, {count} points représentent les sites : le plus haut de chaque bloc de {block} sur {block} cellules. La borne vaut pour eux.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. It is read as metres from the ground, not from the sea.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » rend les entités {features} ({count}) plus hautes que tout pylône. Il est lu en mètres depuis le sol, non depuis la mer.</translation>
+    </message>
+    <message>
+      <source>Tracing about {count} lines of sight.</source>
+      <translation>Tracé d'environ {count} lignes de visée.</translation>
+    </message>
+    <message>
+      <source>Pairs in sight: {count}.</source>
+      <translation>Paires en vue : {count}.</translation>
+    </message>
+    <message>
+      <source>With the DEM there are about {count} pairs of a station and a place, and DiskMC takes {limit} at most. Set a shorter longest reach, use fewer stations, or resample the DEM to larger cells.</source>
+      <translation>Avec le MNT, il y a environ {count} paires d'une station et d'un lieu, et DiskMC en accepte {limit} au plus. Réduisez la portée maximale, prenez moins de stations, ou rééchantillonnez le MNT en cellules plus grandes.</translation>
+    </message>
+    <message>
+      <source>Some lines of sight curve out of DEM "{dem}". The ground there is taken to be as at its edge. Use a larger DEM.</source>
+      <translation>Certaines lignes de visée sortent du MNT « {dem} » en se courbant. Le sol y est pris comme à son bord. Prenez un MNT plus grand.</translation>
     </message>
     <message>
       <source>In layer "{layer}", polygons stand at their centroid, or inside them if that falls outside ({count}): features {features}.</source>
@@ -337,26 +353,6 @@
       <translation>La couche « {layer} » a {count} entités ou parties, et DiskMC en accepte ici {limit} au plus. Filtrez-la ou divisez le travail par région.</translation>
     </message>
     <message>
-      <source>In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.</source>
-      <translation>Dans la couche « {layer} », le champ « {field} » a été écrit par DiskMC : il est en mètres, quel que soit LENGTH_UNIT.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}" is read in LENGTH_UNIT. If DiskMC wrote it, it is metres: set LENGTH_UNIT to metres.</source>
-      <translation>Dans la couche « {layer} », le champ « {field} » est lu en LENGTH_UNIT. Si DiskMC l'a écrit, il est en mètres : réglez LENGTH_UNIT sur les mètres.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", feature {feature} has the coordinates {x}, {y}, which cannot be in its CRS, "{crs}". Assign the CRS that the coordinates are really in, or correct the feature.</source>
-      <translation>Dans la couche « {layer} », l'entité {feature} a les coordonnées {x}, {y}, impossibles dans son SCR, « {crs} ». Attribuez le véritable SCR des coordonnées ou corrigez l'entité.</translation>
-    </message>
-    <message>
-      <source>The coordinates of layer "{layer}" look like degrees, but its CRS, "{crs}", is projected. Check the CRS.</source>
-      <translation>Les coordonnées de la couche « {layer} » ressemblent à des degrés, mais son SCR, « {crs} », est projeté. Vérifiez le SCR.</translation>
-    </message>
-    <message>
-      <source>METRIC_CRS "{crs}" distorts lengths by up to {percent} % here, so radii are not ground metres. Leave it unset to measure on the ground.</source>
-      <translation>METRIC_CRS « {crs} » déforme ici les longueurs jusqu'à {percent} % : les rayons ne sont donc pas des mètres au sol. Laissez-le vide pour mesurer au sol.</translation>
-    </message>
-    <message>
       <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
       <translation>Sa virgule peut marquer les décimales ou les milliers : écrivez la valeur avec un point décimal, ou sans virgule.</translation>
     </message>
@@ -413,6 +409,18 @@
       <translation>un nombre de {lowest} à {highest}</translation>
     </message>
     <message>
+      <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
+      <translation>EXISTING_RADIUS_FIELD est renseigné, mais pas EXISTING. Choisissez une couche, ou videz le champ.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.</source>
+      <translation>La couche « {layer} » a des stations que le SCR de la sortie ne peut pas montrer. Vérifiez son SCR.</translation>
+    </message>
+    <message>
+      <source>they get the new stations' radius</source>
+      <translation>elles prennent le rayon des nouvelles stations</translation>
+    </message>
+    <message>
       <source>by the check</source>
       <translation>pour la vérification</translation>
     </message>
@@ -453,6 +461,10 @@
       <translation>Dans la couche « {layer} », l'entité {feature} a un rayon minimal de {least} dans le champ « {field} », au-delà de sa portée maximale de {longest}. Réduisez l'un ou augmentez l'autre.</translation>
     </message>
     <message>
+      <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » vaut 0 pour les entités {features} ({count}). Ce sont donc des stations existantes, toujours actives, qui paient leur coût d'ouverture. Laissez-le vide pour un site non construit.</translation>
+    </message>
+    <message>
       <source>In layer "{layer}", features {features} ({count}) stay off: no row of EQUIPMENT is within their longest reach.</source>
       <translation>Dans la couche « {layer} », les entités {features} ({count}) restent éteintes : aucune ligne de EQUIPMENT ne tient dans leur portée maximale.</translation>
     </message>
@@ -469,18 +481,6 @@
       <translation>Dans la couche « {layer} », la somme des valeurs du champ « {field} » est 0. Choisissez un autre champ, ou aucun.</translation>
     </message>
     <message>
-      <source>EXISTING_RADIUS_FIELD is set, but EXISTING is not. Choose a layer, or clear the field.</source>
-      <translation>EXISTING_RADIUS_FIELD est renseigné, mais pas EXISTING. Choisissez une couche, ou videz le champ.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" has stations that the CRS of the output cannot show. Check its CRS.</source>
-      <translation>La couche « {layer} » a des stations que le SCR de la sortie ne peut pas montrer. Vérifiez son SCR.</translation>
-    </message>
-    <message>
-      <source>they get the new stations' radius</source>
-      <translation>elles prennent le rayon des nouvelles stations</translation>
-    </message>
-    <message>
       <source>Not used {when}: {names}.</source>
       <translation>Sans effet {when} : {names}.</translation>
     </message>
@@ -495,10 +495,6 @@
     <message>
       <source>STATION_HEIGHT is {height} m, which is taller than any mast. It counts from the ground, not from the sea.</source>
       <translation>STATION_HEIGHT vaut {height} m, plus que tout pylône. Elle se compte depuis le sol, non depuis la mer.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}" makes features {features} ({count}) taller than any mast. It is read as metres from the ground, not from the sea.</source>
-      <translation>Dans la couche « {layer} », le champ « {field} » rend les entités {features} ({count}) plus hautes que tout pylône. Il est lu en mètres depuis le sol, non depuis la mer.</translation>
     </message>
     <message>
       <source>COVER_SHARE is per cent, so {share} asks for a hundredth of the demand or less. For {meant} %, set it to {meant}.</source>
@@ -525,44 +521,16 @@
       <translation>EARTH_FACTOR vaut {factor}, ce qui rend la Terre plate. Ce n'est pas un rayon, mais un rapport tel que 1.333.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+      <source>In layer "{layer}", features {features} ({count}) share their places. They count as different stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) partagent leur emplacement. Elles comptent comme des stations différentes : un même site peut donner plusieurs des k disques. Supprimez les doublons si ce n'est pas voulu.</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
-      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». {advice}</translation>
+      <source>In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. Check for coordinates of 0, 0, and for x and y swapped.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont jusqu'à {distance} km de l'autre couche. Cherchez des coordonnées 0, 0, ou x et y inversés.</translation>
     </message>
     <message>
-      <source>Write two coordinates, as in 47.25, 8.5.</source>
-      <translation>Écrivez deux coordonnées, comme dans 47.25, 8.5.</translation>
-    </message>
-    <message>
-      <source>Either number could be the latitude. Name the column "lat, lon" or "lon, lat".</source>
-      <translation>Chacun des deux nombres pourrait être la latitude. Nommez la colonne « lat, lon » ou « lon, lat ».</translation>
-    </message>
-    <message>
-      <source>Write degrees as -8.5, 8.5 W or 8°30'00"W, with minutes and seconds below 60.</source>
-      <translation>Écrivez les degrés sous la forme -8.5, 8.5 W ou 8°30'00"W, avec des minutes et des secondes inférieures à 60.</translation>
-    </message>
-    <message>
-      <source>A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.</source>
-      <translation>Une cellule numérique ne peut pas garder le signe moins de -0. Si elle en avait un, mettez-le sur les minutes.</translation>
-    </message>
-    <message>
-      <source>Unlike other rows it has no hemisphere, so it is read as north or east.</source>
-      <translation>Contrairement à d'autres lignes, elle n'a pas d'hémisphère ; elle est lue comme nord ou est.</translation>
-    </message>
-    <message>
-      <source>That hemisphere belongs to the other axis. Check whether longitude and latitude are swapped.</source>
-      <translation>Cet hémisphère appartient à l'autre axe. Vérifiez si la longitude et la latitude sont inversées.</translation>
-    </message>
-    <message>
-      <source>O is east in some languages and west in others. Write E or W.</source>
-      <translation>O désigne l'est dans certaines langues et l'ouest dans d'autres. Écrivez E ou W.</translation>
-    </message>
-    <message>
-      <source>Its sign and its hemisphere may disagree. Keep one of them.</source>
-      <translation>Son signe et son hémisphère peuvent se contredire. Gardez l'un des deux.</translation>
+      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the feature there.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ont un côté qui fait plus d'un demi-tour de la Terre. S'il doit traverser l'antiméridien, coupez-y l'entité.</translation>
     </message>
     <message>
       <source>Table "{layer}" is empty.</source>
@@ -601,8 +569,48 @@
       <translation>Dans la table « {layer} », le WKT de la colonne « {field} » n'est pas utilisé. Pour l'utiliser, retirez les autres coordonnées.</translation>
     </message>
     <message>
+      <source>Write two coordinates, as in 47.25, 8.5.</source>
+      <translation>Écrivez deux coordonnées, comme dans 47.25, 8.5.</translation>
+    </message>
+    <message>
+      <source>Either number could be the latitude. Name the column "lat, lon" or "lon, lat".</source>
+      <translation>Chacun des deux nombres pourrait être la latitude. Nommez la colonne « lat, lon » ou « lon, lat ».</translation>
+    </message>
+    <message>
+      <source>Write degrees as -8.5, 8.5 W or 8°30'00"W, with minutes and seconds below 60.</source>
+      <translation>Écrivez les degrés sous la forme -8.5, 8.5 W ou 8°30'00"W, avec des minutes et des secondes inférieures à 60.</translation>
+    </message>
+    <message>
+      <source>A cell that holds a number cannot keep the minus of -0. If it had one, put it on the minutes.</source>
+      <translation>Une cellule numérique ne peut pas garder le signe moins de -0. Si elle en avait un, mettez-le sur les minutes.</translation>
+    </message>
+    <message>
+      <source>Unlike other rows it has no hemisphere, so it is read as north or east.</source>
+      <translation>Contrairement à d'autres lignes, elle n'a pas d'hémisphère ; elle est lue comme nord ou est.</translation>
+    </message>
+    <message>
+      <source>That hemisphere belongs to the other axis. Check whether longitude and latitude are swapped.</source>
+      <translation>Cet hémisphère appartient à l'autre axe. Vérifiez si la longitude et la latitude sont inversées.</translation>
+    </message>
+    <message>
+      <source>O is east in some languages and west in others. Write E or W.</source>
+      <translation>O désigne l'est dans certaines langues et l'ouest dans d'autres. Écrivez E ou W.</translation>
+    </message>
+    <message>
+      <source>Its sign and its hemisphere may disagree. Keep one of them.</source>
+      <translation>Son signe et son hémisphère peuvent se contredire. Gardez l'un des deux.</translation>
+    </message>
+    <message>
       <source>In table "{layer}", column "{field}" looks like a part of a coordinate, but is not read as one. If it is one, use whole degrees, and names such as "Lat", "Lat Min", "Lat Sec", "N/S" and "E/W".</source>
       <translation>Dans la table « {layer} », la colonne « {field} » ressemble à une partie de coordonnée, mais n'est pas lue comme telle. Si c'en est une, utilisez des degrés entiers, et des noms comme « Lat », « Lat Min », « Lat Sec », « N/S » et « E/W ».</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
+      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». {advice}</translation>
     </message>
     <message>
       <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
@@ -611,22 +619,6 @@
     <message>
       <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
       <translation>La table « {layer} » n'est pas en UTF-8 ; elle est lue en Windows-1252. Si son texte paraît faux, enregistrez-la en UTF-8.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}" is 0 for features {features} ({count}). That makes them existing stations, which are always on and pay their opening cost. Leave it empty for a site that is not built.</source>
-      <translation>Dans la couche « {layer} », le champ « {field} » vaut 0 pour les entités {features} ({count}). Ce sont donc des stations existantes, toujours actives, qui paient leur coût d'ouverture. Laissez-le vide pour un site non construit.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) share their places. They count as different stations, so one site may give several of the k disks. Delete repeated rows if that is not meant.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) partagent leur emplacement. Elles comptent comme des stations différentes : un même site peut donner plusieurs des k disques. Supprimez les doublons si ce n'est pas voulu.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} ({count}) are up to {distance} km from the other layer. Check for coordinates of 0, 0, and for x and y swapped.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ({count}) sont jusqu'à {distance} km de l'autre couche. Cherchez des coordonnées 0, 0, ou x et y inversés.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} have an edge that runs more than half way round the Earth. If it should cross the antimeridian, split the feature there.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ont un côté qui fait plus d'un demi-tour de la Terre. S'il doit traverser l'antiméridien, coupez-y l'entité.</translation>
     </message>
     <message>
       <source>That is not a number: correct it, or choose another field.</source>
@@ -647,6 +639,14 @@
     <message>
       <source>In layer "{layer}", feature {feature} has "{value}" in field "{field}". {advice}</source>
       <translation>Dans la couche « {layer} », l'entité {feature} a « {value} » dans le champ « {field} ». {advice}</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" was written by DiskMC, so it is metres, whatever LENGTH_UNIT is.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » a été écrit par DiskMC : il est en mètres, quel que soit LENGTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" is read in LENGTH_UNIT. If DiskMC wrote it, it is metres: set LENGTH_UNIT to metres.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » est lu en LENGTH_UNIT. Si DiskMC l'a écrit, il est en mètres : réglez LENGTH_UNIT sur les mètres.</translation>
     </message>
     <message>
       <source>{seconds} s: cost {cost}, lower bound {bound}</source>
@@ -673,52 +673,8 @@
       <translation>Les disques qui dépassent ce que le SCR de la couche « {layer} » peut montrer sont dessinés tronqués ({count}). Leurs rayons sont justes ; reprojetez les stations en degrés pour les voir entiers.</translation>
     </message>
     <message>
-      <source>Map of the plan</source>
-      <translation>Carte du plan</translation>
-    </message>
-    <message>
-      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
-      <translation>Avec {count} nouvelles stations de rayon {radius} m, ce plan couvre {share} % de la demande : {amount}.</translation>
-    </message>
-    <message>
-      <source>New stations</source>
-      <translation>Nouvelles stations</translation>
-    </message>
-    <message>
-      <source>No layout does it with fewer than {bound}.</source>
-      <translation>Aucune disposition n'y parvient avec moins de {bound}.</translation>
-    </message>
-    <message>
-      <source>Radius (m)</source>
-      <translation>Rayon (m)</translation>
-    </message>
-    <message>
-      <source>No layout does it with a radius under {bound} m.</source>
-      <translation>Aucune disposition n'y parvient avec un rayon inférieur à {bound} m.</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Valeur</translation>
-    </message>
-    <message>
-      <source>No layout covers more than {share} %.</source>
-      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
-    </message>
-    <message>
-      <source>Upper bound</source>
-      <translation>Borne supérieure</translation>
-    </message>
-    <message>
-      <source>Lower bound</source>
-      <translation>Borne inférieure</translation>
-    </message>
-    <message>
-      <source>Covered</source>
-      <translation>Couvert</translation>
-    </message>
-    <message>
-      <source>Gap</source>
-      <translation>Écart</translation>
+      <source>That is without {amount}, which too few stations can reach.</source>
+      <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
     </message>
     <message>
       <source>Demand</source>
@@ -737,40 +693,12 @@
       <translation>Disques</translation>
     </message>
     <message>
-      <source>Existing stations</source>
-      <translation>Stations existantes</translation>
-    </message>
-    <message>
-      <source>new</source>
-      <translation>nouvelle</translation>
-    </message>
-    <message>
-      <source>existing</source>
-      <translation>existante</translation>
-    </message>
-    <message>
-      <source>That is without {amount}, which too few stations can reach.</source>
-      <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
-    </message>
-    <message>
-      <source>It passed verification.</source>
-      <translation>Il a passé la vérification.</translation>
-    </message>
-    <message>
       <source>Stopped because {reason}.</source>
       <translation>Arrêt parce que {reason}.</translation>
     </message>
     <message>
-      <source>Plan and bound over time</source>
-      <translation>Plan et borne au fil du temps</translation>
-    </message>
-    <message>
-      <source>Stations</source>
-      <translation>Stations</translation>
-    </message>
-    <message>
-      <source>Value lost without it</source>
-      <translation>Valeur perdue sans elle</translation>
+      <source>Map of the plan</source>
+      <translation>Carte du plan</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -781,40 +709,12 @@
       <translation>Paramètre</translation>
     </message>
     <message>
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
       <source>not set</source>
       <translation>non défini</translation>
-    </message>
-    <message>
-      <source>Placing stations for {demand}</source>
-      <translation>Placement de stations pour {demand}</translation>
-    </message>
-    <message>
-      <source>Covering {demand} from {stations}</source>
-      <translation>Couverture de {demand} depuis {stations}</translation>
-    </message>
-    <message>
-      <source>Cost</source>
-      <translation>Coût</translation>
-    </message>
-    <message>
-      <source>Stations on</source>
-      <translation>Stations allumées</translation>
-    </message>
-    <message>
-      <source>Stations off</source>
-      <translation>Stations éteintes</translation>
-    </message>
-    <message>
-      <source>Places that drive the cost most</source>
-      <translation>Lieux qui pèsent le plus sur le coût</translation>
-    </message>
-    <message>
-      <source>Cost and lower bound over time</source>
-      <translation>Coût et borne inférieure au fil du temps</translation>
-    </message>
-    <message>
-      <source>Value and upper bound over time</source>
-      <translation>Valeur et borne supérieure au fil du temps</translation>
     </message>
     <message>
       <source>{value} of {total} in field "{field}"</source>
@@ -833,16 +733,80 @@
       <translation>{value} sur {total} m</translation>
     </message>
     <message>
-      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
-      <translation>Ce plan couvre {share} % de la demande : {amount}. Il utilise {count} des {stations} stations et coûte {cost}.</translation>
+      <source>Radius (m)</source>
+      <translation>Rayon (m)</translation>
+    </message>
+    <message>
+      <source>Value lost without it</source>
+      <translation>Valeur perdue sans elle</translation>
+    </message>
+    <message>
+      <source>Cost</source>
+      <translation>Coût</translation>
+    </message>
+    <message>
+      <source>Lower bound</source>
+      <translation>Borne inférieure</translation>
+    </message>
+    <message>
+      <source>Cost and lower bound over time</source>
+      <translation>Coût et borne inférieure au fil du temps</translation>
     </message>
     <message>
       <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
       <translation>Il a passé la vérification, et aucun plan répondant à la demande ne coûte moins de {bound}.</translation>
     </message>
     <message>
+      <source>Upper bound</source>
+      <translation>Borne supérieure</translation>
+    </message>
+    <message>
+      <source>Value and upper bound over time</source>
+      <translation>Valeur et borne supérieure au fil du temps</translation>
+    </message>
+    <message>
       <source>It passed verification, and no plan within the budget of {budget} covers more than {share} %.</source>
       <translation>Il a passé la vérification, et aucun plan tenant dans le budget de {budget} ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
+      <source>Equipment</source>
+      <translation>Équipement</translation>
+    </message>
+    <message>
+      <source>as it is</source>
+      <translation>inchangée</translation>
+    </message>
+    <message>
+      <source>Places that drive the cost most</source>
+      <translation>Lieux qui pèsent le plus sur le coût</translation>
+    </message>
+    <message>
+      <source>Covering {demand} from {stations}</source>
+      <translation>Couverture de {demand} depuis {stations}</translation>
+    </message>
+    <message>
+      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
+      <translation>Ce plan couvre {share} % de la demande : {amount}. Il utilise {count} des {stations} stations et coûte {cost}.</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Couvert</translation>
+    </message>
+    <message>
+      <source>Gap</source>
+      <translation>Écart</translation>
+    </message>
+    <message>
+      <source>Stations on</source>
+      <translation>Stations allumées</translation>
+    </message>
+    <message>
+      <source>Stations off</source>
+      <translation>Stations éteintes</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Part</translation>
     </message>
     <message>
       <source>Cost against share</source>
@@ -865,16 +829,52 @@
       <translation>Faire atteindre chaque lieu par ses stations les plus proches coûterait {cost}. Ce plan coûte {percent} % de plus.</translation>
     </message>
     <message>
-      <source>as it is</source>
-      <translation>inchangée</translation>
+      <source>New stations</source>
+      <translation>Nouvelles stations</translation>
     </message>
     <message>
-      <source>Share</source>
-      <translation>Part</translation>
+      <source>No layout does it with fewer than {bound}.</source>
+      <translation>Aucune disposition n'y parvient avec moins de {bound}.</translation>
     </message>
     <message>
-      <source>Equipment</source>
-      <translation>Équipement</translation>
+      <source>No layout does it with a radius under {bound} m.</source>
+      <translation>Aucune disposition n'y parvient avec un rayon inférieur à {bound} m.</translation>
+    </message>
+    <message>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
+      <source>Placing stations for {demand}</source>
+      <translation>Placement de stations pour {demand}</translation>
+    </message>
+    <message>
+      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
+      <translation>Avec {count} nouvelles stations de rayon {radius} m, ce plan couvre {share} % de la demande : {amount}.</translation>
+    </message>
+    <message>
+      <source>It passed verification.</source>
+      <translation>Il a passé la vérification.</translation>
+    </message>
+    <message>
+      <source>Existing stations</source>
+      <translation>Stations existantes</translation>
+    </message>
+    <message>
+      <source>Plan and bound over time</source>
+      <translation>Plan et borne au fil du temps</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stations</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nouvelle</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existante</translation>
     </message>
     <message>
       <source>No layout was found that does what was asked and keeps stations {spacing} m apart. Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.</source>
@@ -1049,16 +1049,12 @@
       <translation>Part couverte (%)</translation>
     </message>
     <message>
-      <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
-      <translation>Le plan coûte {cost} et ne couvre pas la demande. Points ou morceaux insuffisamment couverts : {count}.</translation>
-    </message>
-    <message>
-      <source>Covered: a value of {value}, or {share} %.</source>
-      <translation>Couvert : une valeur de {value}, soit {share} %.</translation>
-    </message>
-    <message>
       <source>The plan costs {cost} and covers the demand.</source>
       <translation>Le plan coûte {cost} et couvre la demande.</translation>
+    </message>
+    <message>
+      <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
+      <translation>Le plan coûte {cost} et ne couvre pas la demande. Points ou morceaux insuffisamment couverts : {count}.</translation>
     </message>
     <message>
       <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
@@ -1175,6 +1171,10 @@
     <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
       <translation>QGIS ne peut pas lire « {path} » comme couche vecteur. Vérifiez que le fichier n'est ni vide ni endommagé, et que le texte est en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Covered: a value of {value}, or {share} %.</source>
+      <translation>Couvert : une valeur de {value}, soit {share} %.</translation>
     </message>
     <message>
       <source>Line Multicover</source>
