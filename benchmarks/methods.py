@@ -85,12 +85,12 @@ def serve() -> None:
     method, case = pickle.load(sys.stdin.buffer)
     problem = case.problem()
     began = time.perf_counter()
-    outcome = _run(method, case, problem)
+    outcome = run(method, case, problem)
     megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
     pickle.dump(replace(outcome, seconds=time.perf_counter() - began, megabytes=megabytes), sys.stdout.buffer)
 
 
-def _run(method: str, case: Case, problem: Problem) -> Outcome:
+def run(method: str, case: Case, problem: Problem) -> Outcome:
     stations, demand = problem.stations, problem.demand
     if method == "nearest":
         return Outcome("", nearest_stations_cost(problem, Monitor()))

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, lowest_per_group
 from ..monitor import Clock, Monitor, OutOfTime
+from ..operators import Operator
 from ..plan import Drivers, Plan, Status
 from ..problem import Area, Problem
 from ..settings import Settings
@@ -127,7 +128,11 @@ class Schedule(Phases):
                 if pairs > tuning.PAIRS_BETWEEN_SEARCHES:
                     self._search(2, afresh=False)
                     pairs = 0
-            elif done in tuning.QUICK_SEARCH_ROUNDS[: 1 if self.is_large else None] and self.reach_matters:
+            elif (
+                done in tuning.QUICK_SEARCH_ROUNDS[: 1 if self.is_large else None]
+                and self.reach_matters
+                and Operator.QUICK_SEARCH.is_on
+            ):
                 turn = self._affordable_instance(), self.relaxation, self.anchors, 0 if self.is_large else 1
                 self._finish(self.search.restart(*turn, start=None, quick=True))
 
@@ -220,7 +225,7 @@ class Schedule(Phases):
             self._finish(self._search_radii(rounds, afresh))
 
     def _swap_sites(self, turns: int) -> None:
-        for _ in range(turns):
+        for _ in range(turns * Operator.SWAPS.is_on):
             if self.incumbent.status:
                 return
             if self.sites.improve(self.incumbent.radii, self.pricing, self.clock):
@@ -237,14 +242,14 @@ class Schedule(Phases):
         is_complete = self.pricing is not None and self.pricing.complete
         if start is None and (is_complete or self.rng.random() < 0.5 or self._has_gap_under(tuning.TIGHT)):
             start = self.diving.take_best()
-        if start is None and not is_complete:
+        if start is None and not is_complete and Operator.SKETCHES.is_on:
             return self.search.restart_from_sketch(*turn)
         return self.search.restart(*turn, start, quick=False)
 
     def _branch_in_windows(self) -> None:
         """Find the last tenths of a per cent, which the search misses. A window's bound holds only inside it."""
         incumbent = self.incumbent
-        if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand):
+        if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand) or not Operator.WINDOWS.is_on:
             return
         for _ in range(tuning.WINDOWS):
             limits = window_around(self._affordable_instance().stations, incumbent.radii, self.rng)

@@ -13,6 +13,7 @@ from scipy.optimize import linprog
 from ...arrays import Floats
 from ...earth.surface import Surface
 from ...monitor import Monitor
+from ...operators import Operator
 from ...problem import Area
 from ...stations import Stations
 from ...verification.areas import find_gaps
@@ -24,7 +25,7 @@ def polish(surface: Surface, stations: Stations, area: Area, radii: Floats, moni
     """Return radii that cover the area all but exactly."""
     on = np.flatnonzero(radii >= 0)
     radii, stations = radii.copy(), stations.subset(on)
-    if not radii[on][stations.is_smooth].any():
+    if not (radii[on][stations.is_smooth].any() and Operator.CORNER_POLISH.is_on):
         return radii
     for step in tuning.POLISH_STEPS:
         disks = Disks(surface, stations.places, radii[on])

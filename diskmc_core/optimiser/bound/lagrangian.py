@@ -13,6 +13,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints, ranges
 from ...monitor import Monitor
+from ...operators import Operator
 from ..model.instance import Instance
 from ..model.table import Table
 from . import tuning
@@ -44,7 +45,11 @@ def bound_from(
     least, next_radii = price_unlisted(instance, points, prices, table, values, fractions, listed_radii, monitor)
     bound = float((table.needs * prices).sum() + least.sum() - rounding)
     lost = float((least_listed - least).sum())
-    if instance.geometry and tuning.UNLISTED_LOSS[0] * bound < lost < tuning.UNLISTED_LOSS[1] * bound:
+    if (
+        instance.geometry
+        and tuning.UNLISTED_LOSS[0] * bound < lost < tuning.UNLISTED_LOSS[1] * bound
+        and Operator.LOWERING.is_on
+    ):
         lowered = prices * (1 - lost / bound / 4)
         other_values, other_least, rounding = table.price(lowered)
         large = LargeRadii(instance.stations, instance.geometry, points, lowered, listed_radii)
@@ -58,7 +63,7 @@ def bound_from(
 def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats, Floats, Floats, float]:
     """Lower the prices where several stations profit, while that raises the bound; return them as priced too."""
     (values, least, rounding), bounds = table.price(prices), table.steps.indptr
-    for _ in range(tuning.MOST_EASINGS):
+    for _ in range(tuning.MOST_EASINGS * Operator.EASING.is_on):
         ties = np.flatnonzero(values == least.take(table.station))
         best = ties[np.diff(table.station[ties], append=-1) != 0]
         excess = table.cost[table.first] - station_duals - least

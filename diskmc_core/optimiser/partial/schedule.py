@@ -9,6 +9,7 @@ import numpy as np
 from ...arrays import Floats, lowest_per_group
 from ...earth.surface import chord
 from ...monitor import Clock, Monitor
+from ...operators import Operator
 from ...plan import Drivers, Plan, Status
 from ...problem import Goal
 from ...settings import Settings
@@ -115,7 +116,7 @@ class PartialSchedule(Phases):
         self._prove_on_cells()
 
     def plan(self, otherwise: Status) -> Plan:
-        if not self.demand.is_exact:
+        if not self.demand.is_exact and Operator.RESCALING.is_on:
             self._rescale()
         self._shorten()
         return self.incumbent.plan(otherwise)
@@ -184,7 +185,7 @@ class PartialSchedule(Phases):
             return
         whole = worth_covering(problem, monitor)
         is_done = incumbent.status and incumbent.goal.budget is None
-        if whole.demand.most_needed and not is_done:
+        if whole.demand.most_needed and not is_done and Operator.FULL_COVER.is_on:
             seconds = (self.clock.limit - self.clock.elapsed()) / (1 if incumbent.status else 3)
             plan = Schedule(whole, self._settings, self.clock.part(seconds)).run()
             self._offer(plan.radii)
@@ -202,13 +203,13 @@ class PartialSchedule(Phases):
             multiplier = guide.multiplier if descents < tuning.DESCENTS_PER_TURN else self._search.multiplier
             listed_radii = np.maximum.reduce([guide.listed_radii, 1.2 * radii, self._affordable_radii()])
             self._start_search(listed_radii, multiplier, radii, self.clock)
-        if stations.opening_part(radii) > OPENING_PART:
+        if stations.opening_part(radii) > OPENING_PART and Operator.SITE_ANNEALING.is_on:
             self._anneal()
         elif afresh:
             self._search.restart(guide, self.clock)
-        if afresh and not self.demand.is_exact:
+        if afresh and not self.demand.is_exact and Operator.ALONE.is_on:
             self._try_alone(descents)
-        for done in range(descents):
+        for done in range(descents * Operator.PATCH_DESCENTS.is_on):
             self._search.improve(guide, tuning.THRESHOLD * max(0, 1 - 1.5 * done / descents), self.clock)
         self._search.recombine(self.clock)
         self._verify_best()

@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats
 from ...monitor import Monitor
+from ...operators import Operator
 from ..bound.relaxation import Relaxation
 from ..model.best_plan import BestPlan
 from ..model.instance import Instance
@@ -41,6 +42,8 @@ class Diving:
 
     def dive(self, relaxation: Relaxation, table: Table, monitor: Monitor) -> None:
         """Settle a cover of a node's working set, and finish it if it may be the best."""
+        if not Operator.DIVING.is_on:
+            return
         lists, entry_of_disk = NeighbourLists.of(table)
         station, radius, fraction = relaxation.fractions
         fair = fair_prices(lists, entry_of_disk[table.at_or_below(station, radius)], fraction)

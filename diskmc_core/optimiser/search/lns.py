@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Bools, Floats, Ints
 from ...monitor import Monitor
+from ...operators import Operator
 from ...threads import in_parallel
 from ..bound.pdhg import Iterate
 from ..model.instance import SLACK, Instance
@@ -133,7 +134,7 @@ class LargeNeighbourhoodSearch:
 
     def recombine(self, cover: Floats, monitor: Monitor) -> None:
         """Add the current cover to the elite pool; give the best one what fits it from the pool and a true `cover`."""
-        self._elite = [*self._elite[-tuning.ELITE_SIZE :], self._current]
+        self._elite = [*self._elite[-tuning.ELITE_SIZE :], self._current] if Operator.ELITE_POOL.is_on else []
         outsider = self._choices(cover)
         fits = self._lists.spare(outsider).min() >= 0  # its radii may be longer than those listed
         for member in [*self._elite, outsider] if fits else self._elite:

@@ -6,6 +6,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
+from ...operators import Operator
 from ...stations import OFF
 from ..bound.relaxation import Relaxation
 from ..model.best_plan import BestPlan
@@ -90,11 +91,11 @@ class RadiusSearch:
 
     def _run_with_falling_threshold(self, search: LargeNeighbourhoodSearch, rounds: int, race: bool) -> Floats:
         """Search with a falling threshold; in a `race`, again while the current cover is catching up with the best."""
-        for _ in range(tuning.MOST_LAPS if race else 1):
+        for _ in range(tuning.MOST_LAPS if race and Operator.RACING.is_on else 1):
             lag = search.lag
-            for done in range(rounds):
+            for done in range(rounds * Operator.DESTROY_AND_REPAIR.is_on):
                 threshold = tuning.FIRST_THRESHOLD * max(0, 1 - (done + 0.5) / (tuning.COOLING_PART * rounds))
-                search.improve(threshold, self._monitor)
+                search.improve(threshold * Operator.THRESHOLD_ACCEPTING.is_on, self._monitor)
             if not 0 < search.lag < tuning.CATCHING_UP * lag:
                 break
         search.recombine(self._incumbent.radii, self._monitor)

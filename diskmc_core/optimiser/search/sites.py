@@ -8,6 +8,7 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
+from ...operators import Operator
 from ...problem import Points
 from ...verification.points import TOLERANCE, count_depths
 from ..bound.relaxation import Pricing
@@ -70,7 +71,8 @@ class SiteSearch:
         if len(points) * entries_each > tuning.MULTICOVER_ENTRIES:
             points = self._rng.choice(points, int(tuning.MULTICOVER_ENTRIES / entries_each), replace=False)
         model, plan = self._pose(disks, points, start, monitor)
-        weights = model.smooth_prices(monitor) + 0.3 * model.fair_prices
+        prices = model.smooth_prices(monitor) if Operator.SMOOTH_PRICES.is_on else model.fair_prices
+        weights = prices + 0.3 * model.fair_prices
         self._disks, self._points = disks, points
         return SwapSearch(model, plan, weights, self._rng)
 

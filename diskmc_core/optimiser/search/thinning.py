@@ -6,6 +6,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints
+from ...operators import Operator
 from ...stations import Stations
 from . import tuning
 
@@ -22,7 +23,7 @@ def worthwhile_radii(stations: Stations) -> Floats:
 def spread_stations(stations: Stations, k: int) -> Ints:
     """Return stations of which about k lie within a worthwhile radius of each other, existing and cheap ones first."""
     worthwhile = worthwhile_radii(stations)
-    if not worthwhile.any():
+    if not (worthwhile.any() and Operator.THINNING.is_on):
         return np.arange(len(stations))
     tree, crowding = cKDTree(stations.places), np.zeros(len(stations), dtype=int)
     kept = []

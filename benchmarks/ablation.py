@@ -1,0 +1,118 @@
+"""Switch each operator off in turn on hard rows, over three seeds; print what each is worth as a Markdown table.
+
+An operator pays on a row if the mean plan or bound without it is worse by more than the spread between seeds with it.
+Its rows are tried in order until it pays on one.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+
+from diskmc_core.operators import OPERATORS, Operator
+
+from . import methods, placing
+from .real import Place
+from .suites import Case, suites
+
+SEEDS = 0, 1, 2
+CITY, CONUS, EUROPE = (f"{name} points, k=2, alpha=2" for name in ("montpellier", "conus", "europe"))
+SITES, OPENING = "montpellier, every 12th, reach 400 m, k=1", "montpellier, every 12th, reach 400 m, opening 160000"
+SHARE, AREA_SHARE = "montpellier demand, cover_share=90, k=2", "montpellier area, cover_share=90"
+NEARLY_ALL, EQUIPPED = "conus demand, cover_share=99.9", "montpellier demand, cover_share=90, with equipment"
+SMALL_BUDGET = "saltlake area, budget=1e7, k=2"
+#: The rows on which each operator has work to do.
+ROWS = {
+    Operator.QUICK_SEARCH: (EUROPE, CONUS, CITY),
+    Operator.THINNING: (OPENING, SITES),
+    Operator.SWAPS: (SITES,),
+    Operator.SMOOTH_PRICES: (SITES, OPENING),
+    Operator.DESTROY_AND_REPAIR: (CONUS, CITY),
+    Operator.THRESHOLD_ACCEPTING: (CITY, CONUS, "uniform"),
+    Operator.RACING: (CONUS, "uniform", "grid of ties"),
+    Operator.ELITE_POOL: (CITY, "uniform", "grid of ties"),
+    Operator.SKETCHES: (CONUS, "grid of ties", "uniform"),
+    Operator.DIVING: ("uniform", CITY, "grid of ties"),
+    Operator.WINDOWS: ("uniform", "grid of ties"),
+    Operator.EASING: (EUROPE, OPENING, CITY),
+    Operator.LOWERING: (EUROPE, CONUS),
+    Operator.CORNER_POLISH: ("area",),
+    Operator.PATCH_DESCENTS: (SHARE, AREA_SHARE),
+    Operator.SITE_ANNEALING: (EQUIPPED,),
+    Operator.ALONE: (SMALL_BUDGET,),
+    Operator.RESCALING: (SMALL_BUDGET, AREA_SHARE),
+    Operator.FULL_COVER: (NEARLY_ALL,),
+}
+
+
+class Run(NamedTuple):
+    """One run of a row, by name, and the operator that it goes without, if any."""
+
+    row: str
+    seed: int
+    without: str
+    seconds: float
+
+
+def main() -> None:
+    """Measure the operators named on the command line, or all."""
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path)
+    parser.add_argument("--only", action="append", choices=[operator.name for operator in Operator])
+    parser.add_argument("--seconds", type=float, default=10)
+    parser.add_argument("--runs", type=Path, default=Path("build/ablation.json"), help="runs in it are not repeated")
+    arguments = parser.parse_args()
+    arguments.runs.parent.mkdir(parents=True, exist_ok=True)
+    known = json.loads(arguments.runs.read_text()) if arguments.runs.exists() else {}
+
+    def figures(row: str, without: str) -> np.ndarray:
+        """Return the score and the bound for each seed, both with the sign that makes less better."""
+        runs = [Run(row, seed, without, arguments.seconds) for seed in SEEDS]
+        for run in (run for run in runs if str(run) not in known):
+            with ProcessPoolExecutor(1) as pool:
+                known[str(run)] = pool.submit(_measure, run, arguments.data).result()
+            arguments.runs.write_text(json.dumps(known, indent=1))
+        found = np.array([known[str(run)] for run in runs])
+        return found * (1, -1) * (1 if (found[:, 0] >= found[:, 1]).all() else -1)
+
+    print(f"On {len(os.sched_getaffinity(0))} cores.\n")
+    print("| Operator | Row | Plan, % worse without | Spread | Bound, % worse | Spread | Pays |\n|" + "---|" * 7)
+    for operator in (operator for operator in Operator if operator.name in (arguments.only or [operator.name])):
+        for row in ROWS[operator]:
+            with_it, without = figures(row, ""), figures(row, operator.name)
+            scale = 100 / np.abs(with_it.mean(axis=0))
+            losses, spreads = (without.mean(axis=0) - with_it.mean(axis=0)) * scale, np.ptp(with_it, axis=0) * scale
+            cells = " | ".join(f"{loss:.2f} | {spread:.2f}" for loss, spread in zip(losses, spreads))
+            pays = (losses > np.maximum(spreads, 0.01)).any()
+            print(f"| {operator.name} | {row} | {cells} | {'yes' if pays else 'no'} |", flush=True)
+            if pays:
+                break
+
+
+def _measure(run: Run, data: Path) -> tuple[float, float]:
+    if run.without:
+        OPERATORS.remove(Operator[run.without])
+    for question in placing.cases(data):
+        if question.name == run.row:
+            return placing.answer(question, seed=run.seed, time_limit=run.seconds)[:2]
+    equipment = {"cover_share": 90, "equipment": "s,300,10,m,600,22,l,1200,60"}
+    cases = [
+        *(case for suite in suites(data).values() for case in suite),
+        Case(NEARLY_ALL, 0, (), Place(data / "conus", "demand", {"cover_share": 99.9})),
+        Case(EQUIPPED, 0, (), Place(data / "montpellier", "demand", equipment, 12)),
+        Case(SMALL_BUDGET, 0, (), Place(data / "saltlake", "area", {"budget": 1e7, "k": 2})),
+    ]
+    case = replace(next(case for case in cases if case.name == run.row), seconds=run.seconds, seed=run.seed)
+    outcome = methods.run("optimiser", case, case.problem())
+    return outcome.cost, outcome.bound
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,40 @@
+"""The heuristics that a run can do without. None of them is needed for a true plan or a true bound.
+
+`benchmarks/ablation.py` takes each off the list in turn, and docs/benchmarks.md says what each is worth.
+"""
+
+from __future__ import annotations
+
+from enum import Enum
+
+
+class Operator(Enum):
+    """A heuristic. Its value is the module that holds it."""
+
+    QUICK_SEARCH = "optimiser/schedule"
+    THINNING = "optimiser/search/thinning"
+    SWAPS = "optimiser/search/swaps"
+    SMOOTH_PRICES = "optimiser/search/multicover"
+    DESTROY_AND_REPAIR = "optimiser/search/destroy_repair"
+    THRESHOLD_ACCEPTING = "optimiser/search/radii"
+    RACING = "racing"
+    ELITE_POOL = "optimiser/search/lns"
+    SKETCHES = "optimiser/search/sketch"
+    DIVING = "optimiser/search/diving"
+    WINDOWS = "optimiser/search/windows"
+    EASING = "optimiser/bound/lagrangian"
+    LOWERING = "lowering"
+    CORNER_POLISH = "optimiser/areas/polish"
+    PATCH_DESCENTS = "optimiser/partial/lns"
+    SITE_ANNEALING = "optimiser/partial/annealing"
+    ALONE = "alone"
+    RESCALING = "rescale"
+    FULL_COVER = "optimiser/partial/schedule"
+
+    @property
+    def is_on(self) -> bool:
+        return self in OPERATORS
+
+
+#: Those that the searches use.
+OPERATORS = list(Operator)
