@@ -28,12 +28,12 @@ SPOPT_PAIRS, SPOPT_CENTER_PAIRS = 10_000_000, 50_000
 
 
 class Case(NamedTuple):
-    """With `on_points`, the demand's points are the sites."""
+    """With a `site_step`, every so many of the demand's points are the sites."""
 
     name: str
     demand: Callable[[], gpd.GeoDataFrame]
     options: dict[str, Any]
-    on_points: bool = False
+    site_step: int = 0
     best_known: float | None = None
 
 
@@ -44,7 +44,7 @@ def cases(data: Path | None) -> list[Case]:
             f"{name}, {count} anywhere",
             partial(_shape, name),
             {"count": count, "metric_crs": FLAT},
-            False,
+            0,
             1000 * record,
         )
         for name, records in (("square", SQUARE_RECORDS), ("disk", DISK_RECORDS))
@@ -52,7 +52,7 @@ def cases(data: Path | None) -> list[Case]:
     ]
     for points, count in ((200, 10), (1000, 10), (1000, 30), (2000, 50), (2000, 100)):
         options = {"count": count, "metric_crs": FLAT}
-        found.append(Case(f"{count} of {points} random points", partial(_scattered, points), options, True))
+        found.append(Case(f"{count} of {points} random points", partial(_scattered, points), options, 1))
     if data is None:
         return found
     blocks, people = (
@@ -60,17 +60,28 @@ def cases(data: Path | None) -> list[Case]:
         {"radius": 400, "value_field": "population"},
     )
     for count, best in ((50, 1_155_361), (70, 1_397_066), (100, 1_574_354)):
-        found.append(Case(f"manhattan, {count} of its points, 400 m", blocks, {**people, "count": count}, True, best))
+        found.append(Case(f"manhattan, {count} of its points, 400 m", blocks, {**people, "count": count}, 1, best))
+    commune, addresses, towns = (
+        partial(gpd.read_file, data / name)
+        for name in ("montpellier/area.gpkg", "montpellier/demand.gpkg", "europe/demand.gpkg")
+    )
     return [
         *found,
         Case("manhattan, 50 anywhere, 400 m", blocks, {**people, "count": 50}),
-        Case("manhattan, the fewest of its points, 400 m", blocks, {"radius": 400}, True),
-        Case(
-            "montpellier area, anywhere, 700 m",
-            partial(gpd.read_file, data / "montpellier" / "area.gpkg"),
-            {"radius": 700},
-        ),
+        Case("manhattan, the fewest of its points, 400 m", blocks, {"radius": 400}, 1),
+        Case("montpellier area, anywhere, 700 m", commune, {"radius": 700}),
         Case("conus area, anywhere, 100 km", partial(gpd.read_file, data / "conus" / "area.gpkg"), {"radius": 100_000}),
+        Case("europe, anywhere, 100 km", towns, {"radius": 100_000}),
+        Case("montpellier, 100 anywhere", addresses, {"count": 100}),
+        Case("montpellier area, anywhere, 200 m, 90 %", commune, {"radius": 200, "cover_share": 90}),
+        Case("europe, anywhere, 50 km, 95 %", towns, {"radius": 50_000, "cover_share": 95}),
+        Case("europe, anywhere, 50 km, 95 %, at 10 s", towns, {"radius": 50_000, "cover_share": 95, "time_limit": 10}),
+        Case("europe, 200 anywhere, 50 km", towns, {"radius": 50_000, "count": 200}),
+        Case("montpellier, 50 of every 12th, 90 %", addresses, {"count": 50, "cover_share": 90}, 12),
+        Case("montpellier, 50 anywhere, 90 %, at 15 s", addresses, {"count": 50, "cover_share": 90, "time_limit": 15}),
+        Case("montpellier, anywhere, 100 m, 95 %", addresses, {"radius": 100, "cover_share": 95}),
+        Case("montpellier, every 12th, 400 m, k=2, 90 %", addresses, {"radius": 400, "k": 2, "cover_share": 90}, 12),
+        Case("10 anywhere, 80 % of 1000 random points", partial(_scattered, 1000), {"count": 10, "cover_share": 80}),
     ]
 
 
@@ -89,24 +100,30 @@ def main() -> None:
         print(f"| {' | '.join(cells)} |", flush=True)
 
 
-def _by_diskmc(case: Case) -> str:
+def answer(case: Case, **options: Any) -> tuple[float, float, float, float]:
+    """Return the count, radius or value that was sought, its bound, the gap in per cent, and the seconds."""
     demand, began = case.demand(), time.perf_counter()
-    result = place_stations(demand, sites=demand if case.on_points else None, time_limit=SECONDS, **case.options)
-    found = (
-        result.disk_count
-        if "count" not in case.options
-        else result.value
-        if "radius" in case.options
-        else result.radius
-    )
-    seconds, megabytes = time.perf_counter() - began, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
-    bound = result.lower_bound if result.upper_bound is None else result.upper_bound
-    return f"{found:.7g} | {bound:.7g} | {result.gap:.2f} | {seconds:.1f} | {megabytes:.0f}"
+    sites = demand.iloc[:: case.site_step] if case.site_step else None
+    result = place_stations(demand, sites=sites, **{"time_limit": SECONDS, **case.options, **options})
+    seconds = time.perf_counter() - began
+    if result.upper_bound is not None:
+        return result.value, result.upper_bound, result.gap, seconds
+    return result.radius if "count" in case.options else result.disk_count, result.lower_bound or 0, result.gap, seconds
+
+
+def _by_diskmc(case: Case) -> str:
+    found, bound, gap, seconds = answer(case)
+    megabytes = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    return f"{found:.7g} | {bound:.7g} | {gap:.2f} | {seconds:.1f} | {megabytes:.0f}"
 
 
 def _by_spopt(case: Case) -> str:
     demand, radius, count = case.demand(), case.options.get("radius"), case.options.get("count")
-    if not case.on_points or len(demand) ** 2 > (SPOPT_PAIRS if radius else SPOPT_CENTER_PAIRS):
+    if (
+        case.site_step != 1
+        or "cover_share" in case.options
+        or len(demand) ** 2 > (SPOPT_PAIRS if radius else SPOPT_CENTER_PAIRS)
+    ):
         return ""
     if find_spec("spopt") is None:
         return "not installed"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import time
 
 
@@ -46,26 +47,35 @@ class Quiet(Monitor):
 
 
 class Clock(Monitor):
-    """A monitor that also stops work `reserve` seconds before a time limit, which starts now."""
+    """A monitor that also stops work `reserve` seconds before a time limit, which starts now.
+
+    Its checks also measure work, about a millisecond each. Unlike seconds, they are the same on every machine.
+    """
 
     def __init__(self, monitor: Monitor, limit: float = float("inf")) -> None:
         self.monitor = monitor
         self.limit = limit
         self.reserve = 0.0
-        self._start = time.monotonic()
+        self._start, self._checks, self._last_check = time.monotonic(), itertools.count(), float("inf")
 
     def elapsed(self) -> float:
         """Return the seconds since the start."""
         return time.monotonic() - self._start
 
-    def part(self, seconds: float) -> Clock:
-        """Return a quiet clock for a run within this one, which ends no later."""
-        return Clock(Quiet(self.monitor), min(seconds, self.limit - self.reserve - self.elapsed()))
+    def part(self, checks: float = float("inf")) -> Clock:
+        """Return a quiet clock for a run within this one, which ends after so many checks, or when this one does."""
+        part = Clock(Quiet(self.monitor), self.limit - self.reserve - self.elapsed())
+        part._checks, part._last_check = self._checks, min(self.work() + checks, self._last_check)
+        return part
+
+    def work(self) -> int:
+        """Return the checks so far, with those of this clock's parts. The call counts as one."""
+        return next(self._checks)
 
     def check(self) -> None:
         """Raise Cancelled or OutOfTime when work should stop."""
         self.monitor.check()
         elapsed = self.elapsed()
-        if elapsed + self.reserve >= self.limit:
+        if elapsed + self.reserve >= self.limit or self.work() >= self._last_check:
             raise OutOfTime
         self.monitor.progress(elapsed / self.limit)

@@ -30,6 +30,16 @@ class Operator(Enum):
     ALONE = "alone"
     RESCALING = "rescale"
     FULL_COVER = "optimiser/partial/schedule"
+    LATTICES = "placement/free/lattices"
+    FIRST_CHOICE = "placement/free/first_layouts"
+    ROWS = "placement/free/starts"
+    SHARING_OUT = "placement/given/swapping"
+    SOFTENING = "placement/free/softening"
+    RELOCATION = "placement/free/relocation"
+    AFRESH = "afresh"
+    SENDING = "sending"
+    FUSION = "placement/matrix"
+    SHARE_POLISH = "share polish"
 
     @property
     def is_on(self) -> bool:

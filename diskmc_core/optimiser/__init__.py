@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..arrays import Floats
 from ..monitor import Clock, Monitor
 from ..plan import Milestone, Plan, Status
 from ..problem import Problem
@@ -12,13 +13,16 @@ from .partial.schedule import PartialSchedule
 from .schedule import Schedule
 
 
-def optimise(problem: Problem, settings: Settings, clock: Clock) -> Plan:
-    """Return the best plan found. The first is finished even if that takes longer than the limit."""
+def optimise(problem: Problem, settings: Settings, clock: Clock, start: Floats | None = None) -> Plan:
+    """Return the best plan found. The first is finished even if that takes longer than the limit.
+
+    For part of the demand, the search begins at the radii `start` if there are any, and otherwise at a full cover.
+    """
     if plan := with_nothing_added(problem, clock.monitor):
         return plan
     if problem.goal is None:
         return Schedule(problem, settings, clock).run()
-    return PartialSchedule(ValuedDemand(problem, clock.monitor), problem.goal, settings, clock).run()
+    return PartialSchedule(ValuedDemand(problem, clock.monitor), problem.goal, settings, clock, start).run()
 
 
 def with_nothing_added(problem: Problem, monitor: Monitor) -> Plan | None:

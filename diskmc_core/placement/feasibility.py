@@ -19,7 +19,6 @@ from ..stations import OFF
 from ..study import Source, Study
 from ..verification.points import TOLERANCE
 from ..verification.value import covered_value
-from . import tuning
 from .bound.trivial import packing_bound
 from .free.starts import greedy_cover
 from .incumbent import missed_places
@@ -27,6 +26,7 @@ from .problem import Layout, Objective, PlacementProblem
 from .radius import longest_radius
 from .sample import Sample, cubes_by_value
 from .sites import GivenPoints, OnShapes
+from .tuning import Sampling
 
 #: Lines and areas are skipped beyond this part of the radius from sites that are not points.
 #: To cover the very edge of what is in reach would take stations without end.
@@ -81,7 +81,7 @@ def _reaching(problem: PlacementProblem, skips_edge: bool, monitor: Monitor) -> 
         return problem.usable_sites(radius or longest_radius(problem))
     if radius is None or not isinstance(sites, OnShapes) or not problem.demand.most_needed:
         return None
-    sample = Sample.of(problem.demand, problem.surface, radius / tuning.POINTS_PER_RADIUS)
+    sample = Sample.of(problem.demand, problem.surface, radius / Sampling.points_per_radius)
     layout = Layout(greedy_cover(problem, sample, radius, monitor), radius)
     if skips_edge and sample.area is not None and len(missed_places(problem, layout, monitor).needs):
         return _reaching(replace(problem, radius=EDGE * radius), False, monitor)

@@ -36,7 +36,9 @@ class LayoutIncumbent(Incumbent[Layout]):
         if problem.objective is Objective.VALUE:
             bound, step = -demand.total_value, common_step(demand.values) if isinstance(demand, Points) else 0
         super().__init__(problem.objective.value, bound, step, settings, clock)
-        self._problem, self._clock, self._value = problem, clock, 0.0
+        self._problem, self._clock = problem, clock
+        #: What the best layout covers.
+        self.value = 0.0
         #: The history of a run of the optimiser that did all the work, which is then reported in place of this one's.
         self.adopted_history: tuple[Milestone, ...] = ()
 
@@ -54,13 +56,13 @@ class LayoutIncumbent(Incumbent[Layout]):
             Objective.VALUE: (-verdict.value, count, 0),
         }[problem.objective]
         if verdict.passes and self.offer(layout, score, (tie_break,), allowance):
-            self._value = verdict.value
+            self.value = verdict.value
         return verdict
 
     def placement(self, layout: Layout, otherwise: Status) -> Placement:
         """Return the result, with the given status unless it has earned a better one."""
         bound, history = abs(min(self.bound, self.score)), self.adopted_history or self.history.closed()
-        return Placement(self._problem.objective, layout, self._value, bound, self.status or otherwise, history)
+        return Placement(self._problem.objective, layout, self.value, bound, self.status or otherwise, history)
 
 
 def verify_goal(problem: PlacementProblem, layout: Layout, monitor: Monitor) -> Verdict:

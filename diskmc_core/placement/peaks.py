@@ -14,10 +14,10 @@ from ..earth.surface import chord
 from ..optimiser.areas.witnesses import Corners, Disks, find_corners
 from ..problem import Points
 from ..verification.areas import Gaps
-from . import tuning
 from .margins import TINY
 from .problem import Layout, PlacementProblem
 from .sample import Sample
+from .tuning import Hops
 
 
 def measured_radius(problem: PlacementProblem, sample: Sample, centres: Floats, guess: float) -> tuple[float, Points]:
@@ -25,7 +25,7 @@ def measured_radius(problem: PlacementProblem, sample: Sample, centres: Floats, 
     radius = guess
     # Where a circle meets a fixed one, the peak moves as the radius grows.
     for _ in range(1 if problem.is_pinned.all() else 5):
-        radius, peaks, needs = radius_and_peaks(problem, sample, centres, radius, tuning.FIRST_MOVE * radius)
+        radius, peaks, needs = radius_and_peaks(problem, sample, centres, radius, Hops.first_move * radius)
     return radius, Points(problem.surface, problem.surface.dropped(peaks.places), needs)
 
 

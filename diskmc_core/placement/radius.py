@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, row_slices
 from ..monitor import Monitor
 from ..problem import Points
 from ..stations import OFF
@@ -14,6 +14,7 @@ from .margins import SUM_ROUNDING
 from .peaks import measured_radius
 from .problem import Layout, PlacementProblem
 from .sample import Sample, concatenated
+from .tuning import Choosing
 
 MOST_TRIES = 30
 
@@ -26,6 +27,23 @@ def longest_radius(problem: PlacementProblem) -> float:
     vertices = Sample.with_about(problem.demand, problem.surface, 100).vertices.places
     span = float(np.ptp(np.vstack([vertices, problem.disks(sites)[0]]), axis=0).sum())
     return min(2 * span + 1, 1.01 * problem.surface.diameter)
+
+
+def next_level(problem: PlacementProblem, sites: Layout, monitor: Monitor) -> float:
+    """Return a lower bound on the first radius past `sites.radius` at which a station gains a point.
+
+    It is that radius itself for lines and areas, and where there are too many pairs to look at.
+    """
+    demand, centres, radius = problem.demand_for(sites), problem.disks(sites)[0], sites.radius
+    if not isinstance(demand, Points) or len(centres) * len(demand.needs) > Choosing.most_levels:
+        return radius
+    reach, least = demand.reach_from(centres), np.inf
+    stations, points = np.flatnonzero(problem.takes_radius(len(sites.centres))), np.arange(len(demand.needs))
+    for part in row_slices(len(stations), len(points)):
+        monitor.check()
+        levels = reach.pairs(stations[part], np.full(len(stations[part]), np.inf), points)[2]
+        least = levels[reach.widened(levels) > radius].min(initial=least)
+    return max(radius, float(least)) if least < np.inf else radius
 
 
 def needed_radii(problem: PlacementProblem, points: Points, layout: Layout, monitor: Monitor) -> tuple[Floats, Points]:

@@ -18,8 +18,8 @@ from ..optimiser.areas.sampling import on_lattice
 from ..optimiser.partial.cells import Cells
 from ..optimiser.partial.merging import merged
 from ..problem import Area, Points
-from . import tuning
 from .margins import TINY
+from .tuning import Sampling
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,7 +47,7 @@ class Sample:
         sizes = _sizes(demand)
         total, power = sum(sizes.values()), 1 if demand.boundary_only else 2
         spacing = float(
-            np.clip(spacing, *(total / np.array([tuning.MOST_POINTS, tuning.FEWEST_POINTS])) ** (1 / power))
+            np.clip(spacing, *(total / np.array([Sampling.most_points, Sampling.fewest_points])) ** (1 / power))
         )
         paths = [(need, path) for need, region in demand.regions.items() for path in _outline(region, spacing / 2)]
         vertices = _stacked(surface, paths)
@@ -156,8 +156,8 @@ def _cubes(places: Floats, side: float, needs: Ints | int = 0) -> Ints:
 
 
 def _outline(region: Region, spacing: float) -> list[Floats]:
-    step = max(spacing * region.metre, region.shape.length / tuning.MOST_POINTS)
-    stride = sum(map(len, region.paths)) // tuning.MOST_POINTS + 1
+    step = max(spacing * region.metre, region.shape.length / Sampling.most_points)
+    stride = sum(map(len, region.paths)) // Sampling.most_points + 1
     paths = [shapes.densified(path, step)[::stride] for path in region.paths]
     return np.split(region.chart.locate(np.vstack(paths)), np.cumsum([len(path) for path in paths[:-1]]).astype(int))
 

@@ -2,54 +2,58 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import cached_property
+from itertools import chain, islice
 
 import numpy as np
 
 from ..monitor import Clock, OutOfTime
+from ..operators import Operator
 from ..plan import Status
 from ..problem import Points
 from ..settings import Settings
 from ..stations import OFF
-from . import tuning
 from .bound.prover import Prover
 from .context import Context, Steps
-from .free.annealing import Annealing, anneal_radius
+from .free.curve import CurveSearch
 from .free.first_layouts import first_cover, first_for_part, spread_candidates
 from .free.moving import remove_stations, shrink_radius
-from .free.starts import farthest_first, one_at_random
+from .free.starts import farthest_first, greedy_cover, one_at_random
 from .given.bisection import bisect_radius
-from .given.choosing import choose_at_radius
+from .given.choosing import choose_ever_longer, choose_once
+from .given.selection import greedy_choice, select_sites
 from .given.swapping import swap_sites
 from .incumbent import LayoutIncumbent
 from .problem import Layout, Objective, Placement, PlacementProblem
 from .radius import needed_radii, offer_at_needed_radius
 from .sample import Sample
-from .sites import GivenPoints
+from .sites import GivenPoints, Sites
+from .tuning import Choosing, Hops, Sampling, Turns
 
 
 class Schedule:
-    """One run, for a problem whose goal the sites can meet."""
+    """One run, for a problem whose goal the sites can meet. Work is shared out by counts, never by the clock."""
 
     def __init__(self, problem: PlacementProblem, settings: Settings, clock: Clock) -> None:
         self._problem, self._settings, self._clock, self._monitor = problem, settings, clock, clock.monitor
-        self._incumbent, self._are_given = (
-            LayoutIncumbent(problem, settings, clock),
-            isinstance(problem.sites, GivenPoints),
-        )
-        #: Set while the bound by dual weights has yet to be found.
-        self._prover: Prover | None = None
+        self._incumbent = LayoutIncumbent(problem, settings, clock)
+        self._are_given = isinstance(problem.sites, GivenPoints)
+        self._curve: CurveSearch | None = None
 
     def run(self) -> Placement | None:
         """Return the best layout, or None if none was found that keeps the spacing."""
-        incumbent, problem, status = self._incumbent, self._problem, Status.PRECISION_LIMIT
-        incumbent.offer_layout(Layout.empty(problem.radius or 0.0))
+        incumbent, problem, clock, status = self._incumbent, self._problem, self._clock, Status.PRECISION_LIMIT
+        limit, clock.limit = clock.limit, max(clock.limit, Turns.least_seconds if problem.spacing else 0)
         try:
-            if not incumbent.status:
-                self._follow(self._least_radius() if problem.radius is None else self._at_radius(problem.radius))
+            for _ in self._steps():
+                clock.limit = limit if incumbent.best else clock.limit
+                clock.check()
         except OutOfTime:
             status = Status.TIME_LIMIT
+            if self._curve:
+                self._curve.wind_up()
         if incumbent.best is None:
             return None
         has_spare = problem.objective is Objective.RADIUS and len(incumbent.best.centres) < (problem.count or 0)
@@ -57,75 +61,78 @@ class Schedule:
             incumbent.offer_layout(farthest_first(problem, self._coarse_points, incumbent.best, self._monitor))
         return incumbent.placement(incumbent.best, status)
 
-    def _follow(self, search: Steps) -> None:
-        """Let a search take its steps, and find the bound after the first few."""
-        incumbent, clock, limit = self._incumbent, self._clock, self._clock.limit
-        with closing(search):
-            for step, _ in enumerate(search):
-                clock.limit = limit if incumbent.best else max(limit, tuning.LEAST_SECONDS)
-                is_due = step >= 8 or clock.elapsed() > clock.limit / 2
-                if is_due and self._prover and not incumbent.status and (incumbent.best or self._problem.radius):
-                    self._prover.dual_bounds(clock.part(tuning.BOUND_PART * clock.limit))
-                    self._prover = None
-                if incumbent.status:
-                    return
-                clock.check()
+    def _steps(self) -> Steps:
+        """Search until the gap is closed."""
+        incumbent, radius = self._incumbent, self._problem.radius
+        incumbent.offer_layout(Layout.empty(radius or 0.0))
+        search = self._least_radius() if radius is None else self._at_radius(radius)
+        while not incumbent.status and next(search, True) is None and not incumbent.status:
+            yield
 
     def _context(self, radius: float) -> Context:
         """Return what the searches share, with the demand sampled for disks of about this radius."""
         problem, rng = self._problem, np.random.default_rng(self._settings.seed)
-        sample = Sample.of(problem.demand, problem.surface, radius / tuning.POINTS_PER_RADIUS)
+        sample = Sample.of(problem.demand, problem.surface, radius / Sampling.points_per_radius)
         return Context(problem, sample, self._incumbent, self._settings, self._clock, rng)
 
     @cached_property
     def _coarse_points(self) -> Points:
         """Places of the demand, for use before the radius is known."""
-        count = np.clip(40 * (self._problem.count or 0), tuning.FEWEST_POINTS, tuning.MOST_POINTS)
+        count = np.clip(40 * (self._problem.count or 0), Sampling.fewest_points, Sampling.most_points)
         return Sample.with_about(self._problem.demand, self._problem.surface, int(count)).points
 
     def _at_radius(self, radius: float) -> Steps:
         """Look for the fewest stations, or the most value."""
         problem, context = self._problem, self._context(radius)
-        if problem.is_geometric:
-            Prover(context).trivial_bounds(self._monitor)
+        prover = Prover(context)
+        prover.trivial_bounds(self._monitor)
         if self._are_given:
-            start = yield from choose_at_radius(context, radius)
-            if not problem.spacing:
-                return
+            yield from self._among_given(context, prover, radius)
+        elif problem.covers_all:
+            start = first_cover(context, radius)
+            yield
+            yield from self._beside_bound(context, prover, remove_stations(context, start))
         else:
-            self._prover = Prover(context)
-            start = first_cover(context, radius) if problem.covers_all else first_for_part(context, radius)
-        yield
-        if problem.covers_all and not self._are_given:
-            yield from remove_stations(context, start)
-        yield from Annealing(context, context.search_points(radius)).runs(start)
+            search = self._curve = CurveSearch(context, radius)
+            start = first_for_part(context, radius, problem.count)
+            if not (search.meet_goal(start) or problem.spacing):
+                self._incumbent.offer_layout(
+                    Layout(greedy_cover(problem, context.sample, radius, self._monitor), radius)
+                )
+            yield
+            yield from self._beside_bound(context, prover, search.runs(start))
+
+    def _among_given(self, context: Context, prover: Prover, radius: float) -> Steps:
+        problem, runs = self._problem, choose_ever_longer(context, radius)
+        if problem.spacing and problem.is_geometric:
+            start = next(runs)
+            yield
+            self._curve = CurveSearch(context, radius)
+            yield from self._curve.runs(start)
+        elif problem.spacing:
+            yield from (None for _ in runs)
+        elif problem.covers_all or not context.has_exact_matrix(radius):
+            choose_once(context, radius)
+        else:
+            selection = select_sites(context, prover, greedy_choice(context, radius))
+            yield
+            yield from self._beside_bound(context, prover, selection, runs if self._is_small(context, radius) else None)
 
     def _least_radius(self) -> Steps:
         """Look for the least radius of COUNT stations."""
         problem, incumbent = self._problem, self._incumbent
-        if not problem.is_geometric:
-            context = self._context(0)
-            yield from bisect_radius(context, context.cells.points)
-            return
-        start = self._spread_out()
+        start = self._spread_out() if problem.is_geometric else Layout.empty(0)
         context = self._context(start.radius)
-        self._prover = Prover(context)
-        offer_at_needed_radius(context, start)
-        while incumbent.best is None and problem.spacing:
-            # A first station in the middle may leave no room for the k-th.
-            first = one_at_random(problem, context.rng)
-            offer_at_needed_radius(context, farthest_first(problem, context.sample.points, first, self._monitor))
-            yield
+        yield from self._first_for_count(context, start)
         if incumbent.best is None:
             return
-        yield
-        if self._are_given and not problem.spacing:
-            yield from self._swap_and_bisect(context, start.radius)
+        prover = Prover(context)
+        if self._are_given and not (problem.spacing and problem.is_geometric):
+            yield from self._radius_among_given(context, prover)
         elif problem.covers_all and not self._are_given:
-            yield from self._share_out(context, start)
-            yield from shrink_radius(context, incumbent.best.centres)
+            yield from self._beside_bound(context, prover, self._hop(context, start))
         else:
-            yield from anneal_radius(context, incumbent.best)
+            yield from self._beside_bound(context, prover, self._shrink(context))
 
     def _spread_out(self) -> Layout:
         """Return COUNT stations placed farthest first, with a guess at the least radius that any can have."""
@@ -137,23 +144,88 @@ class Schedule:
         radii = needed_radii(problem, points, start, self._monitor)[0]
         return start._replace(radius=0.7 * float(radii[np.isfinite(radii)].max(initial=0)) or problem.spacing)
 
-    def _swap_and_bisect(self, context: Context, guess: float) -> Steps:
-        """Let swaps among the given points, which serve a full cover only, take turns with decisions on a radius."""
-        points = context.cells.points if context.sample.area is None else context.search_points(guess / 2)
-        sites, has_swaps = self._problem.usable_sites(0), self._problem.covers_all
-        decisions = bisect_radius(context, points, has_swaps)
-        swaps = swap_sites(context, sites) if has_swaps else decisions
-        while True:
-            for _ in range(tuning.SWAPS_PER_DECISION if len(sites.centres) > 50 else 1):
-                yield next(swaps)
-            yield next(decisions)
+    def _first_for_count(self, context: Context, start: Layout) -> Steps:
+        """Find a first layout of COUNT stations. For a share, go on with greedy ones while they shorten the radius."""
+        problem, incumbent = self._problem, self._incumbent
+        if problem.is_geometric:
+            offer_at_needed_radius(context, start)
+        decisions = bisect_radius(context, context.cells.points)
+        while incumbent.best is None and (problem.spacing or not problem.is_geometric):
+            if problem.is_geometric:
+                # A first station in the middle may leave no room for the k-th.
+                first = one_at_random(problem, context.rng)
+                offer_at_needed_radius(context, farthest_first(problem, context.sample.points, first, self._monitor))
+            yield None if problem.is_geometric else next(decisions)
+        before = np.inf
+        while 0 < incumbent.score < 0.9 * before and not (problem.covers_all or problem.spacing):
+            yield
+            before = incumbent.score
+            if not self._are_given:
+                offer_at_needed_radius(context, first_for_part(context, 0.8 * before, problem.count))
+            elif problem.is_geometric or context.has_exact_matrix(0.8 * before):
+                greedy_choice(context, 0.8 * before)
+        yield
 
-    def _share_out(self, context: Context, start: Layout) -> Steps:
-        """Swap among spread candidates for a while, where hops are too slow to share many stations among clusters."""
-        problem, sample, clock = self._problem, context.sample, self._clock
+    def _radius_among_given(self, context: Context, prover: Prover) -> Steps:
+        """Let a search for layouts take turns with the relaxation, and with the optimiser's decisions on a radius."""
+        problem, best, sites = self._problem, self._incumbent.best or Layout.empty(0), self._problem.usable_sites(0)
+        points = context.cells.points if context.sample.area is None else context.search_points(best.radius / 3)
+        if problem.spacing or not (problem.is_geometric or context.has_exact_matrix(best.radius)):
+            yield from bisect_radius(context, points)
+        decisions = bisect_radius(context, points, has_help=True)
+        if problem.covers_all:
+            yield from self._beside_bound(context, prover, swap_sites(context, sites), decisions)
+        else:
+            selection = select_sites(context, prover, np.asarray(sites.chosen).searchsorted(np.asarray(best.chosen)))
+            yield from self._beside_bound(
+                context, prover, selection, decisions if self._is_small(context, best.radius) else None
+            )
+
+    def _beside_bound(
+        self, context: Context, prover: Prover, search: Steps, optimiser: Iterator[object] | None = None
+    ) -> Steps:
+        """Let a search take turns with the bound's rounds; and once those stall, with runs of the optimiser."""
+        bound = chain(prover.rounds(), optimiser or ())
+        steps = context.take_turns((search, 1), (bound, Turns.bound if optimiser is None else Turns.optimiser))
+        problem = self._problem
+        may_cover_all = type(problem.sites) is Sites and not (problem.covers_all or problem.spacing)
+        for _ in steps:
+            yield
+            if (
+                may_cover_all
+                and self._incumbent.value >= Turns.nearly_all * problem.demand.total_value
+                and Operator.FULL_COVER.is_on
+            ):
+                yield from context.take_turns((steps, 1), (self._cover_all(), 1))
+
+    def _hop(self, context: Context, start: Layout) -> Steps:
+        """Hop to smaller radii. Hops are too slow to share many stations among clusters, so swaps do that first."""
+        problem, sample, count = self._problem, context.sample, len(start.centres)
         is_uneven = sample.area is None or sample.area.boundary_only
-        if is_uneven and len(start.centres) > tuning.WINDOW and not problem.spacing:
-            for _ in swap_sites(context, Layout(spread_candidates(problem, sample.points, start.radius), start.radius)):
+        if is_uneven and count > Hops.window and not problem.spacing and Operator.SHARING_OUT.is_on:
+            candidates = Layout(spread_candidates(problem, sample.points, start.radius), start.radius)
+            yield from islice(swap_sites(context, candidates), Turns.swaps_per_station * count)
+        yield from shrink_radius(context, (self._incumbent.best or start).centres)
+
+    def _shrink(self, context: Context) -> Steps:
+        """Search for a shorter radius, on cells that are merged anew whenever it has fallen by a third."""
+        while start := self._incumbent.best:
+            self._curve = CurveSearch(context, start.radius)
+            for _ in self._curve.runs(start):
                 yield
-                if clock.elapsed() > min(0.6 * clock.limit, len(start.centres)):
+                if self._incumbent.score < start.radius / 1.5:
                     break
+
+    def _is_small(self, context: Context, radius: float) -> bool:
+        return context.has_exact_matrix(radius) and context.matrix(radius).holds.nnz <= Choosing.most_pairs
+
+    def _cover_all(self) -> Steps:
+        """Look for a full cover, whose searches handle the last places better, and offer each that it finds."""
+        problem, incumbent = self._problem, self._incumbent
+        whole = replace(problem, least_value=None, count=None if problem.radius else problem.count)
+        schedule, offered = Schedule(whole, self._settings, self._clock.part()), None
+        for _ in chain(schedule._steps(), [None]):
+            best = schedule._incumbent.best
+            if best and best is not offered and len(best.centres) <= (problem.count or np.inf):
+                incumbent.offer_layout(offered := best)
+            yield

@@ -9,12 +9,13 @@ from support.paths import ROOT
 #: In each package, a module may import only those before it.
 ORDERS = {
     "diskmc_core": """
-        arrays limits messages threads monitor plan settings equipment stations earth terrain reach released problem
-        study verification feasibility published optimiser baseline placement inputs rasters solve place tradeoff
-        outputs findings runs frames""",
+        arrays limits messages operators threads monitor plan settings equipment stations earth terrain reach released
+        problem study verification feasibility published optimiser baseline placement inputs rasters solve place
+        tradeoff outputs findings runs frames""",
     "diskmc_core.optimiser": "tuning model bound search areas schedule partial",
     "diskmc_core.placement": """
-        margins tuning sites problem sample incumbent peaks context radius bound given free feasibility schedule""",
+        margins tuning sites problem sample matrix incumbent peaks context radius bound given free feasibility
+        schedule""",
     "diskmc_core.reach": "base geodesic masked",
 }
 

@@ -29,8 +29,8 @@ def quick(monkeypatch):
     count_time_in_looks(monkeypatch)
     monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.AREA_CELLS", 4000)
     monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.LINE_CELLS", 1500)
-    monkeypatch.setattr("diskmc_core.placement.tuning.FEWEST_POINTS", 300)
-    monkeypatch.setattr("diskmc_core.placement.tuning.LEAST_SECONDS", 2)
+    monkeypatch.setattr("diskmc_core.placement.tuning.Sampling.fewest_points", 300)
+    monkeypatch.setattr("diskmc_core.placement.tuning.Turns.least_seconds", 2)
 
 
 def at_most(one, other):

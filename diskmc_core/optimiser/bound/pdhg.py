@@ -39,6 +39,8 @@ class CoveringLp(ABC):
     first: Ints
     sizes: Ints
     disks = slice(None)
+    #: No fraction goes past this.
+    most = 2.0
 
     @abstractmethod
     def supply(self, fractions: Floats) -> tuple[Floats, Floats]:
@@ -69,7 +71,7 @@ class CoveringLp(ABC):
             move -= self.cost[block.disks]
             move *= step.fractions[block.disks]
             move += old
-            np.minimum(np.maximum(move, 0, out=move), 2, out=new)  # several times as fast as clip
+            np.minimum(np.maximum(move, 0, out=move), self.most, out=new)  # several times as fast as clip
             supplied = block.supply(2 * new - old)
             _reflect(old, new, start.fractions[block.disks], count)
             return supplied

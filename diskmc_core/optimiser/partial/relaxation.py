@@ -29,8 +29,8 @@ from .demand import ValuedDemand
 class PartialLp(CoveringLp):
     """A restricted program with one more station, whose disks each excuse a group and use part of the allowance."""
 
-    def __init__(self, lp: RestrictedLp, usage: Floats) -> None:
-        self._lp, self._usage = lp, usage
+    def __init__(self, lp: CoveringLp, usage: Floats) -> None:
+        self._lp, self._usage, self.most = lp, usage, lp.most
         self.cost, self.needs = np.append(lp.cost, 0 * usage), (usage > 0) * 1.0
         self.first, self.sizes = np.append(lp.first, len(lp.cost)), np.append(lp.sizes, len(usage))
 

@@ -33,10 +33,16 @@ from .shortening import shortened
 
 
 class PartialSchedule(Phases):
-    """One run for one goal. It may start from what a run for a nearby goal has found."""
+    """One run for one goal. It may start from some radii, or from the prices of an `earlier` run for a nearby goal."""
 
     def __init__(
-        self, demand: ValuedDemand, goal: Goal, settings: Settings, clock: Clock, earlier: PartialSchedule | None = None
+        self,
+        demand: ValuedDemand,
+        goal: Goal,
+        settings: Settings,
+        clock: Clock,
+        start: Floats | None = None,
+        earlier: PartialSchedule | None = None,
     ) -> None:
         self.demand, self._settings, self.clock = demand, settings, clock
         self._rng, monitor, stations = np.random.default_rng(settings.seed), clock.monitor, demand.stations
@@ -50,7 +56,7 @@ class PartialSchedule(Phases):
         self._proved_rounds, self._seconds_to_prove = 0, 0.0
 
         self._offer(stations.rounded_up(stations.min_radii))
-        radii = demand.as_points.finish(demand.as_points.first_guess(monitor), monitor)[0]
+        radii = demand.as_points.finish(demand.as_points.first_guess(monitor), monitor)[0] if start is None else start
         multiplier = (stations.total_cost(radii) or 1) / demand.values.sum()
         self._start_search(1.1 * radii, multiplier, radii, monitor)
         if goal.budget is not None and not self._search.value:
@@ -186,8 +192,8 @@ class PartialSchedule(Phases):
         whole = worth_covering(problem, monitor)
         is_done = incumbent.status and incumbent.goal.budget is None
         if whole.demand.most_needed and not is_done and Operator.FULL_COVER.is_on:
-            seconds = (self.clock.limit - self.clock.elapsed()) / (1 if incumbent.status else 3)
-            plan = Schedule(whole, self._settings, self.clock.part(seconds)).run()
+            checks = np.inf if incumbent.status else tuning.FULL_COVER_CHECKS
+            plan = Schedule(whole, self._settings, self.clock.part(checks)).run()
             self._offer(plan.radii)
             self._start_search(
                 np.maximum(self.relaxation.listed_radii, plan.radii), self.relaxation.multiplier, plan.radii, monitor

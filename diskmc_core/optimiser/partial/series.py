@@ -19,7 +19,8 @@ def optimise_series(problem: Problem, values: Sequence[float], settings: Setting
     plans: list[Plan] = []
     for value in values:
         monitor.progress(len(plans) / len(values))
-        schedule = PartialSchedule(demand, Goal(value), settings, Clock(Quiet(monitor), settings.time_limit), schedule)
+        clock = Clock(Quiet(monitor), settings.time_limit)
+        schedule = PartialSchedule(demand, Goal(value), settings, clock, earlier=schedule)
         plans.append(schedule.run())
         frontiers += [schedule.incumbent.frontier] if schedule.incumbent.frontier else []
     bounds = [max([plan.lower_bound, *(line.least_cost(plan.value) for line in frontiers)]) for plan in plans]

@@ -48,5 +48,5 @@ FIRST_STEPS, MOST_STEPS = 200, 12_800
 #: In a step, this part of the open disks may move, and the multiplier changes by FEEDBACK at most.
 MOVING_PART, FEEDBACK = 0.5, 0.01
 
-#: A goal within this part of all that can be reached also gets a plan from the search for full covers.
-NEARLY_ALL = 0.995
+#: A goal within this part of all that can be reached also gets so many checks of the search for full covers.
+NEARLY_ALL, FULL_COVER_CHECKS = 0.995, 6000

@@ -51,6 +51,13 @@ class NeighbourLists:
         return lists, np.cumsum(counts) - 1
 
     @classmethod
+    def on_or_off(cls, holds: sparse.csr_matrix, costs: Floats, needs: Ints) -> NeighbourLists:
+        """Return the lists of stations that each hold their row of points for their cost, or else nothing."""
+        station = np.arange(len(costs)).repeat(np.diff(holds.indptr) + 1)
+        point = np.insert(holds.indices.astype(np.intp), holds.indptr[:-1], len(needs))
+        return cls(station, point, costs[station] * (point < len(needs)), np.append(needs, 0))
+
+    @classmethod
     def joined(cls, parts: list[NeighbourLists]) -> NeighbourLists:
         """Return independent lists as one set, so that one numpy call serves them all."""
         stations = np.cumsum([0, *(len(part.blank) for part in parts)])

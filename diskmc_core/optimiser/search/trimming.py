@@ -30,15 +30,15 @@ def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monito
         """Return the lower levels up to which these radii truly cover."""
         return limits + TOLERANCE - rim(limits)
 
-    # Lower levels decide, but for the points this near the rim, of which any may truly be the farthest.
-    rims, given = rim(radii), surely_within(stations.rounded_up(stations.min_radii))
+    given = surely_within(stations.rounded_up(stations.min_radii))
     owners, outermost = [on[:0]], [on[:0]]
     for station, inside, spare in _with_points_held(stations, points, radii, on, monitor):
         levels = reach.lower_levels(np.array([station]), inside)[0]
         needed = levels[spare.take(inside) <= 0].max(initial=-1)
         kept = max(needed + TOLERANCE / 4, given[station])
         if needed >= 0:
-            outermost.append(inside[(levels >= needed - rims[station]) & (levels <= needed + TOLERANCE / 4)])
+            # Lower levels decide, but for the points near the rim, of which any may truly be the farthest.
+            outermost.append(inside[(levels >= needed - rim(np.array([needed]))) & (levels <= needed + TOLERANCE / 4)])
             owners.append(np.full(len(outermost[-1]), station))
             if stations.equipment is not None:
                 kept = max(kept, surely_within(stations.rounded_up(np.array([needed]), station))[0])

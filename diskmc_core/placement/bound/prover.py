@@ -1,18 +1,24 @@
 """Turn lines of the least count against value into a bound on the count, the radius or the value.
 
 At one radius, such a line says how many stations a value takes, and how much value a count can cover. A radius at
-which the goal takes more than COUNT stations is a bound on the radius, and bisection looks for the longest.
+which the goal takes more than COUNT stations is a bound on the radius, so the rounds look for the longest.
 """
 
 from __future__ import annotations
 
-from contextlib import suppress
+from collections.abc import Iterator
 
-from ...monitor import Clock, Monitor, OutOfTime
+import numpy as np
+
+from ...arrays import Floats
+from ...monitor import Monitor
 from ...optimiser.model.frontier import Frontier
-from ..context import Context
+from ..context import Context, Steps
 from ..margins import ROUNDING, SUM_ROUNDING
+from ..radius import next_level
+from ..tuning import Bound
 from .columns import ColumnGeneration
+from .relaxation import ExactSites
 from .trivial import area_frontier, packing_bound
 
 
@@ -21,10 +27,18 @@ class Prover:
 
     def __init__(self, context: Context) -> None:
         self._context, self._problem, self._incumbent = context, context.problem, context.incumbent
+        self._relaxed: ExactSites | ColumnGeneration | None = None
+
+    @property
+    def promise(self) -> Floats | float:
+        """For each usable given point, how well it does at the last dual weights."""
+        return 0.0 if self._relaxed is None else self._relaxed.promise
 
     def trivial_bounds(self, monitor: Monitor) -> None:
-        """Offer the bounds by area and by packing."""
+        """Offer the bounds by area and by packing, which need geometry."""
         problem, incumbent = self._problem, self._incumbent
+        if not problem.is_geometric:
+            return
         if problem.radius is None:
             low, high = 0.0, incumbent.score
             for _ in range(10):
@@ -36,41 +50,66 @@ class Prover:
         elif line := area_frontier(problem, problem.radius):
             incumbent.offer_bound(self._proved_by(line))
 
-    def dual_bounds(self, clock: Clock) -> None:
-        """Offer ever better bounds from dual weights, until they stall or the clock runs out."""
-        with suppress(OutOfTime):
-            if self._problem.radius is None:
-                self.trivial_bounds(clock.monitor)
-                self._bound_radius(clock)
-            else:
-                self._bound_at(self._problem.radius, clock)
-
-    def _bound_at(self, radius: float, clock: Clock) -> None:
-        incumbent = self._incumbent
-        count = self._problem.count or (len(incumbent.best.centres) if incumbent.best else 50)
-        columns = ColumnGeneration(self._problem, self._context.cells, radius, count, clock)
-        for line in columns.frontiers(lambda line: self._proved_by(line) > incumbent.bound + 1e-6, clock):
-            incumbent.offer_bound(self._proved_by(line))
-            if incumbent.status:
+    def rounds(self) -> Steps:
+        """Offer ever better bounds from dual weights, and yield after each round until they stall."""
+        incumbent, radius, marks = self._incumbent, self._problem.radius, []
+        for progress in self._bound_radius() if radius is None else self._bound_at(radius):
+            marks.append(progress)
+            yield
+            if len(marks) > Bound.patience and not max(marks) - max(marks[: -Bound.patience]) > Bound.stalled * (
+                incumbent.score - incumbent.bound
+            ):
                 return
 
-    def _bound_radius(self, clock: Clock) -> None:
-        incumbent, count = self._incumbent, self._problem.count or 0
+    def _start(self, radius: float) -> ExactSites | ColumnGeneration | None:
+        problem, context, best = self._problem, self._context, self._incumbent.best
+        count = problem.count or (len(best.centres) if best else 50)
+        if context.has_exact_matrix(radius):
+            self._relaxed = ExactSites(context, count)
+        elif problem.is_geometric:
+            self._relaxed = ColumnGeneration(problem, context.cells, radius, count)
+        return self._relaxed
 
-        def falls_short(line: Frontier) -> bool:
-            return self._is_too_many(self._least_count(line))
+    def _bound_at(self, radius: float) -> Iterator[float]:
+        """Bound the count or the value, and yield each round's bound as it was before rounding."""
+        incumbent, relaxed = self._incumbent, self._start(radius)
+        while relaxed:
+            line, _ = relaxed.round(
+                radius, incumbent.value, lambda line: self._proved_by(line) > incumbent.bound, self._context.clock
+            )
+            proved = -np.inf if line is None else self._proved_by(line)
+            incumbent.offer_bound(proved)
+            yield max(proved, incumbent.bound - 1)
 
-        high = incumbent.score
-        enough = high / (1 + max(0.99 * self._context.settings.target_gap / 100, 9e-8))
+    def _bound_radius(self) -> Iterator[float]:
+        """Aim each round at the radius where the last suggests that COUNT is just too few.
+
+        Where the fractional plan itself keeps the count, nothing can be proved. It yields the bound less that radius.
+        """
+        incumbent, count, clock = self._incumbent, self._problem.count or 0, self._context.clock
+        self.trivial_bounds(clock.monitor)
+        margin, hopeless = 1 + max(0.99 * self._context.settings.target_gap / 100, 9e-8), 1.5 * incumbent.score
         # For one or two stations the bound is as a rule exact.
-        radius = enough if count <= 2 else (max(incumbent.bound, 0.7 * high) + high) / 2
-        while high - incumbent.bound > 0.05 * (incumbent.score - incumbent.bound) and not incumbent.status:
-            columns = ColumnGeneration(self._problem, self._context.cells, radius, count, clock)
-            if any(map(falls_short, columns.frontiers(falls_short, clock))):
-                incumbent.offer_bound(radius)
-            else:
-                high = radius
-            radius = min((max(incumbent.bound, 0.75 * high) + high) / 2, enough)
+        radius = (
+            incumbent.score / margin
+            if count <= 2
+            else (max(incumbent.bound, 0.6 * incumbent.score) + incumbent.score) / 2
+        )
+        relaxed = self._start(incumbent.score)
+        while relaxed:
+            line, estimate = relaxed.round(radius, 0, lambda line: self._is_too_many(self._least_count(line)), clock)
+            least = estimate if line is None else self._least_count(line)
+            if is_proved := line is not None and self._is_too_many(least):
+                # Listed levels are often whole numbers, and nothing changes between one and the next.
+                sites = self._problem.usable_sites(radius)
+                incumbent.offer_bound(radius if self._problem.is_geometric else next_level(self._problem, sites, clock))
+            elif estimate < 1.002 * count:
+                hopeless = radius
+            yield incumbent.bound - hopeless
+            low, high = incumbent.bound, min(0.7 * hopeless + 0.3 * incumbent.bound, incumbent.score / margin)
+            # The count falls about as the square of the radius rises.
+            aim = 0.998 * radius * np.clip(least / count, 0.5, 2) ** 0.5
+            radius = min(max(aim, low + 0.15 * (high - low)), high, np.inf if is_proved else low + 0.9 * (radius - low))
 
     def _is_too_many(self, count: float) -> bool:
         return count > (self._problem.count or 0) * (1 + ROUNDING)

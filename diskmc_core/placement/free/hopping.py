@@ -6,10 +6,11 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
+from ...operators import Operator
 from ...stations import OFF
-from .. import tuning
 from ..problem import Layout, PlacementProblem
 from ..sample import Sample, kth_nearest
+from ..tuning import Hops
 from .polishing import Polishing
 from .smoothing import minimise_norm
 from .starts import in_rows
@@ -35,22 +36,24 @@ class Hopping:
             return self._centres, 0.0
         if not len(self._centres) or self._points.most_needed > len(self._centres) + len(self._problem.pinned):
             return None
-        is_anew = self._norm < np.inf and len(self._centres) <= tuning.WHOLE and self._rng.random() < tuning.ANEW
-        if is_anew and self._stale > tuning.PATIENCE:
+        is_anew = self._norm < np.inf and len(self._centres) <= Hops.whole and self._rng.random() < Hops.anew
+        if is_anew and self._stale > Hops.patience:
             self._radius, self._stale = np.inf, 0
-        start, powers = self._centres, tuning.POWERS
+        start, powers = self._centres, Hops.powers
         if self._norm < np.inf:
-            start = in_rows(self._points, len(start), self._rng) if is_anew else self._disturbed()
+            start = (
+                in_rows(self._points, len(start), self._rng) if is_anew and Operator.ROWS.is_on else self._disturbed()
+            )
             start, powers = self._problem.sites.nearest(start), powers[self._rng.integers(2) :]
         if self._problem.spacing:  # stations on one spot would push each other nowhere
             start = start + self._rng.normal(0, 0.01 * self._problem.spacing, start.shape)
         centres, norm = minimise_norm(self._problem, self._points, start, powers, self._monitor)
         farthest = float(self._problem.surface.at_most(self._kth_nearest(centres)[1].max(keepdims=True))[0])
-        acceptable, self._stale = self._radius * (1 + tuning.THRESHOLD), self._stale + 1
-        if self._radius < np.inf and (norm > self._norm * (1 + tuning.PROMISING) or abs(norm / self._norm - 1) < 1e-5):
+        acceptable, self._stale = self._radius * (1 + Hops.threshold), self._stale + 1
+        if self._radius < np.inf and (norm > self._norm * (1 + Hops.promising) or abs(norm / self._norm - 1) < 1e-5):
             return None
-        if enough and farthest > to_beat * (1 + 2 * tuning.PROMISING):
-            radius = farthest * (1 + tuning.PROMISING)  # too far off to be worth polishing
+        if enough and farthest > to_beat * (1 + 2 * Hops.promising):
+            radius = farthest * (1 + Hops.promising)  # too far off to be worth polishing
         else:
             centres, radius = self._polishing.polished(centres, farthest or 1e-9, to_beat, enough, self._monitor)
         if radius < self._radius * (1 - 1e-3):

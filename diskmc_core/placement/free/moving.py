@@ -8,12 +8,12 @@ import numpy as np
 
 from ...arrays import Floats
 from ...earth.surface import chord
-from .. import tuning
 from ..context import Context, Steps
 from ..margins import RADIUS_MARGIN, SUM_ROUNDING
 from ..problem import Layout
 from ..radius import offer_at_needed_radius
 from ..sample import Sample, kth_nearest, one_per_cube
+from ..tuning import Hops
 from .hopping import Hopping
 
 
@@ -52,7 +52,7 @@ def remove_stations(context: Context, start: Layout) -> Steps:
             fixed, radii = fixed[is_near], radii[is_near]
         hopping = Hopping(replace(problem, existing=fixed, existing_radii=radii), near, window, rng, context.clock)
         tries += 1
-        for _hop in range(tuning.PATIENCE if is_valid and not len(others) else tuning.WINDOW_HOPS):
+        for _hop in range(Hops.patience if is_valid and not len(others) else Hops.window_hops):
             found = hopping.hop(radius * (1 + SUM_ROUNDING), radius * (1 - RADIUS_MARGIN))
             if found:
                 layout = Layout(np.vstack([found[0], others]), radius)
@@ -78,5 +78,5 @@ def _window(sample: Sample, centres: Floats, radius: float, rng: np.random.Gener
     dropped = ((loads + 0.1 * loads.mean()) * rng.lognormal(0, 1, len(loads))).argmin()
     rest = np.delete(centres, dropped, axis=0)
     rest = rest[np.argsort(chord(rest, centres[dropped]))]
-    count = len(rest) if len(rest) <= tuning.WHOLE else int(tuning.WINDOW * rng.uniform(0.3, 1.5))
+    count = len(rest) if len(rest) <= Hops.whole else int(Hops.window * rng.uniform(0.3, 1.5))
     return rest[:count], rest[count:], centres[dropped]

@@ -9,11 +9,11 @@ from scipy.optimize import linprog
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
 from ...optimiser.areas.witnesses import Corners
-from .. import tuning
 from ..margins import TINY
 from ..peaks import radius_and_peaks, slopes_by_radius
 from ..problem import PlacementProblem
 from ..sample import Sample
+from ..tuning import Hops
 from .smoothing import moved
 
 #: What a metre short of the spacing costs, in metres of radius.
@@ -34,10 +34,10 @@ class Polishing:
         `radius` is a guess at theirs. It stops once the radius is `enough`, or plainly will not reach `to_beat`.
         """
         problem, sample, unit = self._problem, self._sample, radius
-        limits, last = np.full(2 * len(centres), tuning.FIRST_MOVE), np.zeros(2 * len(centres))
-        radius, peaks, _ = radius_and_peaks(problem, sample, centres, radius, 2 * tuning.FIRST_MOVE * unit)
+        limits, last = np.full(2 * len(centres), Hops.first_move), np.zeros(2 * len(centres))
+        radius, peaks, _ = radius_and_peaks(problem, sample, centres, radius, 2 * Hops.first_move * unit)
         crowding = self._crowding(centres)
-        for turn in range(tuning.MOST_MOVES):
+        for turn in range(Hops.most_moves):
             monitor.check()
             if (radius <= enough and not crowding) or not len(peaks.misses):
                 break
@@ -50,7 +50,7 @@ class Polishing:
             new_crowding = self._crowding(tried)
             if new_radius + CROWDING * new_crowding < radius + CROWDING * crowding:
                 centres, radius, peaks, crowding = tried, new_radius, new_peaks, new_crowding
-                limits = np.minimum(limits * np.where(steps * last < 0, 0.5, 1.25), tuning.FIRST_MOVE)
+                limits = np.minimum(limits * np.where(steps * last < 0, 0.5, 1.25), Hops.first_move)
                 last = steps
             else:
                 limits *= 0.35

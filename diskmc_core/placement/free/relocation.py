@@ -7,12 +7,14 @@ from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from ...arrays import Bools, Floats, Ints
-from ...monitor import Monitor
+from ...monitor import Clock
+from ...operators import Operator
 from ...problem import Points
-from .. import tuning
 from ..margins import ROUNDING
+from ..matrix import payments
 from ..problem import Layout, PlacementProblem
 from ..sites import GivenPoints
+from ..tuning import Runs
 
 
 class Relocation:
@@ -22,20 +24,25 @@ class Relocation:
     """
 
     def __init__(
-        self, problem: PlacementProblem, points: Points, layout: Layout, rng: np.random.Generator, monitor: Monitor
+        self, problem: PlacementProblem, points: Points, radius: float, rng: np.random.Generator, monitor: Clock
     ) -> None:
-        self._problem, self._rng, self._monitor, self._radius = problem, rng, monitor, layout.radius
-        self._points = problem.residual_demand(points, Layout.empty(layout.radius), monitor)
+        """Start with no stations. Pinned ones keep this `radius`."""
+        self._problem, self._rng, self._monitor = problem, rng, monitor
+        self.points = problem.residual_demand(points, Layout.empty(radius), monitor.monitor)
+        self._tree, self._centres, self._radius = cKDTree(self.points.places), np.zeros((0, 3)), -1.0
+        self.reset(Layout.empty(radius))
+
+    def reset(self, layout: Layout) -> None:
+        """Put the stations of a layout in place of these."""
         # A point that lacks more disks than there are stations must not draw any.
-        self._weights = self._points.values * (self._points.needs <= (problem.count or np.inf))
-        self._tree = cKDTree(self._points.places)
-        #: A point within this chord of a station is surely within its radius.
-        self._chord = max(0.0, float(problem.surface.chord_range(np.array(layout.radius))[0]))
-        self._centres = layout.centres.copy()
+        self._weights = self.points.values * (self.points.needs <= (self._problem.count or np.inf))
         self._chosen = np.full(len(layout.centres), -1) if layout.chosen is None else layout.chosen.copy()
-        self._residual = self._points.needs.copy()
-        for centre in self._centres:
-            self._residual[self._held(centre)] -= 1
+        if layout.radius == self._radius and np.array_equal(layout.centres, self._centres):
+            return
+        self._centres, self._radius = layout.centres.copy(), layout.radius
+        #: A point within this chord of a station is surely within its radius.
+        self._chord = max(0.0, float(self._problem.surface.chord_range(np.array(layout.radius))[0]))
+        self._residual = self.points.needs - np.bincount(self._pairs()[1], minlength=len(self.points.needs))
 
     @property
     def layout(self) -> Layout:
@@ -46,11 +53,26 @@ class Relocation:
     @property
     def lost(self) -> float:
         """The value of the points that are short."""
-        return float(self._points.values[self._residual > 0].sum())
+        return float(self.points.values[self._residual > 0].sum())
 
-    def drop(self, station: int | None = None) -> None:
-        """Take away a station, by default the one that least relies on."""
-        station = int(self._losses().argmin()) if station is None else station
+    def drop(self, count: int, most_lost: float = np.inf, noise: float = 0) -> None:
+        """Take away the stations that least relies on: so many, or fewer if more than `most_lost` would be short."""
+        if not count:
+            return
+        stations, points = self._pairs()
+        losses = np.bincount(stations, (self._weights * (self._residual == 0))[points], len(self._centres))
+        factors = self._rng.lognormal(0, noise, len(losses))
+        while count and len(losses):
+            station = int((losses * factors).argmin())
+            # A loss rises when a neighbour goes.
+            before, losses[station] = losses[station], self._loss(station)
+            if losses[station] <= before * (1 + ROUNDING):
+                if most_lost < np.inf and self.lost + losses[station] > most_lost:
+                    return
+                self.remove(station)
+                losses, factors, count = np.delete(losses, station), np.delete(factors, station), count - 1
+
+    def remove(self, station: int) -> None:
         self._residual[self._held(self._centres[station])] += 1
         self._centres, self._chosen = np.delete(self._centres, station, axis=0), np.delete(self._chosen, station)
 
@@ -60,7 +82,7 @@ class Relocation:
         if not len(short):
             return False
         odds = self._weights[short] / self._weights[short].sum()
-        around = self._points.places[self._rng.choice(short, tuning.PROPOSALS, p=odds)]
+        around = self.points.places[self._rng.choice(short, Runs.proposals, p=odds)]
         spots, chosen = self._allowed_near(around, self._chord * self._rng.random(len(around)))
         gains = np.array([self._gains(self._held(spot)).sum() for spot in spots])
         gains[~self._is_free(spots, chosen, None)] = 0
@@ -72,31 +94,32 @@ class Relocation:
 
     def raise_weights(self) -> None:
         """Raise the weights of the points that are short, for a cover of them all."""
-        self._weights[self._residual > 0] += self._points.values[self._residual > 0]
+        self._weights[self._residual > 0] += self.points.values[self._residual > 0]
 
     def sweep(self, temperature: float) -> None:
         """Let each station move, at a temperature that is a part of what an average one covers."""
         count, rng = len(self._centres), self._rng
         if not count or not len(self._residual):
             return
-        heat = temperature * (self._points.values.sum() - self.lost) / count
-        steps = self._chord * np.exp(rng.uniform(np.log(0.01), np.log(0.7), count * tuning.PROPOSALS))
+        heat = temperature * (self.points.values.sum() - self.lost) / count
+        steps = self._chord * np.exp(rng.uniform(np.log(0.01), np.log(0.7), count * Runs.proposals))
         if isinstance(self._problem.sites, GivenPoints):
             steps = self._chord * rng.uniform(0.05, 1.5, len(steps))
-        spots, chosen = self._allowed_near(self._centres.repeat(tuning.PROPOSALS, axis=0), steps)
+        spots, chosen = self._allowed_near(self._centres.repeat(Runs.proposals, axis=0), steps)
         for station in rng.permutation(count):
             self._monitor.check()
-            own = slice(station * tuning.PROPOSALS, (station + 1) * tuning.PROPOSALS)
+            own = slice(station * Runs.proposals, (station + 1) * Runs.proposals)
             tried = np.vstack([self._centres[station], spots[own]])
             self._move(station, tried, np.append(self._chosen[station], chosen[own]), heat)
-        self._send_far(heat)
+        if Operator.SENDING.is_on:
+            self._send_far(heat)
 
     def _move(self, station: int, spots: Floats, chosen: Ints, heat: float) -> None:
         """Draw one of these spots, of which the first is where the station stands."""
         farthest = np.linalg.norm(spots - spots[0], axis=1).max()
-        near = np.array(self._tree.query_ball_point(spots[0], self._chord + farthest), dtype=int)
-        self._residual[near] += cdist(spots[:1], self._points.places[near])[0] <= self._chord
-        holds = cdist(spots, self._points.places[near]) <= self._chord
+        near = np.array(self._tree.query_ball_point(spots[0], (self._chord + farthest) * (1 + ROUNDING)), dtype=int)
+        holds = cdist(spots, self.points.places[near], "sqeuclidean") <= self._chord**2
+        self._residual[near] += holds[0]
         gains = holds @ self._gains(near) + (heat + 1e-12) * self._rng.gumbel(size=len(spots))
         gains[1:][~self._is_free(spots[1:], chosen[1:], station)] = -np.inf
         best = gains.argmax()
@@ -106,22 +129,24 @@ class Relocation:
     def _send_far(self, heat: float) -> None:
         """Move a station that little relies on to where points are short, if that pays."""
         before = self._centres, self._chosen, self._residual.copy(), self._weights[self._residual > 0].sum()
-        self.drop(int((self._losses() * self._rng.lognormal(0, 0.3, len(self._centres))).argmin()))
+        self.drop(1, noise=0.3)
         if not self.add() or self._weights[self._residual > 0].sum() > before[3] + heat * self._rng.exponential(3):
             self._centres, self._chosen, self._residual, _ = before
 
     def _gains(self, points: Ints) -> Floats:
-        """Return what each point pays for one more disk. One that needs several pays a little, to draw the first."""
-        needs = self._residual[points]
-        return self._weights[points] * np.where(needs > 1, 0.5 / np.maximum(needs, 1), needs == 1)
+        return payments(self._weights[points], self._residual[points])
 
-    def _losses(self) -> Floats:
-        relying = self._weights * (self._residual == 0)
-        return np.array([relying[self._held(centre)].sum() for centre in self._centres])
+    def _loss(self, station: int) -> float:
+        held = self._held(self._centres[station])
+        return float(self._weights[held] @ (self._residual[held] == 0))
+
+    def _pairs(self) -> tuple[Ints, Ints]:
+        """Return each station with each point that it holds."""
+        pairs = cKDTree(self._centres).sparse_distance_matrix(self._tree, self._chord, output_type="ndarray")
+        return pairs["i"], pairs["j"]
 
     def _held(self, centre: Floats) -> Ints:
-        near = np.array(self._tree.query_ball_point(centre, self._chord * (1 + ROUNDING)), dtype=int)
-        return near[cdist(centre[None], self._points.places[near])[0] <= self._chord]
+        return np.array(self._tree.query_ball_point(centre, self._chord), dtype=int)
 
     def _allowed_near(self, places: Floats, steps: Floats) -> tuple[Floats, Ints]:
         """Return an allowed position about `steps` metres from each place, and which given point it is, or -1."""

@@ -10,10 +10,10 @@ from scipy.optimize import minimize
 from ...arrays import Floats
 from ...monitor import Monitor
 from ...problem import Points
-from .. import tuning
 from ..problem import PlacementProblem
 from ..sample import kth_nearest
 from ..sites import OnShapes
+from ..tuning import Hops
 
 #: The weight of leaving the sites or breaking the spacing, beside the logarithm of the norm.
 STIFFNESS = 3.0
@@ -51,7 +51,7 @@ def _descend(
         energy, slopes = _energy(problem, points, moved(start, axes, steps), unit, power)
         return scale * energy, scale * np.einsum("si,sai->sa", slopes, axes).ravel()
 
-    options = {"maxiter": tuning.STEPS, "ftol": 1e-7, "gtol": 1e-9}
+    options = {"maxiter": Hops.steps, "ftol": 1e-7, "gtol": 1e-9}
     answer = minimize(objective, np.zeros(2 * len(start)), method="L-BFGS-B", jac=True, options=options)
     return problem.sites.nearest(moved(start, axes, answer.x)), unit * float(np.exp(answer.fun / scale))
 
@@ -72,8 +72,13 @@ def _energy(
     energy = np.log(longest / unit) + np.log(weights.sum() / len(points.needs)) / power
     pulls = (everyone[nearest] - points.places[kept]) * (weights / weights.sum() / chords**2)[:, None]
     slopes: Floats = np.column_stack([np.bincount(nearest, pull, len(everyone)) for pull in pulls.T])[: len(centres)]
+    penalty, pushes = penalties(problem, centres, unit, STIFFNESS * power / len(centres))
+    return energy + penalty, slopes + pushes
 
-    stiffness = STIFFNESS * power / len(centres) / unit**2
+
+def penalties(problem: PlacementProblem, centres: Floats, unit: float, stiffness: float) -> tuple[float, Floats]:
+    """Return the cost of leaving the sites or breaking the spacing, `stiffness` for `unit` metres, and its gradient."""
+    energy, slopes, stiffness = 0.0, np.zeros(centres.shape), stiffness / unit**2
     if isinstance(problem.sites, OnShapes):
         strays = problem.surface.dropped(centres) - problem.sites.nearest(centres)
         energy += stiffness * (strays**2).sum()

@@ -1,18 +1,18 @@
-"""First layouts, which are quick to find: greedy, hexagonal, and farthest first."""
+"""First layouts, which are quick to find: greedy, in rows, and farthest first."""
 
 from __future__ import annotations
 
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Floats, Ints
+from ...arrays import Floats
 from ...earth.surface import chord
 from ...monitor import Monitor
 from ...problem import Points
 from ..incumbent import missed_places
 from ..margins import SPACING_MARGIN
 from ..problem import Layout, PlacementProblem
-from ..sample import Sample, concatenated
+from ..sample import Sample
 from ..sites import GivenPoints, OnShapes
 
 #: Rounds of adding stations where verification finds gaps.
@@ -43,45 +43,6 @@ def greedy_cover(problem: PlacementProblem, sample: Sample, radius: float, monit
             break
         wanted = missed_places(problem, Layout(centres, radius), monitor)
     return centres
-
-
-def hexagonal_cover(
-    problem: PlacementProblem, sample: Sample, radius: float, rng: np.random.Generator, monitor: Monitor
-) -> Floats | None:
-    """Return the stations of k hexagonal lattices that an area needs, or None if the lattice would be vast.
-
-    They lie in an azimuthal equidistant map, on which no distance is shorter than on the ground.
-    """
-    surface, demand = problem.surface, problem.residual_demand(sample.points, Layout.empty(radius), monitor)
-    middle = surface.dropped(sample.points.places.mean(axis=0, keepdims=True))
-    extent = float(surface.at_most(chord(sample.points.places, middle)).max()) + 2 * radius
-    if extent > min(300 * radius, 0.95 * surface.diameter) or not len(demand.needs):
-        return None
-    steps = np.arange(-int(extent / radius / 1.5) - 1, int(extent / radius / 1.5) + 2)
-    lattice = (steps[:, None] + steps * np.exp(1j * np.pi / 3)).ravel() * 3**0.5
-
-    def drawn() -> Floats:
-        shifted = lattice + rng.uniform(0, 2) + 1j * rng.uniform(0, 2)
-        xy = shifted * np.exp(1j * rng.uniform(0, 2)) * radius * (1 - 1e-5)
-        xy = xy[np.abs(xy) < extent]
-        return surface.travel(middle.repeat(len(xy), axis=0), np.degrees(np.angle(xy)), np.abs(xy))
-
-    def used(places: Floats, points: Points, rank: int) -> Ints:
-        monitor.check()
-        return np.unique(cKDTree(places).query(points.places[points.needs > rank])[1])
-
-    tries, probes = max(1, min(12, 400_000 // len(lattice))), demand.subset(np.arange(0, len(demand.needs), 3))
-    lattices = [
-        min((drawn() for _ in range(tries)), key=lambda places: len(used(places, probes, rank)))
-        for rank in range(demand.most_needed)
-    ]
-    for _ in range(MOST_ROUNDS):
-        centres = np.vstack([places[used(places, demand, rank)] for rank, places in enumerate(lattices)])
-        missed = missed_places(problem, Layout(centres, radius), monitor)
-        if not len(missed.needs):
-            return centres
-        demand = concatenated(demand, missed)
-    return None
 
 
 def in_rows(points: Points, count: int, rng: np.random.Generator) -> Floats:

@@ -13,53 +13,66 @@ from ...monitor import Clock, Monitor, OutOfTime
 from ...optimiser import optimise
 from ...plan import Plan, Status
 from ...settings import Settings
-from .. import tuning
 from ..context import Context
 from ..incumbent import verify_goal
 from ..problem import Layout, PlacementProblem
+from ..tuning import Choosing
 
 
-def choose(problem: PlacementProblem, candidates: Layout, settings: Settings, clock: Clock) -> tuple[Layout, Plan]:
-    """Return the candidates that the optimiser opens, heedless of the spacing, and its plan. They must suffice."""
-    plan = optimise(problem.as_problem(candidates), settings, clock)
+def choose(
+    problem: PlacementProblem, candidates: Layout, settings: Settings, clock: Clock, start: Layout | None = None
+) -> tuple[Layout, Plan]:
+    """Return the candidates that the optimiser opens, heedless of the spacing, and its plan. They must suffice.
+
+    For part of the demand, it may `start` from a layout on given points.
+    """
+    cover, radii = problem.as_problem(candidates), None
+    if start is not None and start.chosen is not None and len(start.chosen):
+        radii = cover.stations.min_radii.copy()
+        radii[np.flatnonzero(np.isin(np.asarray(candidates.chosen), start.chosen))] = candidates.radius
+    plan = optimise(cover, settings, clock, radii)
     return candidates.subset(np.flatnonzero(plan.radii[: len(candidates.centres)] >= 0)), plan
 
 
-def choose_at_radius(context: Context, radius: float) -> Generator[None, None, Layout]:
-    """Offer the fewest given points that meet the goal, or those that cover most, with the optimiser's bound.
+def choose_once(context: Context, radius: float) -> None:
+    """Give the optimiser all the time, and offer its layout and its bound. There must be no spacing."""
+    clock = Clock(context.clock.monitor, context.clock.limit - context.clock.elapsed())
+    plan = _offer_choice(context, radius, context.settings, clock)[1]
+    context.incumbent.adopted_history = plan.history
+    if plan.status is Status.TIME_LIMIT:
+        raise OutOfTime
 
-    Without a spacing, one run does all the work. With one, a geometric problem gets that run's layout back, for
-    annealing to move apart. Any other is chosen again and again, with a new seed each time.
+
+def choose_ever_longer(context: Context, radius: float) -> Generator[Layout, None, None]:
+    """Run the optimiser again and again from the best layout, each time with a new seed and twice the work.
+
+    Each run's layout and bound are offered, and the layout is yielded even if it breaks the spacing.
     """
-    problem, incumbent, clock = context.problem, context.incumbent, context.clock
-    sites, seeds = problem.usable_sites(radius), itertools.count(context.settings.seed)
-    part = tuning.PART_BEFORE_ANNEALING if problem.is_geometric else tuning.PART_FOR_EACH_SEED
-    while True:
-        settings = replace(context.settings, seed=next(seeds))
-        inner = (
-            clock.part(part * clock.limit) if problem.spacing else Clock(clock.monitor, clock.limit - clock.elapsed())
-        )
-        layout, plan = choose(problem, sites, settings, inner)
-        incumbent.offer_layout(layout)
-        incumbent.offer_bound(plan.lower_bound if plan.upper_bound is None else -plan.upper_bound)
-        if not problem.spacing:
-            incumbent.adopted_history = plan.history
-            if plan.status is Status.TIME_LIMIT:
-                raise OutOfTime
-        if problem.is_geometric or not problem.spacing:
-            return layout
-        if spaced := keep_spacing(problem, sites, layout, settings, inner):
-            incumbent.offer_layout(spaced)
-        yield
+    for turn in itertools.count():
+        settings, checks = replace(context.settings, seed=context.settings.seed + turn), Choosing.first_checks * 2**turn
+        layout = _offer_choice(context, radius, settings, context.clock.part(checks))[0]
+        if context.problem.spacing and not context.problem.is_geometric:
+            sites = context.problem.usable_sites(radius)
+            if spaced := keep_spacing(context.problem, sites, layout, settings, context.clock, checks):
+                context.incumbent.offer_layout(spaced)
+        yield layout
+
+
+def _offer_choice(context: Context, radius: float, settings: Settings, clock: Clock) -> tuple[Layout, Plan]:
+    problem, incumbent = context.problem, context.incumbent
+    layout, plan = choose(problem, problem.usable_sites(radius), settings, clock, incumbent.best)
+    incumbent.offer_layout(layout)
+    incumbent.offer_bound(plan.lower_bound if plan.upper_bound is None else -plan.upper_bound)
+    return layout, plan
 
 
 def keep_spacing(
-    problem: PlacementProblem, sites: Layout, layout: Layout, settings: Settings, clock: Clock
+    problem: PlacementProblem, sites: Layout, layout: Layout, settings: Settings, clock: Clock, checks: float
 ) -> Layout | None:
     """Return a choice among `sites` that keeps the spacing, starting from `layout`; or None if none is found.
 
     While chosen sites crowd each other, one of each crowd stays on offer, the sites round it are withdrawn, and the
-    optimiser chooses again. Each of those runs gets a third of the clock's limit.
+    optimiser chooses again. Each of those runs gets a third of the `checks`.
     """
     rng = np.random.default_rng(settings.seed)
     while problem.too_close(layout.centres).any():
@@ -71,7 +84,7 @@ def keep_spacing(
         sites = sites.subset(is_clear | np.isin(np.asarray(sites.chosen), np.asarray(stayers.chosen)))
         if not suffice(problem, sites, clock.monitor):
             return None
-        layout = choose(problem, sites, settings, Clock(clock.monitor, clock.limit / 3))[0]
+        layout = choose(problem, sites, settings, clock.part(checks / 3))[0]
     return layout
 
 

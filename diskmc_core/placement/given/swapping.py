@@ -10,11 +10,11 @@ from ...optimiser.search.dominance import undominated
 from ...optimiser.search.ladder import Candidates
 from ...optimiser.search.multicover import NONE, Multicover
 from ...optimiser.search.swaps import SwapSearch
-from .. import tuning
 from ..context import Context, Steps
 from ..problem import Layout, just_under
 from ..radius import offer_at_needed_radius
 from ..sample import concatenated
+from ..tuning import Choosing
 
 
 def swap_sites(context: Context, sites: Layout) -> Steps:
@@ -38,7 +38,7 @@ def swap_sites(context: Context, sites: Layout) -> Steps:
         swaps = SwapSearch(model, plan, penalties, context.rng)
         swaps.best_cost = count + 1
         is_in_reach = (np.diff(model.over.indptr) >= model.needs).all()
-        for _ in range(int(tuning.SWAP_TURNS / max(shrinking, 3e-4) ** 0.5) if is_in_reach else 0):
+        for _ in range(int(Choosing.swap_turns / max(shrinking, 3e-4) ** 0.5) if is_in_reach else 0):
             swaps.undercut(20, clock)
             if swaps.best_cost <= count:
                 break

@@ -1,28 +1,32 @@
 """Every line that dual weights prove, against brute force over positions and their subsets."""
 
-import itertools
-
 import numpy as np
 import pytest
+from scipy.optimize import linprog
 from scipy.spatial.distance import cdist
 from shapely.geometry import LineString
-from support.placing import area_demand, best_disks, context_for, depths, placement_problem, point_demand
+from support.placing import area_demand, best_disks, context_for, depths, listed_demand, placement_problem, point_demand
 
 from diskmc_core.monitor import Monitor
 from diskmc_core.optimiser.partial import tuning
 from diskmc_core.placement.bound.columns import ColumnGeneration
+from diskmc_core.placement.bound.relaxation import ExactSites
 
 
-def frontiers(problem, count, rounds=4):
-    columns = ColumnGeneration(problem, context_for(problem).cells, problem.radius, count, Monitor())
-    lines = list(itertools.islice(columns.frontiers(lambda line: True, Monitor()), rounds))
-    assert lines
-    return lines
+def frontiers(problem, count, rounds=4, is_exact=False):
+    context = context_for(problem)
+    relaxed = (
+        ExactSites(context, count) if is_exact else ColumnGeneration(problem, context.cells, problem.radius, count)
+    )
+    best_value = problem.demand.total_value / 3
+    lines = [relaxed.round(problem.radius, best_value, lambda line: True, Monitor()).line for _ in range(rounds)]
+    assert any(lines)
+    return list(filter(None, lines))
 
 
-@pytest.mark.parametrize("are_given", [False, True])
+@pytest.mark.parametrize(("are_given", "is_exact"), [(False, False), (True, False), (True, True)])
 @pytest.mark.parametrize("seed", range(6))
-def test_no_choice_of_disks_lies_under_a_line(seed, are_given):
+def test_no_choice_of_disks_lies_under_a_line(seed, are_given, is_exact):
     rng = np.random.default_rng(seed)
     xy, k, values = rng.uniform(0, 1000, (9, 2)), rng.integers(0, 3, 9), rng.integers(1, 30, 9)
     sites, old = rng.uniform(0, 1000, (8, 2)), rng.uniform(0, 1000, (seed % 3, 2))
@@ -32,7 +36,9 @@ def test_no_choice_of_disks_lies_under_a_line(seed, are_given):
     demand = point_demand(xy, k, values)
     question = {"count": 2} if seed % 2 else {"least_value": 0.8 * values.sum()}
     lines = frontiers(
-        placement_problem(demand, sites if are_given else None, old, old_radii, radius=250, **question), 2
+        placement_problem(demand, sites if are_given else None, old, old_radii, radius=250, **question),
+        2,
+        is_exact=is_exact,
     )
     for count in range(4):
         most = ((depths(holds, count, not are_given) >= needs) @ values).max()
@@ -53,4 +59,16 @@ def test_part_of_a_line_is_bounded_by_its_length_over_a_diameter(monkeypatch):
 
 def test_demand_that_existing_stations_cover_takes_no_new_ones():
     problem = placement_problem(point_demand([(0, 0), (50, 0)]), None, [(0, 0)], radius=60)
-    assert [line.costs.tolist() for line in frontiers(problem, 1)] == [[0]]
+    assert [line.costs.tolist() for line in frontiers(problem, 1, 1)] == [[0]]
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_on_a_random_list_the_line_is_that_of_the_linear_program(seed):
+    rng = np.random.default_rng(seed)
+    holds, values = rng.random((40, 120)) < 0.08, rng.integers(1, 9, 120)
+    problem = placement_problem(
+        listed_demand(np.where(holds, 1, np.inf), 1, values), np.zeros((40, 2)), radius=1, count=6
+    )
+    rows = np.block([[-1.0 * holds.T, np.eye(120)], [np.ones(40), np.zeros(120)]])
+    most = -linprog(np.append(np.zeros(40), -values), rows, np.append(np.zeros(120), 6), bounds=(0, 1)).fun
+    assert most - 1e-6 <= min(line.most_value(6) for line in frontiers(problem, 6, 6, is_exact=True)) < 1.003 * most

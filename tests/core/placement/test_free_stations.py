@@ -8,15 +8,17 @@ from shapely.geometry import LineString, box
 from support.clocks import count_time_in_looks
 from support.placing import area_demand, context_for, follow, placement_problem, places, point_demand
 
-from diskmc_core.monitor import Monitor
+from diskmc_core.monitor import Clock, Monitor
 from diskmc_core.placement.free import smoothing
-from diskmc_core.placement.free.annealing import Annealing, anneal_radius
+from diskmc_core.placement.free.curve import CurveSearch
 from diskmc_core.placement.free.first_layouts import first_cover, first_for_part, spread_candidates
 from diskmc_core.placement.free.hopping import Hopping
+from diskmc_core.placement.free.lattices import hexagonal_cover
 from diskmc_core.placement.free.moving import remove_stations, shrink_radius
 from diskmc_core.placement.free.polishing import Polishing
 from diskmc_core.placement.free.relocation import Relocation
-from diskmc_core.placement.free.starts import farthest_first, greedy_cover, hexagonal_cover, in_rows
+from diskmc_core.placement.free.softening import SoftCover
+from diskmc_core.placement.free.starts import farthest_first, greedy_cover, in_rows
 from diskmc_core.placement.incumbent import missed_places
 from diskmc_core.placement.problem import Layout
 from diskmc_core.placement.radius import offer_at_needed_radius
@@ -62,10 +64,29 @@ def test_candidates_lie_between_points_that_are_far_apart():
     assert sorted(spread_candidates(problem, problem.demand, 100)[:, 0]) == [0, 95, 190]
 
 
-@pytest.mark.parametrize(("first", "least_value", "count"), [(first_cover, None, 3), (first_for_part, 8, 2)])
-def test_a_first_layout_is_offered(first, least_value, count):
-    context = context_for(placement_problem(point_demand(CLUSTERS), radius=210, least_value=least_value), seconds=10)
-    assert len(first(context, 210).centres) == context.incumbent.score == count
+def test_a_first_cover_is_offered():
+    context = context_for(placement_problem(point_demand(CLUSTERS), radius=210), seconds=10)
+    assert len(first_cover(context, 210).centres) == context.incumbent.score == 3
+
+
+@pytest.mark.parametrize(("least_value", "count", "placed"), [(8, None, 2), (None, 1, 1)])
+def test_a_first_layout_for_part_has_only_the_stations_that_it_takes(least_value, count, placed):
+    context = context_for(placement_problem(point_demand(CLUSTERS), radius=210, least_value=least_value, count=count))
+    assert len(first_for_part(context, 210, count).centres) == placed
+
+
+def test_most_of_a_wide_area_starts_from_a_lattice_near_the_bound(monkeypatch):
+    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.AREA_CELLS", 90_000)
+    context = context_for(placement_problem(SQUARE, radius=45, least_value=9e5), 45 / 7)
+    assert 1 < len(first_for_part(context, 45, None).centres) / (9e5 / np.pi / 45**2) < 1.07
+
+
+@pytest.mark.parametrize("k", [1, 2])
+def test_softening_parts_disks_that_overlap_and_joins_those_that_must(k):
+    xy = np.mgrid[0:1000:12, 0:400:12].reshape(2, -1).T
+    problem, start = placement_problem(point_demand(xy, k), radius=150), Layout(places([(450, 150), (560, 250)]), 150)
+    centres = SoftCover(problem, problem.demand, 150).improved(start, Monitor()).centres
+    assert pdist(centres)[0] > 290 if k == 1 else pdist(centres)[0] < 10
 
 
 def test_the_gradient_of_the_norm_and_its_penalties():
@@ -127,9 +148,9 @@ def test_relocation_keeps_count_of_what_is_short_and_keeps_the_spacing(are_given
     rng = np.random.default_rng(0)
     xy, values = rng.uniform(0, 1000, (80, 2)), rng.integers(1, 9, 80)
     problem = placement_problem(point_demand(xy, 2, values), xy if are_given else None, radius=250, count=5, spacing=90)
-    relocation = Relocation(problem, problem.demand, Layout.empty(250), rng, Monitor())
+    relocation = Relocation(problem, problem.demand, 250, rng, Clock(Monitor()))
     assert all(relocation.add() for _ in range(6))
-    relocation.drop()
+    relocation.drop(1)
     for temperature in (0.03, 0.01, 0.001):
         relocation.sweep(temperature)
         centres = relocation.layout.centres
@@ -140,12 +161,12 @@ def test_relocation_keeps_count_of_what_is_short_and_keeps_the_spacing(are_given
 def test_annealing_finds_the_two_clusters_worth_most():
     problem = placement_problem(point_demand(CLUSTERS, 1, np.repeat([5, 1, 3], 4)), radius=130, count=2)
     context = context_for(problem)
-    follow(Annealing(context, problem.demand).runs(Layout.empty(130)), 200, lambda: context.incumbent.score == -32)
+    follow(CurveSearch(context, 130).runs(Layout.empty(130)), 200, lambda: context.incumbent.score == -32)
     assert context.incumbent.score == -32
 
 
 def test_annealing_and_polishing_find_the_least_radius_for_a_share():
     context = context_for(placement_problem(point_demand(CLUSTERS), count=2, least_value=8))
     offer_at_needed_radius(context, Layout(places([(0, 300), (2000, -400)]), 0))
-    follow(anneal_radius(context, context.incumbent.best), 300, lambda: context.incumbent.score < 100.001)
+    follow(CurveSearch(context, 100).runs(context.incumbent.best), 300, lambda: context.incumbent.score < 100.001)
     assert context.incumbent.score == pytest.approx(100)

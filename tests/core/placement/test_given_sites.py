@@ -9,10 +9,12 @@ from support.clocks import count_time_in_looks
 from support.placing import context_for, depths, follow, listed_demand, placement_problem, point_demand
 
 from diskmc_core.monitor import Clock, Monitor
-from diskmc_core.placement.given.bisection import bisect_radius, next_level
-from diskmc_core.placement.given.choosing import choose, choose_at_radius, keep_spacing, suffice
+from diskmc_core.placement.bound.prover import Prover
+from diskmc_core.placement.given.bisection import bisect_radius
+from diskmc_core.placement.given.choosing import choose, choose_once, keep_spacing, suffice
+from diskmc_core.placement.given.selection import greedy_choice, select_sites
 from diskmc_core.placement.given.swapping import swap_sites
-from diskmc_core.placement.radius import offer_at_needed_radius
+from diskmc_core.placement.radius import next_level, offer_at_needed_radius
 from diskmc_core.plan import Status
 from diskmc_core.settings import Settings
 
@@ -40,9 +42,18 @@ class TestOnAnyReach:
     def test_choosing_proves_the_most_value(self, seed, is_listed):
         problem, levels = random_case(seed, is_listed, radius=280, count=2)
         context = context_for(problem, seconds=20)
-        follow(choose_at_radius(context, 280), 1)
+        choose_once(context, 280)
         most = (depths(levels <= 280, 2, repeats=False) > 0).sum(axis=1).max()
         assert -context.incumbent.score == -context.incumbent.bound == most
+
+    @pytest.mark.parametrize("question", [{"count": 3, "radius": 250}, {"count": 3, "least_value": 12}])
+    def test_selection_finds_the_optimum(self, seed, is_listed, question, monkeypatch):
+        monkeypatch.setattr("diskmc_core.placement.matrix.MOST_TRIED", 0)
+        problem, levels = random_case(seed, is_listed, **question)
+        context, chosen = context_for(problem), levels[list(map(list, itertools.combinations(range(9), 3)))].min(axis=1)
+        follow(select_sites(context, Prover(context), greedy_choice(context, question.get("radius", 900))), 12)
+        best = -(chosen <= 250).sum(axis=1).max() if problem.radius else np.sort(chosen)[:, 11].min()
+        assert context.incumbent.score == pytest.approx(best)
 
     def test_bisection_proves_the_least_radius(self, seed, is_listed):
         problem, levels = random_case(seed, is_listed, k=2, count=4)
@@ -77,5 +88,5 @@ def test_crowded_sites_are_withdrawn_until_the_spacing_is_kept(spacing, is_possi
     problem = placement_problem(point_demand([(0, 0)], 2), sites, radius=400, spacing=spacing)
     usable, clock = problem.usable_sites(400), Clock(Monitor(), 5)
     assert len(choose(problem, usable, Settings(), clock)[0].centres) == 2
-    spaced = keep_spacing(problem, usable, usable.subset(np.arange(2)), Settings(), clock)
+    spaced = keep_spacing(problem, usable, usable.subset(np.arange(2)), Settings(), clock, 3000)
     assert pdist(spaced.centres).min() >= spacing if is_possible else spaced is None

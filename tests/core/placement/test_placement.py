@@ -183,7 +183,7 @@ def test_demand_out_of_reach_of_the_sites_is_refused_or_skipped(demand, sites):
     ],
 )
 def test_refusals(options, message, monkeypatch):
-    monkeypatch.setattr("diskmc_core.placement.tuning.LEAST_SECONDS", 0)
+    monkeypatch.setattr("diskmc_core.placement.tuning.Turns.least_seconds", 0)
     with pytest.raises(InputError, match=message):
         place_stations(frame(SQUARE), **options, **FLAT)
 

@@ -43,7 +43,7 @@ class Case:
         wanted, covered = self.covered(range(SITES), radius) if skips else self.k >= 0, self.covered(chosen, radius)
         return covered[wanted].all() if share == 100 else covered @ self.values >= share / 100 * (wanted @ self.values)
 
-    def place(self, spacing=0.0, time_limit=200, **options):
+    def place(self, spacing=0.0, time_limit=20, **options):
         sites, old, xy = np.split(self.xy, [SITES, len(self.costs)])
         demand = listed_demand(self.costs, self.k, self.values, xy)
         question = {"radius": options.get("radius"), "count": options.get("count"), "spacing": spacing}

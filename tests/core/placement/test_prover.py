@@ -5,28 +5,31 @@ import itertools
 import numpy as np
 import pytest
 from shapely.geometry import box
-from support.clocks import count_time_in_looks
-from support.placing import area_demand, best_disks, context_for, depths, placement_problem, places, point_demand
+from support.placing import (
+    area_demand,
+    best_disks,
+    context_for,
+    depths,
+    follow,
+    placement_problem,
+    places,
+    point_demand,
+)
 
 from diskmc_core.monitor import Monitor
 from diskmc_core.placement.bound.prover import Prover
 from diskmc_core.placement.problem import Layout
 
 
-def proved(problem, start=None):
-    context = context_for(problem, seconds=0.8)
+def proved(problem, start=None, spacing=0.0):
+    context = context_for(problem, spacing)
     if start:
         assert context.incumbent.offer_layout(start).passes
     Prover(context).trivial_bounds(Monitor())
     trivial = context.incumbent.bound
-    Prover(context).dual_bounds(context.clock)
+    follow(Prover(context).rounds(), 12, lambda: context.incumbent.status)
     assert context.incumbent.bound >= trivial
     return abs(context.incumbent.bound)
-
-
-@pytest.fixture(autouse=True)
-def steady_clock(monkeypatch):
-    count_time_in_looks(monkeypatch)
 
 
 @pytest.mark.parametrize("wanted", [None, 6])
@@ -55,9 +58,9 @@ def test_the_radius(seed, wanted):
     problem = placement_problem(point_demand(xy), count=2, least_value=wanted)
     bound = proved(problem, Layout(places([(500, 500)]), 710))
     most = [(depths(best_disks(xy, radius), 2) > 0).sum(axis=1).max() for radius in (bound, 1.5 * bound)]
-    assert most[0] < (wanted or 8) and (wanted or most[1] == 8)
+    assert most[0] < (wanted or 8) <= most[1]
 
 
 def test_the_radius_of_four_circles_over_a_square():
     problem = placement_problem(area_demand(box(0, 0, 1000, 1000)), count=4)
-    assert 0.99 * (1e6 / 4 / np.pi) ** 0.5 < proved(problem, Layout(places([(500, 500)]), 710)) <= 353.5534
+    assert 0.99 * (1e6 / 4 / np.pi) ** 0.5 < proved(problem, Layout(places([(500, 500)]), 710), 50) <= 353.5534
