@@ -41,7 +41,7 @@ class Relaxation:
     def __init__(self, problem: PlacementProblem, values: Floats, site_count: int, count: float) -> None:
         """`values` are by point, and `count` is a guess at the stations of a plan."""
         self._problem, self._values = problem, values
-        self.fractions = np.full(site_count, min(count / max(site_count, 1), 1))
+        self.fractions = np.full(site_count, min(count / max(site_count, 1), 1.0))
         #: The Lagrange multiplier of the goal: what one more unit of value costs.
         self._multiplier = 0.0
         #: For each point, its charge for a unit of value, and the part of it that goes short.

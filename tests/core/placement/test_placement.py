@@ -22,8 +22,9 @@ SQUARE = box(0, 0, 1000, 1000)
 
 
 @pytest.fixture(autouse=True)
-def few_cells(monkeypatch):
-    monkeypatch.setattr(tuning, "AREA_CELLS", 60_000)
+def quick(monkeypatch):
+    count_time_in_looks(monkeypatch)
+    monkeypatch.setattr(tuning, "AREA_CELLS", 24_000)
     monkeypatch.setattr(tuning, "LINE_CELLS", 9_000)
 
 
@@ -41,7 +42,7 @@ def centres(result, existing=0):
 
 @pytest.mark.parametrize(("count", "record"), [(1, 707.1068), (2, 559.0170), (4, 353.5534), (5, 326.1606)])
 def test_circles_over_a_square(count, record):
-    result = place_stations(frame(SQUARE), count=count, time_limit=3, **FLAT)
+    result = place_stations(frame(SQUARE), count=count, time_limit=2, **FLAT)
     assert result.radius == pytest.approx(record, rel=1e-4) and result.disk_count == count
     assert 0.7 * record < result.lower_bound <= record
 
@@ -114,13 +115,12 @@ EXTRAS = [
 @pytest.mark.parametrize("question", QUESTIONS)
 @pytest.mark.parametrize("sites", SITES)
 @pytest.mark.parametrize("demand", DEMANDS)
-def test_every_question_on_every_kind_of_layer(demand, sites, question, monkeypatch):
-    count_time_in_looks(monkeypatch)
+def test_every_question_on_every_kind_of_layer(demand, sites, question):
     turn = list(DEMANDS).index(demand) + list(SITES).index(sites) + list(QUESTIONS).index(question)
     options = {**QUESTIONS[question], **EXTRAS[turn % 4]}
     if "existing" in options:
         options["existing"] = points([(100, 900), (900, 500)], r=[150, 320])
-    result = place_stations(DEMANDS[demand], sites=SITES[sites], time_limit=2, **options, **FLAT)
+    result = place_stations(DEMANDS[demand], sites=SITES[sites], time_limit=0.7, **options, **FLAT)
 
     for plan in (result.points, result.disks):
         verdict = check_cover(plan, DEMANDS[demand], k=options.get("k", 1), **FLAT)
