@@ -14,8 +14,11 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+import geopandas as gpd
 import numpy as np
+from shapely.geometry import LineString
 
+from diskmc_core.frames import cover_lines
 from diskmc_core.operators import OPERATORS, Operator
 
 from . import methods, placing
@@ -26,29 +29,35 @@ SEEDS = 0, 1, 2
 CITY, CONUS, EUROPE = (f"{name} points, k=2, alpha=2" for name in ("montpellier", "conus", "europe"))
 SITES, OPENING = "montpellier, every 12th, reach 400 m, k=1", "montpellier, every 12th, reach 400 m, opening 160000"
 SHARE, AREA_SHARE = "montpellier demand, cover_share=90, k=2", "montpellier area, cover_share=90"
-NEARLY_ALL, EQUIPPED = "conus demand, cover_share=99.9", "montpellier demand, cover_share=90, with equipment"
+NEARLY_ALL, ONE_DISK = "saltlake area, cover_share=99.99", "a budget for one disk on a line"
+TOWNS, BLOCKS = "europe, anywhere, 50 km, 95 %", "manhattan, 50 anywhere, 400 m"
 SMALL_BUDGET = "saltlake area, budget=1e7, k=2"
 #: The rows on which each operator has work to do.
 ROWS = {
     Operator.QUICK_SEARCH: (EUROPE, CONUS, CITY),
     Operator.THINNING: (OPENING, SITES),
     Operator.SWAPS: (SITES,),
-    Operator.SMOOTH_PRICES: (SITES, OPENING),
     Operator.DESTROY_AND_REPAIR: (CONUS, CITY),
-    Operator.THRESHOLD_ACCEPTING: (CITY, CONUS, "uniform"),
-    Operator.RACING: (CONUS, "uniform", "grid of ties"),
     Operator.ELITE_POOL: (CITY, "uniform", "grid of ties"),
-    Operator.SKETCHES: (CONUS, "grid of ties", "uniform"),
     Operator.DIVING: ("uniform", CITY, "grid of ties"),
     Operator.WINDOWS: ("uniform", "grid of ties"),
     Operator.EASING: (EUROPE, OPENING, CITY),
-    Operator.LOWERING: (EUROPE, CONUS),
-    Operator.CORNER_POLISH: ("area",),
+    Operator.CORNER_POLISH: ("saltlake area, k=2, alpha=2", "area"),
     Operator.PATCH_DESCENTS: (SHARE, AREA_SHARE),
-    Operator.SITE_ANNEALING: (EQUIPPED,),
-    Operator.ALONE: (SMALL_BUDGET,),
+    Operator.SITE_ANNEALING: ("montpellier, 50 of every 12th, 90 %",),
+    Operator.ALONE: (ONE_DISK,),
     Operator.RESCALING: (SMALL_BUDGET, AREA_SHARE),
     Operator.FULL_COVER: (NEARLY_ALL,),
+    Operator.SOFTENING: (TOWNS,),
+    Operator.FUSION: (TOWNS, BLOCKS),
+    Operator.AFRESH: (TOWNS,),
+    Operator.SENDING: (BLOCKS, TOWNS),
+    Operator.RELOCATION: (BLOCKS, "10 anywhere, 80 % of 1000 random points"),
+    Operator.SHARE_POLISH: ("10 anywhere, 80 % of 1000 random points",),
+    Operator.LATTICES: ("conus area, anywhere, 100 km",),
+    Operator.FIRST_CHOICE: ("europe, anywhere, 100 km",),
+    Operator.ROWS: ("square, 30 anywhere",),
+    Operator.SHARING_OUT: ("montpellier, 100 anywhere",),
 }
 
 
@@ -80,14 +89,14 @@ def main() -> None:
                 known[str(run)] = pool.submit(_measure, run, arguments.data).result()
             arguments.runs.write_text(json.dumps(known, indent=1))
         found = np.array([known[str(run)] for run in runs])
-        return found * (1, -1) * (1 if (found[:, 0] >= found[:, 1]).all() else -1)
+        return found * (1, -1) * (1 if (found[:, 0] >= found[:, 1] * (1 - 1e-9)).all() else -1)
 
     print(f"On {len(os.sched_getaffinity(0))} cores.\n")
     print("| Operator | Row | Plan, % worse without | Spread | Bound, % worse | Spread | Pays |\n|" + "---|" * 7)
     for operator in (operator for operator in Operator if operator.name in (arguments.only or [operator.name])):
         for row in ROWS[operator]:
             with_it, without = figures(row, ""), figures(row, operator.name)
-            scale = 100 / np.abs(with_it.mean(axis=0))
+            scale = 100 / np.maximum(np.abs(with_it.mean(axis=0)), 1e-300)
             losses, spreads = (without.mean(axis=0) - with_it.mean(axis=0)) * scale, np.ptp(with_it, axis=0) * scale
             cells = " | ".join(f"{loss:.2f} | {spread:.2f}" for loss, spread in zip(losses, spreads))
             pays = (losses > np.maximum(spreads, 0.01)).any()
@@ -102,11 +111,14 @@ def _measure(run: Run, data: Path) -> tuple[float, float]:
     for question in placing.cases(data):
         if question.name == run.row:
             return placing.answer(question, seed=run.seed, time_limit=run.seconds)[:2]
-    equipment = {"cover_share": 90, "equipment": "s,300,10,m,600,22,l,1200,60"}
+    if run.row == ONE_DISK:
+        stations = gpd.GeoDataFrame(geometry=gpd.points_from_xy([901, 865, 625], [527, 459, 481]), crs=placing.FLAT)
+        line = gpd.GeoDataFrame(geometry=[LineString([(696, 97), (756, 349)])], crs=placing.FLAT)
+        plan = cover_lines(stations, line, alpha=1, budget=190, time_limit=2, seed=run.seed, metric_crs=placing.FLAT)
+        return plan.value, plan.upper_bound or 0
     cases = [
         *(case for suite in suites(data).values() for case in suite),
-        Case(NEARLY_ALL, 0, (), Place(data / "conus", "demand", {"cover_share": 99.9})),
-        Case(EQUIPPED, 0, (), Place(data / "montpellier", "demand", equipment, 12)),
+        Case(NEARLY_ALL, 0, (), Place(data / "saltlake", "area", {"cover_share": 99.99})),
         Case(SMALL_BUDGET, 0, (), Place(data / "saltlake", "area", {"budget": 1e7, "k": 2})),
     ]
     case = replace(next(case for case in cases if case.name == run.row), seconds=run.seconds, seed=run.seed)

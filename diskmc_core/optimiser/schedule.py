@@ -17,7 +17,6 @@ from ..problem import Area, Problem
 from ..settings import Settings
 from ..stations import OFF
 from ..verification import short_places
-from . import tuning
 from .areas.demand import AreaDemand
 from .bound.branching import BranchAndBound
 from .bound.relaxation import Pricing, Relaxation
@@ -28,6 +27,7 @@ from .search.diving import Diving
 from .search.radii import RadiusSearch
 from .search.sites import SiteSearch
 from .search.windows import window_around
+from .tuning import Proving, Searching, Settling, Swapping
 
 
 class Phases(ABC):
@@ -102,7 +102,7 @@ class Schedule(Phases):
     @property
     def is_large(self) -> bool:
         """Whether plans have too many disks to branch on, or tables are too large."""
-        return self.disk_count >= tuning.MANY_DISKS or self.table_size >= tuning.LARGE_TABLE
+        return self.disk_count >= Proving.many_disks or self.table_size >= Settling.large_table
 
     @property
     def reach_matters(self) -> bool:
@@ -112,24 +112,24 @@ class Schedule(Phases):
     @property
     def opening_matters(self) -> bool:
         """Whether much of the best plan's cost lies in which stations are on."""
-        return self.incumbent.stations.opening_part(self.incumbent.radii) > tuning.OPENING_PART
+        return self.incumbent.stations.opening_part(self.incumbent.radii) > Swapping.opening_part
 
     def settle_relaxation(self) -> None:
         incumbent, pairs = self.incumbent, 0
         if self.opening_matters:
-            self._swap_sites(tuning.SWAP_TURNS)
+            self._swap_sites(Swapping.swap_turns)
         while not incumbent.status:
             pairs += self.relax().table.steps.nnz
             if incumbent.status or self._has_settled():
                 return
             done = len(self.bounds)
-            if self.opening_matters and done > tuning.QUICK_SEARCH_ROUNDS[0]:
+            if self.opening_matters and done > Settling.quick_search_rounds[0]:
                 # A quick search sees only some points, and here each one missed can cost a station.
-                if pairs > tuning.PAIRS_BETWEEN_SEARCHES:
+                if pairs > Swapping.pairs_between_searches:
                     self._search(2, afresh=False)
                     pairs = 0
             elif (
-                done in tuning.QUICK_SEARCH_ROUNDS[: 1 if self.is_large else None]
+                done in Settling.quick_search_rounds[: 1 if self.is_large else None]
                 and self.reach_matters
                 and Operator.QUICK_SEARCH.is_on
             ):
@@ -144,7 +144,7 @@ class Schedule(Phases):
         while not (incumbent.status or tree.exhausted):
             cost, bound = incumbent.cost, incumbent.bound
             self._search(rounds, afresh)
-            little = tuning.STALE * cost / self.disk_count if branches else tuning.STALE_GAP * (cost - bound)
+            little = Searching.stale * cost / self.disk_count if branches else Searching.stale_gap * (cost - bound)
             afresh = cost - incumbent.cost < little and (branches or not afresh)
             steps += rounds * steps_per_round
             while steps >= 1 and not (incumbent.status or tree.exhausted or tree.full):
@@ -155,15 +155,15 @@ class Schedule(Phases):
                 else:
                     self.relax()
             gap = incumbent.cost - incumbent.bound
-            pays = incumbent.bound - bound > max(cost - incumbent.cost, tuning.PAYING * gap)
+            pays = incumbent.bound - bound > max(cost - incumbent.cost, Proving.paying * gap)
             steps_per_round = (
-                min(2 * steps_per_round, 16 * tuning.MOST_STEPS)
+                min(2 * steps_per_round, 16 * Proving.most_steps)
                 if pays
                 else max(steps_per_round / 1.5, self._least_steps(branches))
             )
-            if afresh and not pays and rounds == tuning.MOST_ROUNDS:
+            if afresh and not pays and rounds == Searching.most_rounds:
                 self._branch_in_windows()
-            rounds = min(2 * rounds, tuning.MOST_ROUNDS)
+            rounds = min(2 * rounds, Searching.most_rounds)
 
     def wind_up(self) -> None:
         for radii in sorted((self.sites.radii, self.search.radii), key=self.incumbent.stations.total_cost):
@@ -200,12 +200,12 @@ class Schedule(Phases):
     def _has_settled(self) -> bool:
         """Say whether the relaxation has little more to give, beside the gap."""
         incumbent, bounds, estimates = self.incumbent, self.bounds, self.estimates
-        gap, effort = incumbent.cost - incumbent.bound, max(1, self.table_size / tuning.LARGE_TABLE) ** 2
-        if self.is_large and len(bounds) > tuning.QUICK_SEARCH_ROUNDS[0] and not self.opening_matters:
+        gap, effort = incumbent.cost - incumbent.bound, max(1, self.table_size / Settling.large_table) ** 2
+        if self.is_large and len(bounds) > Settling.quick_search_rounds[0] and not self.opening_matters:
             to_come = abs(estimates[-1] - incumbent.bound) + abs(estimates[-1] - estimates[-2])
-            if to_come <= tuning.TO_COME * gap:
+            if to_come <= Proving.to_come * gap:
                 return True
-        return max(bounds) - max(bounds[:-4], default=-np.inf) <= min(effort * tuning.SETTLED, 0.1) * gap
+        return max(bounds) - max(bounds[:-4], default=-np.inf) <= min(effort * Settling.settled, 0.1) * gap
 
     def _has_gap_under(self, part: float) -> bool:
         return self.incumbent.cost < (1 + part) * self.incumbent.bound
@@ -213,14 +213,14 @@ class Schedule(Phases):
     def _least_steps(self, branches: bool) -> float:
         """Return how many steps the bound gets for each round of search, even when they have not paid."""
         if not branches:
-            return tuning.LEAST_RELAXING
-        is_close = self._has_gap_under(tuning.CLOSE)
-        return tuning.MOST_STEPS if is_close else min(tuning.MOST_STEPS, tuning.BRANCHING_DISKS / self.disk_count)
+            return Proving.least_relaxing
+        is_close = self._has_gap_under(Proving.close)
+        return Proving.most_steps if is_close else min(Proving.most_steps, Proving.branching_disks / self.disk_count)
 
     def _search(self, rounds: int, afresh: bool) -> None:
         """Choose the stations if opening them costs much, then the radii if those cost anything."""
         if self.opening_matters:
-            self._swap_sites(rounds * tuning.SWAP_TURNS)
+            self._swap_sites(rounds * Swapping.swap_turns)
         if self.reach_matters and not self.incumbent.status:
             self._finish(self._search_radii(rounds, afresh))
 
@@ -240,23 +240,21 @@ class Schedule(Phases):
         if start is None and not afresh:
             return self.search.resume(*turn)
         is_complete = self.pricing is not None and self.pricing.complete
-        if start is None and (is_complete or self.rng.random() < 0.5 or self._has_gap_under(tuning.TIGHT)):
+        if start is None and (is_complete or self.rng.random() < 0.5 or self._has_gap_under(Searching.tight)):
             start = self.diving.take_best()
-        if start is None and not is_complete and Operator.SKETCHES.is_on:
-            return self.search.restart_from_sketch(*turn)
         return self.search.restart(*turn, start, quick=False)
 
     def _branch_in_windows(self) -> None:
         """Find the last tenths of a per cent, which the search misses. A window's bound holds only inside it."""
         incumbent = self.incumbent
-        if self.table_size > tuning.SMALL_TABLE or isinstance(self.demand, AreaDemand) or not Operator.WINDOWS.is_on:
+        if self.table_size > Proving.small_table or isinstance(self.demand, AreaDemand) or not Operator.WINDOWS.is_on:
             return
-        for _ in range(tuning.WINDOWS):
+        for _ in range(Proving.windows):
             limits = window_around(self._affordable_instance().stations, incumbent.radii, self.rng)
             tree = BranchAndBound(
                 Diving(self.demand, incumbent, self._finish, self.rng), incumbent, self.relaxation, limits
             )
-            for _ in range(tuning.STEPS_PER_WINDOW):
+            for _ in range(Proving.steps_per_window):
                 if not (incumbent.status or tree.exhausted):
                     tree.step(self.clock)
 

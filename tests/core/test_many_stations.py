@@ -1,4 +1,4 @@
-"""What keeps the work local changes no answer: blocks, clusters, threads, districts, rounding and sketches."""
+"""What keeps the work local changes no answer: blocks, clusters, threads, districts and rounding."""
 
 import threading
 
@@ -23,7 +23,6 @@ from diskmc_core.optimiser.search import growing, trimming
 from diskmc_core.optimiser.search import tuning as search_tuning
 from diskmc_core.optimiser.search.neighbours import NeighbourLists
 from diskmc_core.optimiser.search.rounding import rounded
-from diskmc_core.optimiser.search.sketch import large_disks
 from diskmc_core.plan import Status
 from diskmc_core.problem import Points
 from diskmc_core.reach.masked import Masked
@@ -90,7 +89,7 @@ def test_a_table_is_the_same_in_any_blocks(seed, monkeypatch):
 @pytest.mark.parametrize("unclustered_pairs", [0, 10**9], ids=["clusters", "one by one"])
 @pytest.mark.parametrize("seed", range(10))
 def test_large_radii_are_never_priced_too_high_nor_much_too_low(seed, unclustered_pairs, monkeypatch):
-    monkeypatch.setattr(bound_tuning, "UNCLUSTERED_PAIRS", unclustered_pairs)
+    monkeypatch.setattr(bound_tuning.Clusters, "unclustered_pairs", unclustered_pairs)
     stations, points = scattered(seed)
     rng, everyone = np.random.default_rng(seed), np.arange(len(stations))
     distances = points.surface.distance(stations.places[:, None], points.places)
@@ -118,7 +117,7 @@ def test_a_linear_program_gives_the_same_in_parts(monkeypatch):
     disks = np.setdiff1d(np.arange(0, len(table.cost), 7), table.first)
     answers = []
     for entries in (10**9, 100):
-        monkeypatch.setattr(bound_tuning, "ENTRIES_PER_THREAD", entries)
+        monkeypatch.setattr(bound_tuning.Programs, "entries_per_thread", entries)
         core = RestrictedLp(table, disks)
         start = Iterate(np.full(len(disks), 0.01), np.ones(900), np.zeros(len(core.stations)))
         answers.append(np.concatenate(core.improve(start, 20, 5, Monitor())))
@@ -148,7 +147,7 @@ def test_trimming_is_the_same_in_batches(seed, monkeypatch):
     whole = trimming.trim(*arguments)[0]
     batches, incidence = [], trimming.incidence
     monkeypatch.setattr(trimming, "incidence", lambda *given: batches.append(incidence(*given)) or batches[-1])
-    monkeypatch.setattr(trimming.tuning, "TRIMMED_PAIRS", 200)
+    monkeypatch.setattr(search_tuning.Finishing, "trimmed_pairs", 200)
     assert np.array_equal(trimming.trim(*arguments)[0], whole)
     assert max(batch.nnz - batch.getnnz(axis=1).max() for batch in batches) <= 220
 
@@ -188,27 +187,15 @@ def test_rounding_nearly_covers_at_little_more_than_the_relaxation_costs():
     likeliest = entry_of_disk[lowest_per_group(pricing.table.station, -root.fractions.on(pricing.table))]
     assert (lists.spare(likeliest) < 0).mean() > 0.1
     start = Iterate(fractions, np.append(root.prices, 0), root.station_duals)
-    choices = rounded(lists, start, lists.last, search_tuning.WHOLE_CONTINUATION, Monitor())
+    choices = rounded(lists, start, lists.last, search_tuning.Rounding.whole_continuation, Monitor())
     assert (lists.spare(choices) < 0).mean() < 0.03
     assert lists.cost[choices].sum() < 1.05 * pricing.bound
 
 
-def test_a_sketch_finds_the_one_disk_that_covers_a_round_town():
-    rng = np.random.default_rng(0)
-    stations, points = (places[np.hypot(*places.T) < 1] for places in (rng.uniform(-1, 1, (n, 2)) for n in (80, 4000)))
-    problem = points_problem(1000 * np.vstack([(0, 0), stations]), 1000 * points, weights=[1.05, *[1] * len(stations)])
-    schedule = Schedule(problem, Settings(), Clock(Monitor()))
-    for _ in range(3):
-        schedule.relax()
-    radii = large_disks(schedule.demand.instance, schedule.relaxation, schedule.incumbent.radii, 0.1, rng, Monitor())
-    assert radii[0] > 900
-    assert (radii[1:] == OFF).all()
-
-
 def test_a_large_plan_is_the_same_on_any_number_of_cores(monkeypatch):
-    monkeypatch.setattr(tuning, "MANY_DISKS", 50)
-    monkeypatch.setattr(search_tuning, "DISTRICT_DISKS", 20)
-    monkeypatch.setattr(bound_tuning, "ENTRIES_PER_THREAD", 5000)
+    monkeypatch.setattr(tuning.Proving, "many_disks", 50)
+    monkeypatch.setattr(search_tuning.Patching, "district_disks", 20)
+    monkeypatch.setattr(bound_tuning.Programs, "entries_per_thread", 5000)
     rng = np.random.default_rng(0)
     problem = points_problem(rng.uniform(0, 1000, (300, 2)), rng.uniform(0, 1000, (1500, 2)), 2)
     plans = []

@@ -44,9 +44,9 @@ def test_matches_brute_force(batch, limits):
 @pytest.mark.parametrize("batch", range(4))
 def test_matches_the_textbook_model(batch, coarse, monkeypatch):
     if coarse:
-        monkeypatch.setattr(bound_tuning, "COMPLETE_ENTRIES", 0)
-        monkeypatch.setattr(model_tuning, "MATRIX_ENTRIES", 0)
-        monkeypatch.setattr(search_tuning, "FEWEST_COARSE_POINTS", 5)
+        monkeypatch.setattr(bound_tuning.Listing, "complete_entries", 0)
+        monkeypatch.setattr(model_tuning.Indexing, "matrix_entries", 0)
+        monkeypatch.setattr(search_tuning.Lists, "fewest_coarse_points", 5)
     compared = 0
     for seed in range(1000 + 15 * batch, 1015 + 15 * batch):
         problem = random_problem(seed, 9, 36, limits=seed % 2 == 1)
@@ -71,7 +71,7 @@ def test_any_small_problem_is_solved_exactly(stations, points, k, alpha, unit):
 
 
 def test_one_large_disk_is_found_beyond_the_listed_radii(monkeypatch):
-    monkeypatch.setattr(bound_tuning, "COMPLETE_ENTRIES", 0)
+    monkeypatch.setattr(bound_tuning.Listing, "complete_entries", 0)
     angles = np.arange(60) * 2 * np.pi / 60
     circle = np.column_stack([np.cos(angles), np.sin(angles)])
     plan = solve(points_problem([(0, 0), *(110 * circle)], 100 * circle, alpha=1.0), EXACT)
@@ -104,8 +104,8 @@ def test_a_run_that_ends_early_repeats_itself():
 
 
 def test_large_problems_are_covered_from_part_of_their_points(monkeypatch):
-    monkeypatch.setattr(search_tuning, "FINE_ENTRIES", 1)
-    monkeypatch.setattr(tuning, "QUICK_SEARCH_ROUNDS", (0,))
+    monkeypatch.setattr(search_tuning.Lists, "fine_entries", 1)
+    monkeypatch.setattr(tuning.Settling, "quick_search_rounds", (0,))
     problem = medium_problem()
     plan = solve(problem, Settings(time_limit=600, target_gap=10))
     assert is_covered(problem, plan.radii)
@@ -164,8 +164,9 @@ def test_a_window_holds_the_plan_and_keeps_to_the_limits(seed):
 
 @needs_milp
 def test_windows_do_not_disturb_the_proof(monkeypatch):
-    for name, value in (("MOST_ROUNDS", 1), ("PAYING", 1e9), ("STALE", 1e9)):
-        monkeypatch.setattr(tuning, name, value)
+    monkeypatch.setattr(tuning.Searching, "most_rounds", 1)
+    monkeypatch.setattr(tuning.Searching, "stale", 1e9)
+    monkeypatch.setattr(tuning.Proving, "paying", 1e9)
     for seed in range(2000, 2003):
         rng = np.random.default_rng(seed)
         problem = points_problem(rng.random((18, 2)), rng.random((70, 2)), 2)

@@ -27,8 +27,8 @@ pytestmark = pytest.mark.filterwarnings("ignore::diskmc_core.frames.DiskMCWarnin
 @pytest.fixture(autouse=True)
 def quick(monkeypatch):
     count_time_in_looks(monkeypatch)
-    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.AREA_CELLS", 4000)
-    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.LINE_CELLS", 1500)
+    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.Detail.area_cells", 4000)
+    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.Detail.line_cells", 1500)
     monkeypatch.setattr("diskmc_core.placement.tuning.Sampling.fewest_points", 300)
     monkeypatch.setattr("diskmc_core.placement.tuning.Turns.least_seconds", 2)
 

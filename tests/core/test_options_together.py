@@ -13,8 +13,7 @@ from diskmc_core import limits
 from diskmc_core.frames import InputError, NoCoverError, check_cover, cover_lines, cover_points, place_stations
 from diskmc_core.optimiser.partial import annealing
 from diskmc_core.optimiser.search.multicover import NONE
-from diskmc_core.placement import feasibility
-from diskmc_core.placement.free import first_layouts
+from diskmc_core.placement import feasibility, schedule
 from diskmc_core.problem import Goal
 
 FLAT = {"metric_crs": CRS}
@@ -72,14 +71,14 @@ def test_the_least_radius_for_a_share_of_a_line(share, radius):
 
 @pytest.mark.parametrize(("radius", "share", "sites"), [(50, 0.1, None), (5, 0.001, square(9000))])
 def test_a_small_share_of_a_large_area_never_covers_all_of_it(radius, share, sites, monkeypatch):
-    sizes, greedy_cover = [], first_layouts.greedy_cover
+    sizes, greedy_cover = [0], schedule.greedy_cover
 
     def counted(*arguments):
         centres = greedy_cover(*arguments)
         sizes.append(len(centres))
         return centres
 
-    monkeypatch.setattr(first_layouts, "greedy_cover", counted)
+    monkeypatch.setattr(schedule, "greedy_cover", counted)
     monkeypatch.setattr(feasibility, "greedy_cover", counted)
     result = place_stations(square(10_000), radius, sites=sites, cover_share=share, time_limit=0.5, **FLAT)
     assert result.lower_bound == 13 <= result.disk_count <= 15 and max(sizes) < 5000

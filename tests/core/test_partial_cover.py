@@ -33,8 +33,8 @@ CHART = Chart(FLAT, FLAT)
 
 @pytest.fixture
 def few_cells(monkeypatch):
-    for name, count in {"AREA_CELLS": 40_000, "LINE_CELLS": 20_000, "TABLE_POINTS": 3000, "GROUPS": 600}.items():
-        monkeypatch.setattr(tuning, name, count)
+    for name, count in {"area_cells": 40_000, "line_cells": 20_000, "table_points": 3000, "groups": 600}.items():
+        monkeypatch.setattr(tuning.Detail, name, count)
 
 
 def valued(seed, equipped=False):
@@ -93,8 +93,8 @@ def test_the_bound_on_merged_points_is_true(seed, monkeypatch):
         rng.uniform(0, 100, (3, 2)), rng.uniform(0, 100, (40, 2)), 1 + seed % 2, min_radii=[20, -1, -1]
     )
     costs, covered = all_plans(problem)
-    monkeypatch.setattr(tuning, "TABLE_POINTS", 15)
-    monkeypatch.setattr(tuning, "TABLE_POINTS_PER_STATION", 0)
+    monkeypatch.setattr(tuning.Detail, "table_points", 15)
+    monkeypatch.setattr(tuning.Detail, "table_points_per_station", 0)
     plan = solve(replace(problem, goal=Goal(30)), Settings(time_limit=0.5))
     assert 0 < plan.lower_bound <= costs[covered.sum(axis=1) >= 30].min() <= plan.cost * (1 + 1e-9)
 

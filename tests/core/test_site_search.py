@@ -88,7 +88,7 @@ def test_sixty_sites_agree_with_the_textbook_model(seed):
 
 
 def test_sampled_points_are_made_up_by_those_that_a_plan_misses(monkeypatch):
-    monkeypatch.setattr(tuning, "MULTICOVER_ENTRIES", 20)
+    monkeypatch.setattr(tuning.Rungs, "multicover_entries", 20)
     problem = sites_problem(1)
     search = swapped(problem, PointDemand(problem, problem.demand, QUIET), 1)
     assert not is_covered(problem, search.radii)

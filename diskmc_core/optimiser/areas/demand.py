@@ -18,9 +18,9 @@ from ..search.demand import PointDemand
 from ..search.dominance import undominated
 from ..search.growing import grow
 from ..search.thinning import spread_stations
-from . import tuning
 from .polish import polish
 from .sampling import sample_area
+from .tuning import Closing
 from .witnesses import Disks, boundary_peaks, find_corners
 
 
@@ -44,7 +44,7 @@ class AreaDemand(PointDemand):
         if not len(found[-1].needs):
             return radii, shaping
         radii = self._padded(polish(known.surface, stations, self.area, radii, monitor))
-        for turn in range(tuning.MOST_CLOSINGS):
+        for turn in range(Closing.most_closings):
             witnesses = self._witnesses(radii, monitor)
             if not len(witnesses.needs):
                 break
@@ -61,7 +61,7 @@ class AreaDemand(PointDemand):
         surface, centres = self.instance.points.surface, self.stations.places[stations]
         is_stepped = self.stations.equipment is not None
         at_limit = ((radii >= self.stations.max_radii[stations]) | is_stepped) & (not self.area.boundary_only)
-        places = crossings(surface, centres[at_limit], radii[at_limit], tuning.MOST_CROSSINGS)
+        places = crossings(surface, centres[at_limit], radii[at_limit], Closing.most_crossings)
         needs = np.zeros(len(places), dtype=int)
         for need, region in sorted(self.area.regions.items()):
             monitor.check()

@@ -17,7 +17,7 @@ from ...operators import Operator
 from ...problem import Area
 from ...stations import Stations
 from ...verification.areas import find_gaps
-from . import tuning
+from .tuning import Closing
 from .witnesses import Corners, Disks, boundary_peaks, find_corners
 
 
@@ -27,7 +27,7 @@ def polish(surface: Surface, stations: Stations, area: Area, radii: Floats, moni
     radii, stations = radii.copy(), stations.subset(on)
     if not (radii[on][stations.is_smooth].any() and Operator.CORNER_POLISH.is_on):
         return radii
-    for step in tuning.POLISH_STEPS:
+    for step in Closing.polish_steps:
         disks = Disks(surface, stations.places, radii[on])
         floors, corners = _constraints(area, disks, step, monitor)
         moved = _cheapest_move(stations, disks.radii, np.maximum(floors, stations.min_radii), corners, step)

@@ -12,14 +12,14 @@ from ...earth.region import Region
 from ...earth.surface import Surface, chord
 from ...monitor import Monitor
 from ...problem import Area, Points
-from . import tuning
+from .tuning import Sampling
 
 ROW_HEIGHT = 3**0.5 / 2
 
 
 def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Generator, monitor: Monitor) -> Points:
     """Spread points over the boundary and the inside, more closely where stations crowd."""
-    budget = int(np.clip(tuning.POINTS_PER_STATION * len(centres), tuning.FEWEST_POINTS, tuning.MOST_POINTS))
+    budget = int(np.clip(Sampling.points_per_station * len(centres), Sampling.fewest_points, Sampling.most_points))
     total_area = sum(region.shape.area for region in area.regions.values())
     total_length = sum(region.shape.length for region in area.regions.values())
     places, needs = [], []

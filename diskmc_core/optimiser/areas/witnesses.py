@@ -16,7 +16,7 @@ from ...earth.curves import Pieces
 from ...earth.surface import Surface, chord
 from ...monitor import Monitor
 from ...verification.areas import Gaps
-from . import tuning
+from .tuning import Closing
 
 
 class Corners(NamedTuple):
@@ -58,7 +58,7 @@ def boundary_peaks(gaps: Gaps, pieces: Pieces, disks: Disks, monitor: Monitor) -
     pieces, stretch = pieces.take(sizeable), np.tile(gaps.stretch[sizeable], 2)
     edge, widths = np.tile(pieces.curve, 2), np.tile(pieces.end - pieces.begin, 2)
     along = np.concatenate([pieces.begin, (pieces.begin + pieces.end) / 2])
-    for zoom in range(tuning.ZOOMS + 1):
+    for zoom in range(Closing.zooms + 1):
         if zoom:
             along = np.clip(along[:, None] + widths[:, None] * np.linspace(-1, 1, 9), 0, 1).ravel()
             edge, stretch, widths = edge.repeat(9), stretch.repeat(9), widths.repeat(9) / 4
@@ -95,7 +95,7 @@ def find_corners(gaps: Gaps, disks: Disks) -> Corners:
 def _newton(disks: Disks, places: Floats, triples: Ints) -> tuple[Floats, Ints, Floats]:
     """Move places until their three misses agree; keep those that then lie between their circles."""
     surface = disks.surface
-    for _ in range(tuning.NEWTON_STEPS):
+    for _ in range(Closing.newton_steps):
         spokes = places[:, None] - disks.centres[triples]
         chords = np.linalg.norm(spokes, axis=2) + 1e-12
         # Unknowns: a step along the surface, and the common miss.

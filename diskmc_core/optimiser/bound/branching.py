@@ -18,9 +18,9 @@ from ...stations import OFF, Stations
 from ..model.incumbent import Incumbent
 from ..model.instance import Instance
 from ..model.table import Table
-from . import tuning
 from .fractional import FractionalPlan
 from .relaxation import Pricing
+from .tuning import Branching
 
 
 class Relaxed(Protocol):
@@ -73,7 +73,7 @@ class BranchAndBound:
         self._open = [_Node(incumbent.bound, limits.min_radii, limits.max_radii, root)]
         #: The lowest bound of a node that was closed.
         self._floor = np.inf
-        self._most_nodes = tuning.MOST_POINTS_KEPT // (len(root.prices) + 4 * len(limits))
+        self._most_nodes = Branching.most_points_kept // (len(root.prices) + 4 * len(limits))
 
     @property
     def bound(self) -> float:
@@ -113,9 +113,9 @@ class BranchAndBound:
         if room <= 0:
             return []
         low, high = _tightened(node, pricing, self.incumbent.cutoff)
-        lag = tuning.ROUGH_IF_COMPLETE if pricing.complete else tuning.ROUGH
-        is_rough = node.rounds < tuning.MOST_ROUGH_ROUNDS and pricing.estimate - bound > lag * room
-        if is_rough or bound - node.bound > tuning.WORTHWHILE * room:
+        lag = Branching.rough_if_complete if pricing.complete else Branching.rough
+        is_rough = node.rounds < Branching.most_rough_rounds and pricing.estimate - bound > lag * room
+        if is_rough or bound - node.bound > Branching.worthwhile * room:
             return [_Node(bound, low, high, relaxation, node.rounds + 1)]
 
         split = _choose_split(instance.stations, fractions, low, high)

@@ -7,7 +7,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints, lowest_per_group, ranges, run_starts
 from ...threads import in_parallel
 from ..model.table import Table
-from . import tuning
+from .tuning import Programs
 
 
 def choose_columns(table: Table, reduced_costs: Floats, fractions: Floats) -> Ints:
@@ -16,7 +16,7 @@ def choose_columns(table: Table, reduced_costs: Floats, fractions: Floats) -> In
     `reduced_costs` and `fractions` have an entry for each disk. Enough are added that every point can get its need.
     """
     # Equal parts of a large table suit threads, and no station's choice depends on another's.
-    count = 1 + len(table.cost) // tuning.ENTRIES_PER_THREAD
+    count = 1 + len(table.cost) // Programs.entries_per_thread
     starts = [part * len(table.cost) // count for part in range(count)]
     cuts = np.unique(np.append(table.first[table.station[starts]], len(table.cost)))
     parts = [slice(*ends) for ends in zip(cuts, cuts[1:])]
@@ -40,7 +40,7 @@ def _promising(table: Table, part: slice, reduced_costs: Floats) -> Bools:
     leaders = np.flatnonzero((scores == best_of_size) & ~is_first)
 
     chosen = np.zeros(len(scores), dtype=bool)
-    chosen[leaders[scores[leaders] <= tuning.PROMISING]] = True
+    chosen[leaders[scores[leaders] <= Programs.promising]] = True
     chosen[leaders[lowest_per_group(station[leaders], scores[leaders], 3)]] = True
     chosen[_best_few(station, scores)] = True
     return chosen
@@ -48,7 +48,7 @@ def _promising(table: Table, part: slice, reduced_costs: Floats) -> Bools:
 
 def _best_few(station: Ints, scores: Floats) -> Ints:
     """Return each station's five most promising disks, without sorting the table."""
-    disks = np.flatnonzero(scores <= tuning.PROMISING)
+    disks = np.flatnonzero(scores <= Programs.promising)
     starts = np.flatnonzero(run_starts(station[disks]))
     scores, sizes = scores[disks], np.diff(starts, append=len(disks))
     for _ in range(5 if len(disks) else 0):

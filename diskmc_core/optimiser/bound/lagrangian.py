@@ -16,14 +16,14 @@ from ...monitor import Monitor
 from ...operators import Operator
 from ..model.instance import Instance
 from ..model.table import Table
-from . import tuning
 from .fractional import FractionalPlan
 from .large_radii import LargeRadii
+from .tuning import Easing, Listing
 
 
 def lists_every_radius(instance: Instance, point_count: int) -> bool:
     """Say whether a table on so many points must be complete. Only geometry can price the radii that it leaves out."""
-    return instance.geometry is None or point_count * len(instance.stations) <= tuning.COMPLETE_ENTRIES
+    return instance.geometry is None or point_count * len(instance.stations) <= Listing.complete_entries
 
 
 def bound_from(
@@ -41,29 +41,16 @@ def bound_from(
     Neighbouring stations have much the same disks, so the bound pays for one price that is too high many times.
     Slightly lower prices then prove more.
     """
-    prices, values, least_listed, rounding = _eased(table, prices, station_duals)
+    prices, values, rounding = _eased(table, prices, station_duals)
     least, next_radii = price_unlisted(instance, points, prices, table, values, fractions, listed_radii, monitor)
     bound = float((table.needs * prices).sum() + least.sum() - rounding)
-    lost = float((least_listed - least).sum())
-    if (
-        instance.geometry
-        and tuning.UNLISTED_LOSS[0] * bound < lost < tuning.UNLISTED_LOSS[1] * bound
-        and Operator.LOWERING.is_on
-    ):
-        lowered = prices * (1 - lost / bound / 4)
-        other_values, other_least, rounding = table.price(lowered)
-        large = LargeRadii(instance.stations, instance.geometry, points, lowered, listed_radii)
-        other_least, _ = large.price(other_least, 0, monitor)
-        other_bound = float((table.needs * lowered).sum() + other_least.sum() - rounding)
-        if other_bound > bound:
-            bound, prices, values, least = other_bound, lowered, other_values, other_least
     return bound, prices, values - least[table.station], next_radii
 
 
-def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats, Floats, Floats, float]:
+def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats, Floats, float]:
     """Lower the prices where several stations profit, while that raises the bound; return them as priced too."""
     (values, least, rounding), bounds = table.price(prices), table.steps.indptr
-    for _ in range(tuning.MOST_EASINGS * Operator.EASING.is_on):
+    for _ in range(Easing.most_easings * Operator.EASING.is_on):
         ties = np.flatnonzero(values == least.take(table.station))
         best = ties[np.diff(table.station[ties], append=-1) != 0]
         excess = table.cost[table.first] - station_duals - least
@@ -79,9 +66,9 @@ def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats,
         gain = (table.needs * (eased - prices)).sum() + (priced[1] - least).sum()
         if gain > 0:
             prices, (values, least, rounding) = eased, priced
-        if gain <= tuning.WORTH_EASING * (table.needs * prices).sum():
+        if gain <= Easing.worth_easing * (table.needs * prices).sum():
             break
-    return prices, values, least, rounding
+    return prices, values, rounding
 
 
 def price_unlisted(
@@ -102,7 +89,7 @@ def price_unlisted(
         wanted = 1.5 * in_use
     else:
         # A large table has room only for the disks that beat the prices, not for those that come close.
-        margin = tuning.MARGIN if len(table.cost) < tuning.ROOMY_ENTRIES else tuning.TIGHT_MARGIN
+        margin = Listing.margin if len(table.cost) < Listing.roomy_entries else Listing.tight_margin
         is_close = values <= least[table.station] + margin * table.cost
         least, wanted = LargeRadii(instance.stations, instance.geometry, points, prices, listed_radii).price(
             least, margin, monitor
@@ -110,7 +97,7 @@ def price_unlisted(
         wanted = np.maximum(wanted, np.maximum.reduceat(table.radius * is_close, table.first))
         # A station that is listed to its longest reach has nothing left to price, and stays so.
         wanted = np.where(listed_radii < instance.stations.max_radii, wanted, listed_radii)
-        growth = np.clip(tuning.MOST_ENTRIES / len(table.cost), 0.95, tuning.MOST_GROWTH)
-        wanted = np.clip(wanted, tuning.LEAST_GROWTH * listed_radii, growth * listed_radii)
+        growth = np.clip(Listing.most_entries / len(table.cost), 0.95, Listing.most_growth)
+        wanted = np.clip(wanted, Listing.least_growth * listed_radii, growth * listed_radii)
     near = table.radius[np.minimum(table.first + 12, table.last)]
     return least, np.maximum(1.05 * np.maximum(in_use, wanted), near)

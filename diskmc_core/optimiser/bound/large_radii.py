@@ -24,7 +24,7 @@ from ...reach.geodesic import Geodesic
 from ...stations import Stations
 from ...threads import in_parallel
 from ..model.instance import SLACK
-from . import tuning
+from .tuning import Clusters
 
 #: A float32 without its last bits is a logarithmic bin: 256 for each doubling of radius, or for clusters 64.
 DROPPED_BITS, DROPPED_BITS_FOR_CLUSTERS = 15, 17
@@ -80,14 +80,14 @@ class LargeRadii:
         `least` is the least value of the listed radii. One is worth listing if it comes within `margin` of its cost
         of that.
         """
-        stations, (shortest, longest) = self._stations, tuning.CLUSTERED_RADII
+        stations, (shortest, longest) = self._stations, Clusters.clustered_radii
         if not len(self._prices):
             return least, np.zeros(len(stations))
         span = float(np.linalg.norm(np.ptp(np.vstack([stations.places, self._places]), axis=0))) + 1
         horizons = np.minimum(stations.max_radii, self._reach.surface.at_most(np.array([1.01 * span])))
         for side in 2 * span / longest / 2.0 ** np.arange(MOST_HALVINGS):
             is_open = horizons > self._listed
-            if int(is_open.sum()) * len(self._prices) < tuning.UNCLUSTERED_PAIRS:
+            if int(is_open.sum()) * len(self._prices) < Clusters.unclustered_pairs:
                 break
             which = np.flatnonzero(is_open & (horizons > shortest * side) & (horizons < longest * side))
             horizons[which] = np.minimum(horizons, self._price_up_to(which, horizons, side, least, margin, monitor)[1])[

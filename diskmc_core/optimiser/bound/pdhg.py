@@ -19,7 +19,7 @@ from ...arrays import Floats, Ints, ranges, run_starts
 from ...monitor import Monitor
 from ...threads import in_parallel
 from ..model.table import Table
-from . import tuning
+from .tuning import Programs
 
 
 class Iterate(NamedTuple):
@@ -88,13 +88,13 @@ class CoveringLp(ABC):
     def _step_sizes(self, at: Iterate, primal_weight: float) -> Iterate:
         """Scale each variable by its own size, since costs and prices span many magnitudes."""
         used = np.add.reduceat(at.fractions, self.first)
-        fraction_scale = at.fractions + (tuning.FRACTION_FLOOR * (used + 0.1) / self.sizes).repeat(self.sizes)
+        fraction_scale = at.fractions + (Programs.fraction_floor * (used + 0.1) / self.sizes).repeat(self.sizes)
         point_load, station_load = self.supply(fraction_scale)
         wanting = (self.needs > 0) & (point_load > 1e-9)
         point_load = np.maximum(point_load, 1e-9)
         served = np.maximum(self.income(wanting * 1.0, np.zeros(len(used))), 1)
         fair_prices = np.maximum(self.supply(fraction_scale * self.cost / served)[0], 0) / point_load
-        price_scale = wanting * (at.prices + tuning.PRICE_FLOOR * fair_prices)
+        price_scale = wanting * (at.prices + Programs.price_floor * fair_prices)
         dual_scale = at.station_duals + 0.1 * np.add.reduceat(fraction_scale * self.cost, self.first) / station_load
         turnover = np.maximum(self.income(price_scale, -dual_scale), 1e-3 * self.cost + 1e-200)
         return Iterate(
@@ -112,7 +112,7 @@ class NestedLp(CoveringLp):
         self.sizes = np.diff(first, append=len(cost))
         # How the work is split decides how sums round, so it must not depend on the number of cores.
         work = steps.indptr[self.first] + 4 * self.first
-        count = 2 ** int(np.clip(np.log2(1 + work[-1] / tuning.ENTRIES_PER_THREAD), 0, 2 * in_threads))
+        count = 2 ** int(np.clip(np.log2(1 + work[-1] / Programs.entries_per_thread), 0, 2 * in_threads))
         cuts = np.unique(np.append(work.searchsorted(np.arange(count) * work[-1] / count), len(work)))
         self._blocks = [_Stations(steps, self.first, self.sizes, slice(*ends)) for ends in zip(cuts, cuts[1:])]
 

@@ -13,11 +13,11 @@ from ...monitor import Monitor
 from ...threads import in_parallel
 from ..model.instance import Instance
 from ..model.table import Table, build_table
-from . import tuning
 from .columns import choose_columns
 from .fractional import FractionalPlan
 from .lagrangian import bound_from, lists_every_radius
 from .pdhg import Iterate, RestrictedLp
+from .tuning import Listing, Programs
 
 
 class Pricing(NamedTuple):
@@ -81,7 +81,7 @@ class Relaxation:
         ]
         (bound, prices, reduced_costs, listed_radii), lack = in_parallel(lambda task: task(), tasks)
         idle = np.where(lack[points] > -0.05, 0, idle + 1)
-        idle[prices > tuning.IDLE_PRICE * prices.mean()] = 0
+        idle[prices > Listing.idle_price * prices.mean()] = 0
         lack[points] = 0
         state = Relaxation(
             points,
@@ -103,7 +103,7 @@ class Relaxation:
         return result
 
     def _renewed_points(self) -> tuple[Ints, Floats, Ints]:
-        kept = (self.idle < tuning.IDLE_ROUNDS) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
+        kept = (self.idle < Listing.idle_rounds) | (self.idle == self.idle.min(initial=np.iinfo(int).max))
         points = np.union1d(self.points[kept], self.short)
         old = np.searchsorted(points, self.points[kept])
         prices, idle = np.zeros(len(points)), np.zeros(len(points), dtype=int)
@@ -112,7 +112,7 @@ class Relaxation:
 
     def _solve(self, table: Table, prices: Floats, monitor: Monitor) -> tuple[FractionalPlan, Floats, Floats]:
         fractions, station_duals = self.fractions.on(table), self.station_duals.copy()
-        for _ in range(tuning.LPS_PER_ROUND):
+        for _ in range(Programs.lps_per_round):
             values, least, _ = table.price(prices)
             monitor.check()
             disks = choose_columns(table, values - least[table.station], fractions)
@@ -123,7 +123,7 @@ class Relaxation:
             lp = RestrictedLp(table, disks)
             start = Iterate(fractions[disks], prices, station_duals[lp.stations])
             fractions[disks], prices, station_duals[lp.stations] = lp.improve(
-                start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor
+                start, Programs.steps, Programs.primal_weight, monitor
             )
         return FractionalPlan.of(table, fractions), prices, station_duals
 
@@ -131,8 +131,8 @@ class Relaxation:
 def _worst(instance: Instance, lack: Floats, disk_count: float) -> Ints:
     """Choose the points that lack most in each neighbourhood, in proportion to the size of the cover."""
     short = np.flatnonzero(lack > 0.01)
-    short = short[lowest_per_group(instance.neighbourhoods[short], -lack[short], tuning.POINTS_PER_NEIGHBOURHOOD)]
-    return short[np.argsort(-lack[short], kind="stable")[: int(300 + tuning.POINTS_PER_DISK * disk_count)]]
+    short = short[lowest_per_group(instance.neighbourhoods[short], -lack[short], Listing.points_per_neighbourhood)]
+    return short[np.argsort(-lack[short], kind="stable")[: int(300 + Listing.points_per_disk * disk_count)]]
 
 
 def _nearest_reach(instance: Instance, points: Ints) -> Floats:

@@ -17,7 +17,7 @@ from ...reach.geodesic import Geodesic
 from ...reach.listed import Tabulated
 from ...stations import Stations
 from ...verification.points import TOLERANCE
-from . import tuning
+from .tuning import Indexing
 
 #: Metres by which a verified cover may be short; the bound must allow limits that much longer.
 SLACK = 4 * TOLERANCE
@@ -47,13 +47,13 @@ class Instance:
         for members in points.tiles.members:
             monitor.check()
             places = points.places[members]
-            neighbourhoods[members] = tree.query(places)[1] * tuning.DISTRICTS
-            if count > tuning.MANY_POINTS:
+            neighbourhoods[members] = tree.query(places)[1] * Indexing.districts
+            if count > Indexing.many_points:
                 isolation[members] = cKDTree(places).query(places, [3])[0][:, 0]
-        neighbourhoods[points.tiles.order] += np.arange(count) * tuning.DISTRICTS // count
+        neighbourhoods[points.tiles.order] += np.arange(count) * Indexing.districts // count
         reach = points.reach_from(stations.places)
         geometry = reach if isinstance(reach, Geodesic) else None
-        if exact and len(stations) * count <= tuning.MATRIX_ENTRIES:
+        if exact and len(stations) * count <= Indexing.matrix_entries:
             reach = Tabulated(reach.levels(np.arange(len(stations))[:, None], np.arange(count)), reach.is_complete)
         return cls(stations, points, reach, geometry, neighbourhoods, isolation)
 

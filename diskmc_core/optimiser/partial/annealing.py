@@ -12,7 +12,7 @@ from ...arrays import Bools, Floats, Ints, ranges, run_starts, unopposed
 from ...monitor import Monitor
 from ...problem import Goal
 from ..search.multicover import NONE, Multicover
-from . import tuning
+from .tuning import Cooling
 
 
 class Annealing:
@@ -45,7 +45,7 @@ class Annealing:
                 self._best, self._best_score = self.plan.copy(), score
             unit = cost / len(disks) if len(disks) else model.cost.mean()
             room = (goal.least_value - value) * self.multiplier if goal.budget is None else goal.budget - cost
-            self.multiplier *= 1 + tuning.FEEDBACK * np.clip(room / unit, -1, 1)
+            self.multiplier *= 1 + Cooling.feedback * np.clip(room / unit, -1, 1)
             self._step(disks, temperature * unit)
 
     def _step(self, disks: Ints, temperature: float) -> None:
@@ -54,7 +54,7 @@ class Annealing:
         wanted, relying = prizes * (spare == -1), prizes * (spare == 0)
         profits = model.holds @ wanted - model.cost
         is_closed = self.plan[model.station] == NONE
-        movers = disks[rng.random(len(disks)) < tuning.MOVING_PART]
+        movers = disks[rng.random(len(disks)) < Cooling.moving_part]
         held = model.holds[movers]
         closing = model.cost[movers] - held @ relying
         # A disk that takes another's place keeps the points that rely on both, and gains none that both hold.

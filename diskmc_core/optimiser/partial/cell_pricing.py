@@ -12,8 +12,8 @@ from ...reach.geodesic import Geodesic
 from ...threads import in_parallel
 from ..model.frontier import Frontier
 from ..model.instance import SLACK
-from . import tuning
 from .demand import ValuedDemand
+from .tuning import Detail
 
 #: A float32 without its last 11 bits is a logarithmic bin, 0.02 % of the radius wide at most.
 DROPPED_BITS = 11
@@ -43,7 +43,7 @@ class CellPricing:
         demand, stations, values = self._demand, self._stations, self._cells.values
         totals = charges[self._point] * values * self._is_open
         prices = totals / np.maximum(self._lacking, 1)
-        merged_prices, discounts = np.bincount(self._point, prices), np.array(tuning.DISCOUNTS)
+        merged_prices, discounts = np.bincount(self._point, prices), np.array(Detail.discounts)
         priced = np.flatnonzero(merged_prices)
         places, extents = demand.merged.points.places[priced], demand.merged.extents[priced]
 

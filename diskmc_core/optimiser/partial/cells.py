@@ -17,7 +17,7 @@ from ...earth.chart import Chart
 from ...earth.surface import Surface, chord
 from ...monitor import Monitor
 from ...problem import Area, Parcel, Points
-from . import tuning
+from .tuning import Detail
 
 #: Values are raised by these parts, for the change of a map's scale within a whole cell and within a cut one.
 WHOLE_MARGIN, CUT_MARGIN = 1e-5, 1e-2
@@ -52,9 +52,9 @@ def cells_of(area: Area, surface: Surface, monitor: Monitor, coarseness: float =
         classes[parcel.need, 2**grade].append((parcel, density))
     length = sum(parcel.shape.length / 2**grade for parcel, grade in zip(parcels, grades))
     room = sum(parcel.shape.area / 4**grade for parcel, grade in zip(parcels, grades))
-    step = length / tuning.LINE_CELLS * coarseness
+    step = length / Detail.line_cells * coarseness
     if not area.boundary_only:
-        step = max(np.sqrt(room / tuning.AREA_CELLS * coarseness), length / tuning.AREA_CELLS * coarseness)
+        step = max(np.sqrt(room / Detail.area_cells * coarseness), length / Detail.area_cells * coarseness)
     found = [(np.zeros((0, 3)), np.zeros(0), np.zeros(0), np.zeros(0, dtype=int))]
     for (need, scale), members in classes.items():
         monitor.check()

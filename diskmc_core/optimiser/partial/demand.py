@@ -16,9 +16,9 @@ from ...reach.geodesic import Geodesic
 from ...verification.points import TOLERANCE, count_depths
 from ..model.table import Table
 from ..search.demand import PointDemand
-from . import tuning
 from .cells import Cells, valued_cells
 from .merging import grouped, merged
+from .tuning import Detail
 
 
 class ValuedDemand:
@@ -27,7 +27,7 @@ class ValuedDemand:
     def __init__(self, problem: Problem, monitor: Monitor) -> None:
         self.problem, self.stations, demand = problem, problem.stations, problem.demand
         self.cells, self.free_value = valued_cells(demand, problem.surface, monitor), demand.free_value
-        most = tuning.TABLE_POINTS + tuning.TABLE_POINTS_PER_STATION * len(self.stations)
+        most = Detail.table_points + Detail.table_points_per_station * len(self.stations)
         kinds = None
         points = self.cells.points
         reach = points.reach_from(self.stations.places)
@@ -56,7 +56,7 @@ class ValuedDemand:
         if kinds is not None:
             self._kinds = np.zeros(len(points.needs), dtype=int)
             self._kinds[self.point_of_cell] = kinds
-        self.groups = self.in_groups(tuning.GROUPS + tuning.GROUPS_PER_STATION * len(self.stations), monitor)
+        self.groups = self.in_groups(Detail.groups + Detail.groups_per_station * len(self.stations), monitor)
 
     def in_groups(self, count: int, monitor: Monitor) -> Ints:
         """Give each point of the tables one of about so many groups."""

@@ -14,11 +14,11 @@ from ...threads import in_parallel
 from ..model.instance import SLACK
 from ..model.table import Table
 from ..search.neighbours import NeighbourLists
-from . import tuning
 from .demand import ValuedDemand
 from .fusion import fuse
 from .moves import Moves
 from .relaxation import PartialRelaxation
+from .tuning import Descents
 
 
 class PartialSearch:
@@ -104,7 +104,7 @@ class PartialSearch:
         lists = self._moves.lists
 
         def room(choices: Ints) -> Ints:
-            return (tuning.ROOM_PART * (choices - lists.blank)).astype(int) + tuning.ROOM_POINTS
+            return (Descents.room_part * (choices - lists.blank)).astype(int) + Descents.room_points
 
         lowest = lists.last_alike[np.maximum(held - room(held), lists.blank)]
         counts = lists.last_alike[np.minimum(highest + room(highest), lists.last)] - lowest + 1
@@ -128,8 +128,8 @@ class PartialSearch:
         """Return the current plan with some patches settled anew, from the relaxation's disks and prices."""
         lists, fractions, places = self._moves.lists, guide.fractions, self._demand.instance.places
         disks = max(1, int((lists.cost[self._current] > 0).sum()))
-        part = 1 if afresh else min(1, np.exp(rng.uniform(*np.log(tuning.PATCH_DISKS))) / disks)
-        middles = places[rng.integers(len(places), size=max(1, int(tuning.DESTROYED_PART / part + rng.random())))]
+        part = 1 if afresh else min(1, np.exp(rng.uniform(*np.log(Descents.patch_disks))) / disks)
+        middles = places[rng.integers(len(places), size=max(1, int(Descents.destroyed_part / part + rng.random())))]
         distances, members = (
             found.reshape(len(middles), -1)
             for found in self._demand.tree.query(middles, max(1, int(part * len(places))))
@@ -139,11 +139,11 @@ class PartialSearch:
         noise = np.sin(places[members] @ waves + rng.uniform(0, 2 * np.pi, 3)).sum(axis=2)
         penalties = self.multiplier * self._moves.values
         prices = guide.charges * self._demand.values / self._demand.instance.needs
-        penalties[members] = prices[members] * (tuning.MARKUP + tuning.NOISE * noise)
+        penalties[members] = prices[members] * (Descents.markup + Descents.noise * noise)
         distance, patch = cKDTree(middles).query(self._demand.stations.places)
         choices = np.where(afresh | (distance < 0.9 * spans[patch]), lists.last_alike[lists.blank], self._current)
         is_near = afresh | (distance < 1.2 * spans[patch])
-        drawn = (fractions.fraction * tuning.DRAWS > rng.random(len(fractions.fraction))) & is_near[fractions.station]
+        drawn = (fractions.fraction * Descents.draws > rng.random(len(fractions.fraction))) & is_near[fractions.station]
         highest = self._current.copy()
         np.maximum.at(
             highest, fractions.station[drawn], self._choices(fractions.station[drawn], fractions.radius[drawn])

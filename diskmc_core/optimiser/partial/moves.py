@@ -11,8 +11,8 @@ from ...arrays import Floats, Ints, run_starts, unopposed
 from ...monitor import Monitor
 from ...problem import Goal
 from ..search.neighbours import NeighbourLists
-from ..search.tuning import SIZE_BIAS
-from . import tuning
+from ..search.tuning import Penalties
+from .tuning import Descents
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,12 +33,12 @@ class Moves:
         """Descend while the `penalties` of short points rise to their caps: their values times `multiplier`."""
         choices, spare, caps = choices.copy(), self.lists.spare(choices), multiplier * self.values
         penalties, most_needed = np.minimum(penalties, caps), self.lists.needs.max()
-        for sweep in range(tuning.SWEEPS):
+        for sweep in range(Descents.sweeps):
             monitor.check()
             # At first each of a point's k disks earns something, or no station would go first.
-            credit = min(1, 2 - 2 * sweep / tuning.SWEEPS) * (most_needed > 1)
+            credit = min(1, 2 - 2 * sweep / Descents.sweeps) * (most_needed > 1)
             self._sweep(choices, spare, penalties, credit, rng)
-            rise = 0.1 * penalties + (caps - penalties) / (3 * (tuning.SWEEPS - sweep))
+            rise = 0.1 * penalties + (caps - penalties) / (3 * (Descents.sweeps - sweep))
             penalties = np.minimum(penalties + rise * (spare < 0), caps)
         return self.descended(choices, multiplier, rng, monitor)
 
@@ -106,7 +106,7 @@ class Moves:
         targets = targets[run_starts(lists.station[targets])]
         movers = lists.station[targets]
         change = np.abs(lists.cost[targets] - lists.cost[choices[movers]]) + 1e-300
-        targets = targets[np.argsort(gains[movers] / change**SIZE_BIAS * rng.uniform(0.5, 1, len(movers)))]
+        targets = targets[np.argsort(gains[movers] / change**Penalties.size_bias * rng.uniform(0.5, 1, len(movers)))]
         self._make(choices, spare, targets[self._unopposed(choices, targets)])
         return True
 

@@ -22,8 +22,8 @@ from ..bound.relaxation import Pricing
 from ..model.frontier import Frontier
 from ..model.instance import Instance
 from ..model.table import Table, build_table
-from . import tuning
 from .demand import ValuedDemand
+from .tuning import Rounds
 
 
 class PartialLp(CoveringLp):
@@ -126,7 +126,7 @@ class PartialRelaxation:
         reachers = instance.count_reachers(monitor) if (listed_radii < stations.max_radii).any() else table.reachers()
         residual = _Residual(self.demand, self.groups, table, reachers)
         state, fractions = self, self.fractions.on(table)
-        for _ in range(tuning.LPS_PER_ROUND):
+        for _ in range(Rounds.lps_per_round):
             state = state._solved(residual, fractions, monitor)
         state = replace(state, fractions=FractionalPlan.of(table, fractions))
 
@@ -168,7 +168,7 @@ class PartialRelaxation:
             self.prices * worth,
             np.append(self.station_duals[lp.stations], self.multiplier * allowance),
         )
-        answer = PartialLp(lp, worth / allowance).improve(start, tuning.STEPS, tuning.PRIMAL_WEIGHT, monitor)
+        answer = PartialLp(lp, worth / allowance).improve(start, Rounds.steps, Rounds.primal_weight, monitor)
         fractions[disks], excused = np.split(answer.fractions, [len(disks)])
         table.fill_first(fractions)
         station_duals, multiplier = (

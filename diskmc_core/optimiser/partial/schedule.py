@@ -22,14 +22,14 @@ from ..model.table import Table, build_table
 from ..schedule import Phases, Schedule
 from ..search.ladder import Ladder
 from ..search.multicover import Multicover
-from ..tuning import OPENING_PART
-from . import tuning
+from ..tuning import Swapping
 from .annealing import Annealing
 from .cell_pricing import CellPricing
 from .demand import ValuedDemand
 from .lns import PartialSearch
 from .relaxation import PartialRelaxation
 from .shortening import shortened
+from .tuning import Cooling, Descents, FullCover, Rounds
 
 
 class PartialSchedule(Phases):
@@ -49,7 +49,7 @@ class PartialSchedule(Phases):
         self.incumbent = BestPlan(replace(demand.problem, goal=goal), settings, clock)
         #: By how much the value of the tables' points has overstated the verified one.
         self._error = -demand.free_value
-        self._last_verified, self._annealing_steps = stations.min_radii, tuning.FIRST_STEPS
+        self._last_verified, self._annealing_steps = stations.min_radii, Cooling.first_steps
         self._pricing: Pricing | None = None
         self._bounds: list[float] = []
         self._cell_pricing: CellPricing | None = earlier._cell_pricing if earlier else None
@@ -84,10 +84,10 @@ class PartialSchedule(Phases):
         incumbent, bounds = self.incumbent, self._bounds
         while not incumbent.status:
             self._relax()
-            is_settled = self._is_settled(tuning.SETTLED)
-            if is_settled or len(bounds) in tuning.QUICK_SEARCH_ROUNDS:
+            is_settled = self._is_settled(Rounds.settled)
+            if is_settled or len(bounds) in Rounds.quick_search_rounds:
                 self._take_turn(afresh=True, descents=2)
-            if is_settled or len(bounds) == tuning.QUICK_SEARCH_ROUNDS[0]:
+            if is_settled or len(bounds) == Rounds.quick_search_rounds[0]:
                 self._prove_on_cells()
             if is_settled:
                 return
@@ -97,22 +97,22 @@ class PartialSchedule(Phases):
         self._cover_all_if_near()
         if self._pricing is None:
             return
-        branches = self.demand.is_exact and len(self._pricing.table.cost) < tuning.SMALL_TABLE
-        count = tuning.REFINEMENT * len(self.relaxation.prices)
+        branches = self.demand.is_exact and len(self._pricing.table.cost) < Rounds.small_table
+        count = Rounds.refinement * len(self.relaxation.prices)
         self.relaxation = self.relaxation.regrouped(self.demand.in_groups(count, self.clock))
         tree = BranchAndBound(self, incumbent, self.relaxation, self.instance.stations)
         settled_rounds, afresh = len(self._bounds), False
         while not (incumbent.status or tree.exhausted):
             cost, value = incumbent.cost, incumbent.value
-            self._take_turn(afresh, tuning.DESCENTS_PER_TURN)
+            self._take_turn(afresh, Descents.descents_per_turn)
             saved = cost - incumbent.cost + (incumbent.value - value) * self.relaxation.multiplier
-            afresh = saved < tuning.STALE * cost / max(1, (incumbent.radii >= 0).sum())
-            steps = tuning.BRANCHING_STEPS + min(steps * (saved <= 0), tuning.MOST_BRANCHING_STEPS)
+            afresh = saved < Descents.stale * cost / max(1, (incumbent.radii >= 0).sum())
+            steps = Rounds.branching_steps + min(steps * (saved <= 0), Rounds.most_branching_steps)
             for _ in range(steps * branches):
                 if not (incumbent.status or tree.exhausted or tree.full):
                     tree.step(self.clock)
                     incumbent.offer_bound(tree.bound)
-            if not branches and (len(self._bounds) < settled_rounds + 3 or not self._is_settled(tuning.SETTLED / 4)):
+            if not branches and (len(self._bounds) < settled_rounds + 3 or not self._is_settled(Rounds.settled / 4)):
                 self._relax()
             else:
                 self._prove_on_cells()
@@ -156,7 +156,7 @@ class PartialSchedule(Phases):
         radii = stations.affordable_radii(self.incumbent.cost if budget is None else budget)
         step = len(points) // 100 + 1
         pairs = step * len(self.instance.reach.pairs(np.arange(len(radii)), radii, points[::step])[0])
-        return radii if pairs < tuning.SMALL_TABLE else stations.min_radii
+        return radii if pairs < Rounds.small_table else stations.min_radii
 
     def _relax(self) -> None:
         self.relaxation, self._pricing, frontier = self.relaxation.round(self.instance, self.clock)
@@ -187,12 +187,12 @@ class PartialSchedule(Phases):
         """For a goal close to everything, also run the search for full covers, which handles the last places better."""
         incumbent, problem, monitor = self.incumbent, self.demand.problem, self.clock.monitor
         asked = incumbent.goal.least_value if incumbent.goal.budget is None else max(incumbent.value, -incumbent.bound)
-        if asked < tuning.NEARLY_ALL * reachable_value(problem, monitor) or not incumbent.cost:
+        if asked < FullCover.nearly_all * reachable_value(problem, monitor) or not incumbent.cost:
             return
         whole = worth_covering(problem, monitor)
         is_done = incumbent.status and incumbent.goal.budget is None
         if whole.demand.most_needed and not is_done and Operator.FULL_COVER.is_on:
-            checks = np.inf if incumbent.status else tuning.FULL_COVER_CHECKS
+            checks = np.inf if incumbent.status else FullCover.full_cover_checks
             plan = Schedule(whole, self._settings, self.clock.part(checks)).run()
             self._offer(plan.radii)
             self._start_search(
@@ -206,17 +206,17 @@ class PartialSchedule(Phases):
             return
         stations, radii, guide = self.demand.stations, self._search.radii, self.relaxation
         if (guide.listed_radii > 1.1 * self._searched_radii)[stations.is_smooth].any() or afresh:
-            multiplier = guide.multiplier if descents < tuning.DESCENTS_PER_TURN else self._search.multiplier
+            multiplier = guide.multiplier if descents < Descents.descents_per_turn else self._search.multiplier
             listed_radii = np.maximum.reduce([guide.listed_radii, 1.2 * radii, self._affordable_radii()])
             self._start_search(listed_radii, multiplier, radii, self.clock)
-        if stations.opening_part(radii) > OPENING_PART and Operator.SITE_ANNEALING.is_on:
+        if stations.opening_part(radii) > Swapping.opening_part and Operator.SITE_ANNEALING.is_on:
             self._anneal()
         elif afresh:
             self._search.restart(guide, self.clock)
         if afresh and not self.demand.is_exact and Operator.ALONE.is_on:
             self._try_alone(descents)
         for done in range(descents * Operator.PATCH_DESCENTS.is_on):
-            self._search.improve(guide, tuning.THRESHOLD * max(0, 1 - 1.5 * done / descents), self.clock)
+            self._search.improve(guide, Descents.threshold * max(0, 1 - 1.5 * done / descents), self.clock)
         self._search.recombine(self.clock)
         self._verify_best()
 
@@ -239,17 +239,17 @@ class PartialSchedule(Phases):
             goal = replace(goal, budget=goal.budget - stations.total_cost(ladder.lowest))
             pricing = pricing._replace(reduced_costs=pricing.reduced_costs * self.relaxation.multiplier)
         count = int((start > ladder.lowest).sum())
-        disks = ladder.candidates([start], pricing, max(tuning.FEWEST_CANDIDATES, tuning.CANDIDATES_PER_DISK * count))
+        disks = ladder.candidates([start], pricing, max(Cooling.fewest_candidates, Cooling.candidates_per_disk * count))
         if not len(disks.station):
             return
         model, plan = Multicover.of(stations, ladder.lowest, disks, demand.instance.points, start, self.clock)
         annealing = Annealing(model, demand.values, plan, goal, self._search.multiplier, self._rng)
         try:
-            annealing.cool(tuning.HOT, tuning.COLD, min(self._annealing_steps, 100 * count + 20), self.clock)
+            annealing.cool(Cooling.hot, Cooling.cold, min(self._annealing_steps, 100 * count + 20), self.clock)
         finally:
             self._search.multiplier = annealing.multiplier
             self._search.restart(self.relaxation, self.clock.monitor, disks.radii_of(annealing.best, ladder.lowest))
-        self._annealing_steps = min(2 * self._annealing_steps, tuning.MOST_STEPS)
+        self._annealing_steps = min(2 * self._annealing_steps, Cooling.most_steps)
 
     def _start_search(self, listed_radii: Floats, multiplier: float, radii: Floats, monitor: Monitor) -> None:
         listed_radii = np.where(self.demand.stations.is_smooth, listed_radii + SLACK, np.inf)

@@ -11,8 +11,8 @@ import numpy as np
 
 from ...arrays import Bools, Floats, Ints, unopposed
 from ...monitor import Monitor
-from . import tuning
 from .neighbours import NeighbourLists
+from .tuning import Penalties
 
 
 class Descent:
@@ -37,7 +37,7 @@ class Descent:
             short = np.flatnonzero(self.spare < 0)
             patience = patience - 1 if moved or len(short) else 0
             self.penalties[short] = (
-                self.penalties[short] * (1 if patience > 0 else tuning.PENALTY_GROWTH) + increments[short]
+                self.penalties[short] * (1 if patience > 0 else Penalties.penalty_growth) + increments[short]
             )
         # No disk saves this much by shrinking, so the last sweeps only shed what is spare.
         self.penalties[:] = 2 * self.lists.cost[self.choices].max()
@@ -54,7 +54,7 @@ class Descent:
         if not len(movers):
             return False
         change = np.abs(lists.cost[targets] - lists.cost[self.choices[movers]])
-        order = np.argsort(gains / change**tuning.SIZE_BIAS * self.rng.uniform(0.5, 1, len(movers)))
+        order = np.argsort(gains / change**Penalties.size_bias * self.rng.uniform(0.5, 1, len(movers)))
         movers, targets = movers[order], targets[order]
         steps = np.sign(targets - self.choices[movers])
         points, mover = lists.rings(self.choices[movers], targets)

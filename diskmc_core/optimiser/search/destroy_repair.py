@@ -9,12 +9,12 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...monitor import Monitor
 from ..bound.pdhg import Iterate
-from . import tuning
 from .fusion import fuse
 from .neighbours import NeighbourLists, Sublists
 from .patches import Patches
 from .penalties import repaired
 from .rounding import rounded
+from .tuning import Accepting, Patching, Rounding
 
 
 class _Cleared(NamedTuple):
@@ -41,7 +41,7 @@ class DestroyAndRepair:
         part, start, fair, was_chosen = self._cleared(choices, everyone, everyone, 0)
         fresh = np.minimum(self._floor, choices)
         if len(part.stations):
-            found = rounded(part.lists, start, np.flatnonzero(was_chosen), tuning.WHOLE_CONTINUATION, monitor)
+            found = rounded(part.lists, start, np.flatnonzero(was_chosen), Rounding.whole_continuation, monitor)
             fresh[part.stations] = part.entries[repaired(part.lists, found, start.prices, fair, rng, monitor)]
         return self._lists.last_alike[fresh]
 
@@ -50,18 +50,18 @@ class DestroyAndRepair:
     ) -> Ints:
         """Return these choices with every change that pays, out of several tries that share their numpy calls."""
         tries: list[_Cleared] = []
-        while len(tries) < tuning.MOST_TRIES and sum(len(each.was_chosen) for each in tries) < tuning.BATCH_ENTRIES:
+        while len(tries) < Patching.most_tries and sum(len(each.was_chosen) for each in tries) < Patching.batch_entries:
             monitor.check()
-            tries.append(self._cleared(choices, *patches.draw(rng), rng.uniform(*tuning.KEPT_FRACTION)))
+            tries.append(self._cleared(choices, *patches.draw(rng), rng.uniform(*Patching.kept_fraction)))
         parts, starts, fairs, were_chosen = zip(*tries)
         before = np.flatnonzero(np.concatenate(were_chosen))
         if not len(before):
             return choices
         batch = NeighbourLists.joined([part.lists for part in parts])
         start = Iterate(*map(np.concatenate, zip(*starts)))
-        noise = np.exp(rng.uniform(0, tuning.MOST_NOISE) * rng.normal(size=len(before)))
-        disturbed = batch.surcharged(rng.uniform(0, tuning.MOST_SURCHARGE), noise)
-        found = batch.last_alike[rounded(disturbed, start, before, tuning.PATCH_CONTINUATION, monitor)]
+        noise = np.exp(rng.uniform(0, Patching.most_noise) * rng.normal(size=len(before)))
+        disturbed = batch.surcharged(rng.uniform(0, Patching.most_surcharge), noise)
+        found = batch.last_alike[rounded(disturbed, start, before, Rounding.patch_continuation, monitor)]
         found = repaired(batch, found, start.prices, np.concatenate(fairs), rng, monitor)
         after = fuse(batch, before, found, threshold)
 
@@ -73,7 +73,7 @@ class DestroyAndRepair:
             offered = choices.copy()
             offered[self._lists.station[new_choices[in_try == each]]] = new_choices[in_try == each]
             proposal = (
-                offered if proposal is choices else fuse(self._lists, proposal, offered, tuning.PLATEAU_THRESHOLD)
+                offered if proposal is choices else fuse(self._lists, proposal, offered, Accepting.plateau_threshold)
             )
         return proposal
 
@@ -81,8 +81,8 @@ class DestroyAndRepair:
         """Free some stations, whose disks start with `kept_fraction`. The others may only give or take a little."""
         lists, (fractions, prices, station_duals) = self._lists, self._relaxed
         held = choices - lists.blank
-        shrunk = choices - may_shrink * np.ceil(tuning.SHRINKING * held).astype(int)
-        grown = np.minimum(choices + (tuning.GROWING * held).astype(int) + 4 * (held > 0), lists.last)
+        shrunk = choices - may_shrink * np.ceil(Patching.shrinking * held).astype(int)
+        grown = np.minimum(choices + (Patching.growing * held).astype(int) + 4 * (held > 0), lists.last)
         lowest = np.maximum(np.where(is_free, lists.blank, shrunk), np.minimum(self._floor, choices))
         part = lists.between(lists.last_alike[lowest], lists.last_alike[np.where(is_free, lists.last, grown)])
 

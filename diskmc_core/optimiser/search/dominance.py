@@ -11,7 +11,7 @@ from ...monitor import Monitor
 from ...problem import Points
 from ...reach.base import Reach
 from ...verification.points import TOLERANCE
-from . import tuning
+from .tuning import Rungs
 
 
 def incidence(
@@ -44,7 +44,7 @@ def undominated(points: Points, centres: Floats, radii: Floats, monitor: Monitor
     # The second pass has other tiles, so it compares points that the first kept apart.
     for _ in range(2):
         needs, found, reach = points.needs[kept], [], _of_disks(points, centres, stations).of_points(kept)
-        tiles = Tiles(points.surface, points.places[kept], tuning.POINTS_PER_TILE)
+        tiles = Tiles(points.surface, points.places[kept], Rungs.points_per_tile)
         for members, _, partial in reach.by_tile(tiles, radii):
             monitor.check()
             holds = np.zeros((len(members), len(partial) // 64 * 64 + 64), dtype=bool)

@@ -9,8 +9,8 @@ import numpy as np
 from ...arrays import Floats, Ints, lowest_per_group, run_starts
 from ...stations import Stations
 from ..bound.relaxation import Pricing
-from . import tuning
 from .thinning import worthwhile_radii
+from .tuning import Rungs
 
 
 class Candidates(NamedTuple):
@@ -40,7 +40,7 @@ class Ladder:
     def rounded_up(self, radii: Floats, which: Ints | slice = slice(None)) -> Floats:
         """Return the first rung at or above each radius."""
         offsets, lowest, longest = self._offsets[which], self.lowest[which], self._longest[which]
-        rungs = np.exp(tuning.RUNG * (np.ceil(_heights(radii) - offsets - 1e-9) + offsets))
+        rungs = np.exp(Rungs.rung * (np.ceil(_heights(radii) - offsets - 1e-9) + offsets))
         rungs = np.where(self._stations.is_smooth[which], rungs, self._stations.longest_alike(radii, which))
         rungs = np.where(rungs < longest * (1 - 1e-9), rungs, longest)
         return np.where(radii > lowest, rungs, lowest)
@@ -77,9 +77,9 @@ class Ladder:
         scores = (pricing.reduced_costs[disks] + costs - table.cost[disks]) / costs
         # The noise gives each start some other candidates.
         scores = (scores + 0.01) * self._rng.lognormal(0, 0.5, len(scores))
-        best = lowest_per_group(station, scores, tuning.RUNGS_PER_STATION)
+        best = lowest_per_group(station, scores, Rungs.rungs_per_station)
         return station[best], radius[best], scores[best]
 
 
 def _heights(radii: Floats) -> Floats:
-    return np.log(np.maximum(radii, 1e-6)) / tuning.RUNG
+    return np.log(np.maximum(radii, 1e-6)) / Rungs.rung

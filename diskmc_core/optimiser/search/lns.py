@@ -1,4 +1,4 @@
-"""Large-neighbourhood search with threshold accepting and an elite pool.
+"""Large-neighbourhood search with an elite pool.
 
 Changes are proposed on coarse neighbour lists and judged on fine ones. The coarse lists hold the
 dearest points of the relaxation, so proposals are quick, but slip through the spaces between
@@ -17,15 +17,15 @@ from ...monitor import Monitor
 from ...operators import Operator
 from ...threads import in_parallel
 from ..bound.pdhg import Iterate
+from ..bound.relaxation import Relaxation
 from ..model.instance import SLACK, Instance
 from ..model.table import build_table
-from . import tuning
 from .destroy_repair import DestroyAndRepair
 from .fusion import fuse
-from .guide import Guide
 from .neighbours import NeighbourLists, Sublists
 from .patches import Patches
 from .penalties import fair_prices, prices_on, repaired
+from .tuning import Accepting, Lists
 
 
 class LargeNeighbourhoodSearch:
@@ -34,7 +34,7 @@ class LargeNeighbourhoodSearch:
     def __init__(
         self,
         instance: Instance,
-        guide: Guide,
+        relaxation: Relaxation,
         cover: Floats,
         anchors: Ints,
         quick: bool,
@@ -42,9 +42,8 @@ class LargeNeighbourhoodSearch:
         monitor: Monitor,
     ) -> None:
         """Start from a true `cover`. The fine lists have the priced points, `anchors`, and unless `quick` others."""
-        self.instance, self.guide, self._rng = instance, guide, rng
-        stations, relaxation = instance.stations, guide.relaxation
-        listed_radii = guide.listed_radii(instance, cover)
+        self.instance, self.relaxation, self._rng = instance, relaxation, rng
+        stations, listed_radii = instance.stations, _listed_radii(instance, relaxation, cover)
         points = np.union1d(relaxation.points, anchors)
         if not quick:
             points = _points_that_fit(instance, listed_radii, points, rng)
@@ -66,7 +65,7 @@ class LargeNeighbourhoodSearch:
         ]
         self._fair = fair_prices(self._lists, self._support, relaxation.fractions.fraction)
         monitor.check()
-        self._floor = self._choices(guide.min_radii)
+        self._floor = self._choices(stations.min_radii)
         self._anchor_counts = np.zeros(len(points))
         self._elite: list[Ints] = []
         self._best = self._current = self._choices(cover)
@@ -77,11 +76,6 @@ class LargeNeighbourhoodSearch:
         return self._radii(self._best)
 
     @property
-    def lag(self) -> float:
-        """What the current cover costs more than the best."""
-        return float(self._lists.cost[self._current].sum() - self._lists.cost[self._best].sum())
-
-    @property
     def size(self) -> int:
         """The fine lists' entries."""
         return len(self._lists.point)
@@ -90,7 +84,7 @@ class LargeNeighbourhoodSearch:
         """Go on from a new cover: near `start`, or rounded from the relaxation."""
         if start is None:
             choices = np.maximum(self._best, self._floor)
-            proposer, coarse = self._coarse(choices, tuning.PRICED_PART_AT_LAST)
+            proposer, coarse = self._coarse(choices)
             fresh = proposer.afresh(coarse.lists.last_alike[coarse.at_or_below(choices)], self._rng, monitor)
             choices = self._lists.last_alike[coarse.entries[fresh]]
         else:
@@ -102,39 +96,39 @@ class LargeNeighbourhoodSearch:
         """Go on from the best cover."""
         self._current = self._best
 
-    def improve(self, threshold: float, monitor: Monitor) -> None:
-        """Judge a few proposals in each district; take those that lose less than `threshold` of what they change."""
+    def improve(self, monitor: Monitor) -> None:
+        """Judge a few proposals in each district, and take the parts of them that pay."""
         lists, start = self._lists, self._current
         savings = lists.cost[start] - lists.cost[self._floor]
         if not (savings > 0).any():
             return
-        proposer, coarse = self._coarse(start, tuning.PRICED_PART if threshold else tuning.PRICED_PART_AT_LAST)
+        proposer, coarse = self._coarse(start)
 
         def search(work: tuple[Patches, int]) -> tuple[Ints, Floats]:
             patches, rng = work[0], np.random.default_rng(work[1])
             current, anchor_counts = start, self._anchor_counts.copy()
-            for _ in range(tuning.PROPOSALS_PER_ROUND):
+            for _ in range(Accepting.proposals_per_round):
                 before = coarse.lists.last_alike[coarse.at_or_below(current)]
                 if (coarse.lists.spare(before) < 0).any():  # it has outgrown these coarse lists
                     break
-                after = proposer.proposal(before, patches, tuning.COARSE_THRESHOLD + threshold, rng, monitor)
+                after = proposer.proposal(before, patches, Accepting.coarse_threshold, rng, monitor)
                 if (after != before).any():
                     offered = np.where(after == before, current, lists.last_alike[coarse.entries[after]])
                     offered = self._repaired(offered, anchor_counts, rng, monitor)
-                    current = fuse(lists, current, offered, threshold + tuning.PLATEAU_THRESHOLD)
+                    current = fuse(lists, current, offered, Accepting.plateau_threshold)
             return current, anchor_counts
 
         districts = Patches.of(self._stations, self._radii(start), savings).districts(self._rng)
         found, counts = zip(*in_parallel(search, zip(districts, self._rng.integers(2**63, size=len(districts)))))
         self._anchor_counts, self._current = np.max(counts, axis=0), found[0]
         for other in found[1:]:
-            self._current = fuse(lists, self._current, other, tuning.PLATEAU_THRESHOLD)
+            self._current = fuse(lists, self._current, other, Accepting.plateau_threshold)
         for member in (*found[:-1], self._current):
             self._best = fuse(lists, self._best, member)
 
     def recombine(self, cover: Floats, monitor: Monitor) -> None:
         """Add the current cover to the elite pool; give the best one what fits it from the pool and a true `cover`."""
-        self._elite = [*self._elite[-tuning.ELITE_SIZE :], self._current] if Operator.ELITE_POOL.is_on else []
+        self._elite = [*self._elite[-Accepting.elite_size :], self._current] if Operator.ELITE_POOL.is_on else []
         outsider = self._choices(cover)
         fits = self._lists.spare(outsider).min() >= 0  # its radii may be longer than those listed
         for member in [*self._elite, outsider] if fits else self._elite:
@@ -155,14 +149,14 @@ class LargeNeighbourhoodSearch:
         anchor_counts[self._lists.point[choices[choices > self._lists.blank]]] += 1
         return choices
 
-    def _coarse(self, choices: Ints, priced_part: float) -> tuple[DestroyAndRepair, Sublists]:
+    def _coarse(self, choices: Ints) -> tuple[DestroyAndRepair, Sublists]:
         """Make coarse lists that these choices fit on."""
-        lists, relaxation = self._lists, self.guide.relaxation
-        fractions, chosen, highest = relaxation.fractions, self._coarse_points(priced_part), choices.copy()
-        drawn = fractions.fraction * tuning.DRAWS > self._rng.random(len(fractions.fraction))
+        lists, relaxation = self._lists, self.relaxation
+        fractions, chosen, highest = relaxation.fractions, self._coarse_points(), choices.copy()
+        drawn = fractions.fraction * Lists.draws > self._rng.random(len(fractions.fraction))
         np.maximum.at(highest, fractions.station[drawn], self._support[drawn])
-        room = tuning.ROOM_PART * (highest - lists.blank) + tuning.ROOM_POINTS / chosen.mean()
-        room[self._rng.random(len(room)) < tuning.UNCUT_PART] = len(self._places)
+        room = Lists.room_part * (highest - lists.blank) + Lists.room_points / chosen.mean()
+        room[self._rng.random(len(room)) < Lists.uncut_part] = len(self._places)
         coarse = lists.of_points(chosen, lists.last_alike[np.minimum(highest + room.astype(int), lists.last)])
 
         prices = prices_on(self._places[chosen], self._places[~chosen], self._prices[:-1][~chosen])
@@ -177,14 +171,25 @@ class LargeNeighbourhoodSearch:
             coarse.lists, floor, relaxed, fair_prices(coarse.lists, support, fractions.fraction)
         ), coarse
 
-    def _coarse_points(self, priced_part: float) -> Bools:
+    def _coarse_points(self) -> Bools:
         chosen = np.zeros(len(self._places), dtype=bool)
-        count = max(tuning.FEWEST_COARSE_POINTS, int(priced_part * len(self.guide.relaxation.points)))
+        count = max(Lists.fewest_coarse_points, int(Lists.priced_part * len(self.relaxation.points)))
         chosen[np.argsort(-self._prices[:-1], kind="stable")[:count]] = True
         anchoring = np.flatnonzero((self._anchor_counts > 0) & ~chosen)
         keenest = np.argsort(-self._anchor_counts[anchoring], kind="stable")
-        chosen[anchoring[keenest[: int(tuning.ANCHOR_PART * count)]]] = True
+        chosen[anchoring[keenest[: int(Lists.anchor_part * count)]]] = True
         return chosen
+
+
+def _listed_radii(instance: Instance, relaxation: Relaxation, cover: Floats) -> Floats:
+    """Return how far a search should look: a little past the disks of both covers, and past the nearest points."""
+    stations, (station, radius, fraction) = instance.stations, relaxation.fractions
+    tree = cKDTree(instance.places[relaxation.points])
+    chords = tree.query(stations.places, [min(Lists.nearest_points, tree.n)])[0][:, 0]
+    in_use = instance.points.surface.at_most(chords)
+    np.maximum.at(in_use, station, radius * (fraction > 0.003))
+    radii = np.maximum(np.minimum(1.5 * in_use, relaxation.listed_radii), cover)
+    return np.where(stations.is_smooth, 1.15 * radii + SLACK, np.inf)
 
 
 def _points_that_fit(instance: Instance, listed_radii: Floats, kept: Ints, rng: np.random.Generator) -> Ints:
@@ -194,7 +199,7 @@ def _points_that_fit(instance: Instance, listed_radii: Floats, kept: Ints, rng: 
 
     def affordable(probes: Ints) -> int:
         entries_each = max(1, len(instance.reach.pairs(np.arange(len(reach)), reach, probes)[0]) / len(probes))
-        return int(tuning.FINE_ENTRIES / entries_each)
+        return int(Lists.fine_entries / entries_each)
 
     if affordable(rng.integers(count, size=100)) + len(kept) >= count:
         return np.arange(count)

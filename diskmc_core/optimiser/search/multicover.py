@@ -12,10 +12,10 @@ from ...arrays import Floats, Ints, run_starts
 from ...monitor import Monitor
 from ...problem import Points
 from ...stations import Stations
-from . import tuning
 from .dominance import incidence
 from .fusion import best_changes
 from .ladder import Candidates
+from .tuning import Accepting
 
 #: In place of a disk, for a station that is closed or a move that closes nothing.
 NONE = -1
@@ -71,18 +71,6 @@ class Multicover:
         least = np.minimum.reduceat(each, self.over.indptr[:-1])
         return np.where(np.diff(self.over.indptr), least, 0) + 1e-9 * self.cost.mean()
 
-    def smooth_prices(self, monitor: Monitor) -> Floats:
-        """Return rough dual values, by multiplicative updates on a smoothed relaxation.
-
-        Exact ones rest on few points. These spread over all that matter, which guides swaps better.
-        """
-        prices = self.fair_prices.copy()
-        for sharpness in np.geomspace(*tuning.SHARPNESS, tuning.PRICE_UPDATES):
-            monitor.check()
-            fractions = 1 / (1 + np.exp(sharpness * (1 - self.holds @ prices / self.cost)))
-            prices *= np.clip(self.needs / (self.over @ fractions + 1e-9), 0.2, 5) ** (1 / sharpness)
-        return prices
-
     def spare(self, plan: Ints) -> Ints:
         """Return each point's depth less its need."""
         return np.bincount(self.holds[plan[plan != NONE]].indices, minlength=len(self.needs)) - self.needs
@@ -97,7 +85,7 @@ class Multicover:
         rings = (self.holds[np.maximum(before, after)] - self.holds[inner].multiply(inner[:, None] != NONE)).tocsr()
         station, points = rings.nonzero()
         changes = costs[after] - costs[before]
-        taken = differing[best_changes(changes, points, station, self.spare(kept), tuning.PLATEAU_THRESHOLD)]
+        taken = differing[best_changes(changes, points, station, self.spare(kept), Accepting.plateau_threshold)]
         fused = kept.copy()
         fused[taken] = offered[taken]
         return fused

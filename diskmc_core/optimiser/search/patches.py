@@ -8,7 +8,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...arrays import Bools, Floats, Ints
-from . import tuning
+from .tuning import Patching
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,12 +28,12 @@ class Patches:
     def of(cls, stations: cKDTree, radii: Floats, savings: Floats) -> Patches:
         """Return the patches of a whole plan, whose stations would save so much if cleared. Some must save."""
         on = np.flatnonzero(savings > 0)
-        weights = savings[on] ** tuning.COST_BIAS
+        weights = savings[on] ** Patching.cost_bias
         return cls(stations, cKDTree(stations.data[on]), on, radii[on], weights, np.arange(len(on)))
 
     def districts(self, rng: np.random.Generator) -> list[Patches]:
         """Cut a plan of many disks along a random line, into halves of the same weight."""
-        if self.disks.n < tuning.DISTRICT_DISKS:
+        if self.disks.n < Patching.district_disks:
             return [self]
         order = np.argsort(self.disks.data @ rng.normal(size=3))
         cut = self.weights[order].cumsum().searchsorted(self.weights.sum() / 2).clip(1, len(order) - 1)
@@ -41,15 +41,15 @@ class Patches:
 
     def draw(self, rng: np.random.Generator) -> tuple[Bools, Bools]:
         """Flag the stations in some patches of one random size, and those whose disks reach into any."""
-        size = int(np.clip(np.exp(rng.uniform(*np.log(tuning.PATCH_DISKS))), 1, self.disks.n))
+        size = int(np.clip(np.exp(rng.uniform(*np.log(Patching.patch_disks))), 1, self.disks.n))
         odds = self.weights[self.district]
-        count = max(1, int(tuning.DESTROYED_PART * len(odds) / size + rng.random()))
+        count = max(1, int(Patching.destroyed_part * len(odds) / size + rng.random()))
         drawn = rng.choice(self.district, count, p=odds / odds.sum())
         distances, near = self.disks.query(self.disks.data[drawn], np.arange(min(6 * size, self.disks.n)) + 1)
         # Disks smaller than the one in the middle count for less, so a large disk gets a patch to match.
         is_in = np.minimum(self.weights[near] / self.weights[drawn, None], 1).cumsum(axis=1) <= size
         taken = (self.weights[near] * is_in).sum(axis=1)
-        fits = taken.cumsum() - taken < tuning.DESTROYED_PART * odds.sum()
+        fits = taken.cumsum() - taken < Patching.destroyed_part * odds.sum()
         middles, spans = self.disks.data[drawn[fits]], (distances * is_in).max(axis=1)[fits] * (1 + 1e-9)
 
         is_inside, reaches_in = np.zeros((2, self.stations.n), dtype=bool)

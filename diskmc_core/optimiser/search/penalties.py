@@ -7,9 +7,9 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
-from . import tuning
 from .descent import Descent
 from .neighbours import NeighbourLists
+from .tuning import Penalties
 
 
 def fair_prices(lists: NeighbourLists, choices: Ints, fractions: Floats) -> Floats:
@@ -33,9 +33,9 @@ def repaired(
 ) -> Ints:
     """Cover what these choices leave short, and shed what is spare."""
     # Points that are covered get a steep penalty, so that the repair stays local.
-    penalties = tuning.MARKUP * prices + fair * np.where(lists.spare(choices) < 0, 1, 100)
+    penalties = Penalties.markup * prices + fair * np.where(lists.spare(choices) < 0, 1, 100)
     return Descent(lists, choices, penalties, choices > lists.blank, rng).settle(
-        0.3 * fair, tuning.REPAIR_PATIENCE, monitor
+        0.3 * fair, Penalties.repair_patience, monitor
     )
 
 
@@ -44,5 +44,5 @@ def cover_from_prices(
 ) -> Ints:
     """Return a cover of the lists' points, settled from no disks at all."""
     everyone = np.ones(len(lists.blank), dtype=bool)
-    descent = Descent(lists, lists.last_alike[lists.blank], tuning.MARKUP * prices, everyone, rng)
-    return descent.settle(0.2 * prices + 0.06 * fair, tuning.PATIENCE, monitor)
+    descent = Descent(lists, lists.last_alike[lists.blank], Penalties.markup * prices, everyone, rng)
+    return descent.settle(0.2 * prices + 0.06 * fair, Penalties.patience, monitor)

@@ -13,13 +13,11 @@ from scipy import sparse
 from ...arrays import Floats, Ints, ranges, run_starts
 from ...monitor import Monitor
 from ..bound.pdhg import Iterate, NestedLp
-from . import tuning
 from .neighbours import NeighbourLists
+from .tuning import Continuation, Rounding
 
 
-def rounded(
-    lists: NeighbourLists, start: Iterate, cover: Ints, continuation: tuning.Continuation, monitor: Monitor
-) -> Ints:
+def rounded(lists: NeighbourLists, start: Iterate, cover: Ints, continuation: Continuation, monitor: Monitor) -> Ints:
     """Return choices that cover nearly all the points, from a `start` with a fraction for each entry of the lists.
 
     Every linear program has the disks of `cover`, so that it has an answer.
@@ -40,12 +38,12 @@ def rounded(
             charges = _running(rings * (1 + concavity * (1 - 2 * _chances(answer.fractions, lp.first))), lp.first)
             # The rounding of a running sum can outweigh a tiny disk.
             lp.cost = charges.clip((1 - concavity) * costs, (1 + concavity) * costs)
-            answer = lp.improve(answer, tuning.ROUNDING_STEPS, tuning.PRIMAL_WEIGHT, monitor)
+            answer = lp.improve(answer, Rounding.rounding_steps, Rounding.primal_weight, monitor)
         fractions[:] = 0
         fractions[disks], prices, station_duals[stations] = answer
         chances, before, choices = _chances(answer.fractions, lp.first), choices, lists.blank.copy()
         np.maximum.at(choices, lists.station[disks[chances > 0.5]], disks[chances > 0.5])
-        if (choices == before).all() and (chances * (1 - chances)).max() < tuning.DECIDED:
+        if (choices == before).all() and (chances * (1 - chances)).max() < Rounding.decided:
             break
     return lists.last_alike[choices]
 
@@ -72,7 +70,7 @@ class _Pricer:
         station = lists.station[leaders]
         reduced_costs = least - np.minimum.reduceat(least, np.flatnonzero(run_starts(station)))[station]
         chosen = fractions > 1e-4
-        chosen[leaders[reduced_costs <= tuning.PROMISING * self.extra[leaders]]] = True
+        chosen[leaders[reduced_costs <= Rounding.promising * self.extra[leaders]]] = True
         chosen[cover] = True
         return np.flatnonzero(chosen & (self.extra > 0))
 

@@ -8,15 +8,14 @@ import numpy as np
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
-from ...operators import Operator
 from ...problem import Points
 from ...verification.points import TOLERANCE, count_depths
 from ..bound.relaxation import Pricing
-from . import tuning
 from .demand import PointDemand
 from .ladder import Candidates, Ladder
 from .multicover import Multicover
 from .swaps import SwapSearch
+from .tuning import Rungs, Swaps
 
 
 class SiteSearch:
@@ -47,10 +46,10 @@ class SiteSearch:
         """
         if self._swaps is None or not self._turns_left or (pricing and not self._is_priced):
             self._swaps = self._restarted(cover, pricing, monitor)
-            self._swaps.settle(tuning.FIRST_MULTIPLIER, monitor)
-            self._turns_left, self._is_priced = tuning.TURNS_PER_START, pricing is not None
+            self._swaps.settle(Swaps.first_multiplier, monitor)
+            self._turns_left, self._is_priced = Swaps.turns_per_start, pricing is not None
         else:
-            self._swaps.undercut(min(tuning.STEPS_PER_TURN, 5 * int((cover >= 0).sum())), monitor)
+            self._swaps.undercut(min(Swaps.steps_per_turn, 5 * int((cover >= 0).sum())), monitor)
             self._turns_left -= 1
         before, self._best_cost = self._best_cost, self._swaps.best_cost
         return self._best_cost < before * (1 - 1e-9)
@@ -59,8 +58,8 @@ class SiteSearch:
         """Choose other candidates, and start from the cheaper on the ladder of `cover` and the search's own best."""
         plans = [self._ladder.rounded_up(cover), *([] if self._swaps is None else [self.radii])]
         start = min(reversed(plans), key=self._stations.total_cost)
-        per_disk = tuning.CANDIDATES_PER_DISK if pricing else tuning.FIRST_CANDIDATES_PER_DISK
-        count = max(tuning.FEWEST_CANDIDATES, per_disk * int((start > self._ladder.lowest).sum()))
+        per_disk = Rungs.candidates_per_disk if pricing else Rungs.first_candidates_per_disk
+        count = max(Rungs.fewest_candidates, per_disk * int((start > self._ladder.lowest).sum()))
         disks = self._ladder.candidates(plans, pricing, count)
         # What stations hold at no cost differs from point to point, so those disks decide dominance too.
         given = np.flatnonzero(self._ladder.lowest >= 0)
@@ -68,13 +67,11 @@ class SiteSearch:
         points = self._demand.decisive_points(station, radius, monitor)
         probes = self._rng.choice(points, 100)
         entries_each = 1 + self._demand.instance.reach.covers(station, radius, probes).sum() / len(probes)
-        if len(points) * entries_each > tuning.MULTICOVER_ENTRIES:
-            points = self._rng.choice(points, int(tuning.MULTICOVER_ENTRIES / entries_each), replace=False)
+        if len(points) * entries_each > Rungs.multicover_entries:
+            points = self._rng.choice(points, int(Rungs.multicover_entries / entries_each), replace=False)
         model, plan = self._pose(disks, points, start, monitor)
-        prices = model.smooth_prices(monitor) if Operator.SMOOTH_PRICES.is_on else model.fair_prices
-        weights = prices + 0.3 * model.fair_prices
         self._disks, self._points = disks, points
-        return SwapSearch(model, plan, weights, self._rng)
+        return SwapSearch(model, plan, 1.3 * model.fair_prices, self._rng)
 
     def add_points(self, points: Ints, monitor: Monitor) -> None:
         """Take in those of these points that the best plan leaves short."""

@@ -17,8 +17,8 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
-from . import tuning
 from .multicover import NONE, Multicover
+from .tuning import Swaps
 
 
 class _Survey(NamedTuple):
@@ -58,14 +58,14 @@ class SwapSearch:
         for step in count():
             monitor.check()
             state = self._survey()
-            if not len(state.short) and step * tuning.CLOSING_CHANCE > 2:
+            if not len(state.short) and step * Swaps.closing_chance > 2:
                 break
             stations, targets, _, ratios = self._savings(state)
             # Neighbours that close together lose more than each does alone.
-            taken = (ratios < self._multiplier) & (self._rng.random(len(ratios)) < tuning.CLOSING_CHANCE)
+            taken = (ratios < self._multiplier) & (self._rng.random(len(ratios)) < Swaps.closing_chance)
             self._change(stations[taken], targets[taken])
             self._swap(state, np.inf)
-            self._multiplier *= tuning.COOLING ** (1 + step // 300)
+            self._multiplier *= Swaps.cooling ** (1 + step // 300)
         if earlier_cost < np.inf:
             self.plan = self.model.fused(earlier, self.plan)
         self._survey()
@@ -75,7 +75,7 @@ class SwapSearch:
         for _ in range(steps):
             monitor.check()
             state = self._survey()
-            room = self.best_cost - tuning.DEFICIT * state.cost / max(1, len(state.disks)) - state.cost
+            room = self.best_cost - Swaps.deficit * state.cost / max(1, len(state.disks)) - state.cost
             stations, targets, savings, ratios = self._savings(state)
             needed = int((savings.cumsum() - savings < -room).sum())
             # The multiplier follows what the next saving would lose.
@@ -127,7 +127,7 @@ class SwapSearch:
         tried = tried[(self._tabu_until[stations] <= self._step) & (tried > self.plan[stations])]
         if not len(tried):
             return
-        if len(tried) > (most := tuning.MOST_TRIED + 2 * len(state.disks)):
+        if len(tried) > (most := Swaps.most_tried + 2 * len(state.disks)):
             tried = np.sort(self._rng.choice(tried, most, replace=False))
         closed, closing = self._partners(tried, state)
         # The noise breaks ties, of which equal costs and distances leave many.

@@ -8,7 +8,7 @@ from scipy.spatial import cKDTree
 from ...arrays import Floats, Ints
 from ...operators import Operator
 from ...stations import Stations
-from . import tuning
+from .tuning import Finishing
 
 
 def worthwhile_radii(stations: Stations) -> Floats:
@@ -17,7 +17,7 @@ def worthwhile_radii(stations: Stations) -> Floats:
         return np.maximum(stations.max_radii, 0)
     with np.errstate(divide="ignore", over="ignore", invalid="ignore"):
         ratios = np.where(stations.opening_costs > 0, stations.opening_costs / stations.weights, 0)
-        return np.minimum((tuning.REACH_PER_OPENING * ratios) ** (1 / stations.alpha), stations.max_radii)
+        return np.minimum((Finishing.reach_per_opening * ratios) ** (1 / stations.alpha), stations.max_radii)
 
 
 def spread_stations(stations: Stations, k: int) -> Ints:
@@ -30,5 +30,5 @@ def spread_stations(stations: Stations, k: int) -> Ints:
     for station in np.lexsort((-worthwhile, stations.opening_costs, stations.min_radii < 0)):
         if crowding[station] < k or stations.min_radii[station] >= 0:
             kept.append(station)
-            crowding[tree.query_ball_point(stations.places[station], tuning.SPACING * worthwhile[station])] += 1
+            crowding[tree.query_ball_point(stations.places[station], Finishing.spacing * worthwhile[station])] += 1
     return np.sort(kept)

@@ -11,8 +11,8 @@ from ...monitor import Monitor
 from ...problem import Points
 from ...stations import OFF, Stations
 from ...verification.points import TOLERANCE, count_depths
-from . import tuning
 from .dominance import incidence
+from .tuning import Finishing
 
 
 def trim(stations: Stations, points: Points, radii: Floats, which: Bools, monitor: Monitor) -> tuple[Floats, Ints]:
@@ -73,13 +73,13 @@ def _with_points_held(
     depths = count_depths(points, stations.places, radii, monitor, TOLERANCE)
     spare = depths - points.needs
     batches = [order]
-    if depths.sum(dtype=np.int64) > tuning.TRIMMED_PAIRS:
+    if depths.sum(dtype=np.int64) > Finishing.trimmed_pairs:
         # A few disks may hold most of the pairs, so each is counted, on a sample.
-        step = len(depths) // tuning.TRIMMING_SAMPLE + 1
+        step = len(depths) // Finishing.trimming_sample + 1
         sample, reach = points.tiles.order[::step], points.reach_from(stations.places)
         groups = [order[part] for part in row_slices(len(order), len(sample))]
         counts = step * np.concatenate([reach.may_cover(some, radii[some], sample).sum(axis=1) for some in groups])
-        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum(dtype=np.int64) // tuning.TRIMMED_PAIRS)) + 1)
+        batches = np.split(order, np.flatnonzero(np.diff(counts.cumsum(dtype=np.int64) // Finishing.trimmed_pairs)) + 1)
     for some in batches:
         holds = incidence(points, stations.places, radii[some], monitor, some)
         for station, inside in zip(some, np.split(holds.indices, holds.indptr[1:-1])):

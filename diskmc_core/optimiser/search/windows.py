@@ -10,16 +10,16 @@ from ...arrays import Floats
 from ...earth.surface import chord
 from ...stations import Stations
 from ..model.instance import SLACK
-from . import tuning
+from .tuning import Windows
 
 
 def window_around(stations: Stations, radii: Floats, rng: np.random.Generator) -> Stations:
     """Return the stations with ranges that free the small disks in one random window, and hold the rest."""
     on = np.flatnonzero(radii >= 0)
     distances = chord(stations.places, stations.places[rng.choice(on)])
-    reach = np.sort(distances[on])[: tuning.WINDOW_DISKS][-1]
+    reach = np.sort(distances[on])[: Windows.window_disks][-1]
     costs = stations.costs(radii)
-    large = costs > tuning.LARGE * costs.sum()
+    large = costs > Windows.large * costs.sum()
     free = (distances <= reach) & ~large
     gives = np.where(large & (distances - radii < reach), 0.97, 1)
     low = np.where(free, stations.min_radii, radii * gives)

@@ -52,7 +52,7 @@ def test_a_ring_of_five_takes_two_and_a_half_disks_that_each_hold_two():
 
 
 def test_part_of_a_line_is_bounded_by_its_length_over_a_diameter(monkeypatch):
-    monkeypatch.setattr(tuning, "LINE_CELLS", 3000)
+    monkeypatch.setattr(tuning.Detail, "line_cells", 3000)
     problem = placement_problem(area_demand(LineString([(0, 0), (1000, 0)])), radius=100, count=2)
     assert 400 <= min(line.most_value(2) for line in frontiers(problem, 2)) < 420
 

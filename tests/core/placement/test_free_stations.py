@@ -76,7 +76,7 @@ def test_a_first_layout_for_part_has_only_the_stations_that_it_takes(least_value
 
 
 def test_most_of_a_wide_area_starts_from_a_lattice_near_the_bound(monkeypatch):
-    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.AREA_CELLS", 90_000)
+    monkeypatch.setattr("diskmc_core.optimiser.partial.tuning.Detail.area_cells", 90_000)
     context = context_for(placement_problem(SQUARE, radius=45, least_value=9e5), 45 / 7)
     assert 1 < len(first_for_part(context, 45, None).centres) / (9e5 / np.pi / 45**2) < 1.07
 

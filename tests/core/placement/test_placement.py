@@ -24,8 +24,8 @@ SQUARE = box(0, 0, 1000, 1000)
 @pytest.fixture(autouse=True)
 def quick(monkeypatch):
     count_time_in_looks(monkeypatch)
-    monkeypatch.setattr(tuning, "AREA_CELLS", 24_000)
-    monkeypatch.setattr(tuning, "LINE_CELLS", 9_000)
+    monkeypatch.setattr(tuning.Detail, "area_cells", 24_000)
+    monkeypatch.setattr(tuning.Detail, "line_cells", 9_000)
 
 
 def frame(*geometries, crs=32631, **columns):

@@ -64,7 +64,7 @@ def test_listed_distances_give_the_geodesic_optimum(options, goal, places):
 @pytest.mark.parametrize("seed", range(60))
 def test_a_random_matrix_against_brute_force(seed, monkeypatch):
     """It has gaps and ties, and obeys no triangle inequality. Odd seeds take the path of large problems."""
-    monkeypatch.setattr(tuning, "MATRIX_ENTRIES", 0 if seed % 2 else tuning.MATRIX_ENTRIES)
+    monkeypatch.setattr(tuning.Indexing, "matrix_entries", 0 if seed % 2 else tuning.Indexing.matrix_entries)
     rng, problem = np.random.default_rng(seed), random_problem(seed, 5, 7, limits=seed % 4 > 1)
     levels = np.where(rng.random((5, 7)) < 0.2, np.inf, rng.uniform(0, 100, (5, 7)).round(-(seed % 5 == 0)))
     problem = with_reach(problem, Listed.from_matrix(levels), PLACES[seed % 3])
