@@ -37,8 +37,9 @@ class CurveSearch:
         self._context, self._points, problem = context, context.search_points(radius), context.problem
         self._problem, self._incumbent, self._rng = problem, context.incumbent, context.rng
         self._can_soften = not (problem.covers_all or isinstance(problem.sites, GivenPoints))
+        self._wanted = (problem.least_value or 0) * (1 - 1e-13) - problem.demand.free_value
         #: The value of the points that may go short. Verification corrects it, since they only stand for the demand.
-        self._allowance = 0.0 if problem.least_value is None else problem.demand.total_value - problem.least_value
+        self._allowance = 0.0 if problem.least_value is None else self._points.total_value - self._wanted
         self._relocation: Relocation | None = None
         self._soft: SoftCover | None = None
         self._waiting: Layout | None = None
@@ -69,11 +70,12 @@ class CurveSearch:
 
     def meet_goal(self, layout: Layout) -> bool:
         """Add stations to a layout until it passes verification or nothing is left to gain, and say whether it did."""
-        incumbent, count = self._incumbent, -1
-        while count < len(layout.centres) and (count < 0 or incumbent.best is None):
-            count, layout = len(layout.centres) - (count < 0), self._tightened(layout)
+        layout = self._tightened(layout)
+        while True:
             self._offer(layout)
-        return incumbent.best is not None
+            if self._incumbent.best or len((more := self._tightened(layout)).centres) <= len(layout.centres):
+                return self._incumbent.best is not None
+            layout = more
 
     def wind_up(self) -> None:
         """Offer the layout whose verification was put off, if there is one."""
@@ -105,8 +107,10 @@ class CurveSearch:
         elif relocation.lost <= self._allowance:
             relocation.drop(len(layout.centres), self._allowance)
             _, value, missed = incumbent.offer_layout(relocation.layout)
+            counted, verified = self._points.total_value - relocation.lost, value - problem.demand.free_value
             if problem.least_value is not None:
-                self._allowance = relocation.lost + value - problem.least_value * (1 - 1e-13)
+                needed = self._wanted * counted / verified if min(counted, verified) > 0 else counted + self._wanted
+                self._allowance = self._points.total_value - needed
             self._add_points(missed)
 
     def _tightened(self, layout: Layout) -> Layout:
