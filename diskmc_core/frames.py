@@ -777,7 +777,7 @@ def place_stations(
     target_gap : float, default 0.1
         Per cent between the plan and its bound at which to stop. 0 asks for the optimum.
     seed : int, default 0
-        Seeds the search. Parts of a run are shared out by the clock, so the same seed may give another plan.
+        Seeds the search. A run that ends before its time limit gives the same plan for the same seed.
 
     Returns
     -------

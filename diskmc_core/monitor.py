@@ -62,14 +62,18 @@ class Clock(Monitor):
         """Return the seconds since the start."""
         return time.monotonic() - self._start
 
-    def part(self, checks: float = float("inf")) -> Clock:
-        """Return a quiet clock for a run within this one, which ends after so many checks, or when this one does."""
-        part = Clock(Quiet(self.monitor), self.limit - self.reserve - self.elapsed())
+    def part(self, seconds: float) -> Clock:
+        """Return a quiet clock for a run within this one, which ends no later."""
+        return Clock(Quiet(self.monitor), min(seconds, self.limit - self.reserve - self.elapsed()))
+
+    def for_work(self, checks: float = float("inf")) -> Clock:
+        """Return a quiet clock that ends after so many checks, or when this one does. Its checks count here too."""
+        part = self.part(float("inf"))
         part._checks, part._last_check = self._checks, min(self.work() + checks, self._last_check)
         return part
 
     def work(self) -> int:
-        """Return the checks so far, with those of this clock's parts. The call counts as one."""
+        """Return the checks so far. The call counts as one."""
         return next(self._checks)
 
     def check(self) -> None:

@@ -223,7 +223,7 @@ class Schedule:
         """Look for a full cover, whose searches handle the last places better, and offer each that it finds."""
         problem, incumbent = self._problem, self._incumbent
         whole = replace(problem, least_value=None, count=None if problem.radius else problem.count)
-        schedule, offered = Schedule(whole, self._settings, self._clock.part()), None
+        schedule, offered = Schedule(whole, self._settings, self._clock.for_work()), None
         for _ in chain(schedule._steps(), [None]):
             best = schedule._incumbent.best
             if best and best is not offered and len(best.centres) <= (problem.count or np.inf):

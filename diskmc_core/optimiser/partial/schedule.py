@@ -193,7 +193,7 @@ class PartialSchedule(Phases):
         is_done = incumbent.status and incumbent.goal.budget is None
         if whole.demand.most_needed and not is_done and Operator.FULL_COVER.is_on:
             checks = np.inf if incumbent.status else FullCover.full_cover_checks
-            plan = Schedule(whole, self._settings, self.clock.part(checks)).run()
+            plan = Schedule(whole, self._settings, self.clock.for_work(checks)).run()
             self._offer(plan.radii)
             self._start_search(
                 np.maximum(self.relaxation.listed_radii, plan.radii), self.relaxation.multiplier, plan.radii, monitor

@@ -44,7 +44,7 @@ def first_cover(context: Context, radius: float) -> Layout:
     ):
         return best
     candidates = Layout(np.vstack([best.centres, spread_candidates(problem, sample.points, radius)]), radius)
-    chosen = choose(problem, candidates, context.settings, clock.part(Starts.checks))[0]
+    chosen = choose(problem, candidates, context.settings, clock.for_work(Starts.checks))[0]
     incumbent.offer_layout(chosen)
     return chosen if len(chosen.centres) < len(best.centres) else best
 

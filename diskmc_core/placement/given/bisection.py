@@ -46,7 +46,7 @@ def bisect_radius(context: Context, points: Points, has_help: bool = False) -> S
         sites, least_count = problem.usable_sites(radius), np.inf
         if suffice(decision, sites, clock.monitor):
             settings = Settings(target_gap=0, seed=seed, threshold=count)
-            layout, plan = choose(decision, sites, settings, clock.part(checks), incumbent.best)
+            layout, plan = choose(decision, sites, settings, clock.for_work(checks), incumbent.best)
             spaced, least_count = keep_spacing(decision, sites, layout, settings, clock, checks), plan.lower_bound
             if spaced and len(spaced.centres) <= count:
                 points = concatenated(points, offer_at_needed_radius(context, spaced))

@@ -50,7 +50,7 @@ def choose_ever_longer(context: Context, radius: float) -> Generator[Layout, Non
     """
     for turn in itertools.count():
         settings, checks = replace(context.settings, seed=context.settings.seed + turn), Choosing.first_checks * 2**turn
-        layout = _offer_choice(context, radius, settings, context.clock.part(checks))[0]
+        layout = _offer_choice(context, radius, settings, context.clock.for_work(checks))[0]
         if context.problem.spacing and not context.problem.is_geometric:
             sites = context.problem.usable_sites(radius)
             if spaced := keep_spacing(context.problem, sites, layout, settings, context.clock, checks):
@@ -84,7 +84,7 @@ def keep_spacing(
         sites = sites.subset(is_clear | np.isin(np.asarray(sites.chosen), np.asarray(stayers.chosen)))
         if not suffice(problem, sites, clock.monitor):
             return None
-        layout = choose(problem, sites, settings, clock.part(checks / 3))[0]
+        layout = choose(problem, sites, settings, clock.for_work(checks / 3))[0]
     return layout
 
 
