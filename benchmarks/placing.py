@@ -81,6 +81,7 @@ def cases(data: Path | None) -> list[Case]:
         Case("montpellier, 50 anywhere, 90 %, at 15 s", addresses, {"count": 50, "cover_share": 90, "time_limit": 15}),
         Case("montpellier, anywhere, 100 m, 95 %", addresses, {"radius": 100, "cover_share": 95}),
         Case("montpellier, every 12th, 400 m, k=2, 90 %", addresses, {"radius": 400, "k": 2, "cover_share": 90}, 12),
+        Case("3 anywhere, 80 % of 100 random points", partial(_scattered, 100), {"count": 3, "cover_share": 80}),
         Case("10 anywhere, 80 % of 1000 random points", partial(_scattered, 1000), {"count": 10, "cover_share": 80}),
     ]
 
