@@ -11,7 +11,7 @@ if TYPE_CHECKING:
 
 
 def classFactory(iface: QgisInterface | None) -> DiskMCPlugin:
-    """Return the plugin. It adds only a Processing provider, so it has no use for `iface`."""
+    """Return the plugin. `qgis_process` has no `iface`."""
     from .plugin import DiskMCPlugin
 
-    return DiskMCPlugin()
+    return DiskMCPlugin(iface)

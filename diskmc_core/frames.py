@@ -11,27 +11,29 @@ import warnings
 from collections.abc import Sequence
 from dataclasses import dataclass, field, fields
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar, cast
 
 import geopandas as gpd
 import numpy as np
 import pandas as pd
 
+from .coverage_map import CoverageMap
+from .inputs.dem.raster import Raster
 from .inputs.geometry import Kind
 from .inputs.layer import Layer, missing_field
 from .inputs.options import Options, PlacementOptions
 from .inputs.plans import DISK_FIELDS
 from .messages import InputError, NoCoverError
 from .monitor import Monitor
-from .outputs.features import Features
 from .rasters import opened_dem
-from .runs import Run
+from .runs import Carries, Run
 from .runs.check import CheckRun
 from .runs.cover import CoverRun
 from .runs.place import PlaceRun
 from .study import Study
 
 __all__ = [
+    "CoverageMap",
     "DiskMCWarning",
     "InputError",
     "NoCoverError",
@@ -52,21 +54,78 @@ class DiskMCWarning(UserWarning):
     """Something in the input was skipped, repaired or assumed."""
 
 
+class _Layers(NamedTuple):
+    """What a run's outputs take their attributes from, and its DEM."""
+
+    demand: gpd.GeoDataFrame
+    stations: gpd.GeoDataFrame | None
+    existing: gpd.GeoDataFrame | None = None
+    dem: Any = None
+
+    def carried(self, carries: Carries) -> gpd.GeoDataFrame:
+        """Return the frame whose rows and CRS an output has. Stations that have no layer have the demand's CRS."""
+        if carries is Carries.DEMAND:
+            return self.demand
+        stations = self.demand[[self.demand.geometry.name]].iloc[:0] if self.stations is None else self.stations
+        if carries is Carries.STATIONS or self.existing is None:
+            return stations
+        tables = [pd.DataFrame(each.drop(columns=each.geometry.name)) for each in (stations, self.existing)]
+        table = pd.concat([each for each in tables if len(each)] or tables, ignore_index=True)
+        return gpd.GeoDataFrame(
+            table.rename(columns={"geometry": "geometry_1"}), geometry=[None] * len(table), crs=stations.crs
+        )
+
+
 class _LazyOutputs:
     """The outputs that every plan has. Each is made when it is first asked for."""
 
     _run: Run
-    _demand: gpd.GeoDataFrame
+    _layers: _Layers
 
     @cached_property
     def coverage(self) -> gpd.GeoDataFrame:
         """The demand, with the number of disks that it `needed` and its `depth` of cover."""
-        return _frame(self._run.outputs()["coverage"].make(), self._demand)
+        return _output(self._run, "coverage", self._layers)
+
+    @cached_property
+    def loads(self) -> gpd.GeoDataFrame:
+        """A point for each station that is on, in the order of the disks, with its columns and these.
+
+        `station` is its number from 1, and `existing` 1 or 0. `served` is the value of the covered places to which it
+        is the nearest that covers, and `sole` the value lost without it.
+        """
+        return _output(self._run, "loads", self._layers)
+
+    @cached_property
+    def links(self) -> gpd.GeoDataFrame:
+        """Lines from each point to its k nearest covering stations, with `station`, `rank` and `distance` (m)."""
+        self._run.ask_for(["links"])
+        return _output(self._run, "links", self._layers)
+
+    @cached_property
+    def coverage_map(self) -> CoverageMap:
+        """With a DEM, which is read again: how many stations cover each cell, and which is the nearest."""
+        self._run.ask_for(["coverage_map"])
+        with opened_dem(self._layers.dem) as raster:
+            return self._run.coverage_map(cast(Raster, raster))
+
+
+class _Reported(_LazyOutputs):
+    @cached_property
+    def report(self) -> str:
+        """The report, as a page of HTML that needs no other file."""
+        stations = self._layers.carried(Carries.ALL_STATIONS)
+        table = pd.DataFrame(stations.drop(columns=stations.geometry.name))
+        rows = table.astype(object).where(table.notna(), "").astype(str).to_numpy().tolist()
+        with opened_dem(self._layers.dem) as raster:
+            return self._run.report(list(map(str, table.columns)), rows, raster)
 
 
 @dataclass(frozen=True, eq=False)
-class Result(_LazyOutputs):
-    """A verified plan of radii for given stations. `coverage`, `drivers` and `tradeoff` are made when asked for.
+class Result(_Reported):
+    """A verified plan of radii for given stations.
+
+    `loads`, `links`, `coverage`, `coverage_map`, `drivers`, `tradeoff` and `report` are made when asked for.
 
     Attributes
     ----------
@@ -89,6 +148,10 @@ class Result(_LazyOutputs):
         With a `budget`, the most value that it can buy.
     disk_count : int
         How many stations are on.
+    value_before : float
+        The value that the existing stations cover as they are.
+    share_before : float
+        That value, in per cent of all the demand.
     """
 
     disks: gpd.GeoDataFrame = field(repr=False)
@@ -100,14 +163,16 @@ class Result(_LazyOutputs):
     share: float
     upper_bound: float | None
     disk_count: int = field(repr=False)
+    value_before: float = field(repr=False)
+    share_before: float = field(repr=False)
     _run: CoverRun = field(repr=False)
     _study: Study = field(repr=False)
-    _demand: gpd.GeoDataFrame = field(repr=False)
+    _layers: _Layers = field(repr=False)
 
     @cached_property
     def drivers(self) -> gpd.GeoDataFrame:
         """The places whose prices prove the bound, dearest first: `needed`, `price`, and `share` in per cent."""
-        return _frame(self._run.outputs()["drivers"].make(), self._demand)
+        return _output(self._run, "drivers", self._layers)
 
     @cached_property
     def tradeoff(self) -> pd.DataFrame:
@@ -119,8 +184,8 @@ class Result(_LazyOutputs):
 
 
 @dataclass(frozen=True, eq=False)
-class Verdict:
-    """What a check found.
+class Verdict(_LazyOutputs):
+    """What a check found. `loads`, `links`, `coverage` and `coverage_map` are made when asked for.
 
     Attributes
     ----------
@@ -134,6 +199,10 @@ class Verdict:
         The value of the demand that has all its disks.
     share : float
         That value, in per cent of all the demand.
+    value_before : float
+        The value that the existing stations cover as they are.
+    share_before : float
+        That value, in per cent of all the demand.
     """
 
     covered: bool
@@ -141,11 +210,17 @@ class Verdict:
     short: gpd.GeoDataFrame = field(repr=False)
     value: float
     share: float
+    value_before: float = field(default=0.0, repr=False)
+    share_before: float = field(default=0.0, repr=False)
+    _run: CheckRun = field(default=cast(CheckRun, None), repr=False)
+    _layers: _Layers = field(default=cast(_Layers, None), repr=False)
 
 
 @dataclass(frozen=True, eq=False)
-class Placement(_LazyOutputs):
-    """Verified stations of one radius. `coverage` is made when asked for.
+class Placement(_Reported):
+    """Verified stations of one radius.
+
+    `loads`, `links`, `coverage`, `coverage_map` and `report` are made when asked for.
 
     Attributes
     ----------
@@ -171,6 +246,10 @@ class Placement(_LazyOutputs):
         Per cent by which the larger of the plan's figure and its bound exceeds the smaller.
     status : str
         Why the run ended: "optimal", "target_gap", "time_limit" or "precision_limit".
+    value_before : float
+        The value that the existing stations cover as they are.
+    share_before : float
+        That value, in per cent of all the demand.
     """
 
     disks: gpd.GeoDataFrame = field(repr=False)
@@ -183,8 +262,10 @@ class Placement(_LazyOutputs):
     upper_bound: float | None
     gap: float
     status: str
+    value_before: float = field(repr=False)
+    share_before: float = field(repr=False)
     _run: PlaceRun = field(repr=False)
-    _demand: gpd.GeoDataFrame = field(repr=False)
+    _layers: _Layers = field(repr=False)
 
     def __str__(self) -> str:
         return str(self._run.placement)
@@ -691,8 +772,8 @@ def check_cover(
     plan, wanted = _layer(stations, "stations", columns), _layer(demand, "demand", options.demand_fields)
     with opened_dem(dem) as raster:
         run = CheckRun(plan, radius_field, wanted, options, _Warner(), raster)
-    results = run.solve()
-    return Verdict(short=_frame(run.short, demand), **results)
+    results, layers = run.solve(), _Layers(demand, stations, None, dem)
+    return Verdict(short=_output(run, "short", layers), **results, _run=run, _layers=layers)
 
 
 def place_stations(
@@ -810,9 +891,9 @@ def place_stations(
         staying = _layer(existing, "existing", [*options.existing_fields, *optional])
     with opened_dem(dem) as raster:
         run = PlaceRun(wanted, allowed, staying, options, _Warner(), raster)
-    results, origin = run.solve(), demand if sites is None else sites
-    disks, points = (_frame(run.outputs()[name].make(), origin).reset_index(drop=True) for name in ("disks", "points"))
-    return Placement(disks, points, **results, _run=run, _demand=demand)
+    results, layers = run.solve(), _Layers(demand, sites, existing, dem)
+    disks, points = (_output(run, name, layers).reset_index(drop=True) for name in ("disks", "points"))
+    return Placement(disks, points, **results, _run=run, _layers=layers)
 
 
 class _Warner(Monitor):
@@ -829,9 +910,8 @@ def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, kind: Kind, dem
     sites, wanted = _layer(stations, "stations", options.station_fields), _layer(demand, role, options.demand_fields)
     with opened_dem(dem) as raster:
         run = CoverRun(sites, wanted, kind, options, _Warner(), raster)
-    results = run.solve()
-    disks = _frame(run.outputs()["disks"].make(), stations)
-    return Result(disks, **results, _run=run, _study=run.study, _demand=demand)
+    results, layers = run.solve(), _Layers(demand, stations, None, dem)
+    return Result(_output(run, "disks", layers), **results, _run=run, _study=run.study, _layers=layers)
 
 
 def _layer(frame: gpd.GeoDataFrame, name: str, needed: list[str]) -> Layer:
@@ -848,14 +928,18 @@ def _layer(frame: gpd.GeoDataFrame, name: str, needed: list[str]) -> Layer:
     )
 
 
-def _frame(found: Features, original: gpd.GeoDataFrame) -> gpd.GeoDataFrame:
-    """Join new columns and geometries to the input rows that they belong to, keeping their index."""
+def _output(run: Run, name: str, layers: _Layers) -> gpd.GeoDataFrame:
+    """Make an output, and join it to the input rows that it belongs to, keeping their index."""
+    output = run.outputs()[name]
+    found, original = output.make(), layers.carried(output.carries)
     table = pd.DataFrame(index=range(len(found.geometries)))
-    if found.rows is not None:
+    if found.rows is not None and len(original):
         table = pd.DataFrame(original.drop(columns=original.geometry.name)).iloc[found.rows].copy()
-        if (found.rows < 0).any():
+        if (found.rows < 0).any() and table.shape[1]:
             table = table.mask(np.broadcast_to(found.rows[:, None] < 0, table.shape))
         table.columns = found.input_names(map(str, table.columns), ["geometry"])
+        if output.carries is Carries.ALL_STATIONS and isinstance(run, PlaceRun):
+            table = table.reset_index(drop=True)
     geometry = gpd.GeoSeries.from_wkb(list(found.geometries)).values
     crs = found.source.chart.crs if original.crs is None else original.crs
     return gpd.GeoDataFrame(table.assign(**found.columns), geometry=geometry, crs=crs)

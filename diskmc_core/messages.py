@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Sequence
 
 #: The one Qt translation context of the core and the plugin.
@@ -57,3 +58,10 @@ def readable(value: float, largest: float | None = None) -> str:
 def figure(value: float) -> str:
     """Show a cost or a length in seven digits."""
     return f"{value:.7g}"
+
+
+def ticks(low: float, high: float, most: int = 7) -> list[float]:
+    """Return round values in a range, which they cut into so many steps at most."""
+    power = 10 ** math.floor(math.log10((high - low) / most))
+    step = next(power * factor for factor in (1, 2, 5, 10, 20) if (high - low) / (power * factor) <= most)
+    return [step * index for index in range(math.ceil(low / step), math.floor(high / step) + 1)]

@@ -31,6 +31,8 @@ def opened_dem(dem: Any) -> Iterator[Raster | None]:
                     dem = stack.enter_context(rasterio.open(dem))
             except OSError as error:
                 raise InputError(tr('Could not read "{path}": {reason}.', path=dem, reason=error)) from None
+        elif getattr(dem, "closed", False):
+            raise InputError(tr('DEM "{layer}" has been closed. Keep it open, or give its path.', layer=dem.name))
         yield None if dem is None else _raster(dem)
 
 

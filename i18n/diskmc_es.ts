@@ -677,28 +677,44 @@
       <translation>Eso excluye {amount}, que muy pocas estaciones alcanzan.</translation>
     </message>
     <message>
-      <source>Demand</source>
-      <translation>Demanda</translation>
+      <source>Map of the plan</source>
+      <translation>Mapa del plan</translation>
     </message>
     <message>
-      <source>Left out</source>
-      <translation>Sin cubrir</translation>
+      <source>The stations</source>
+      <translation>Las estaciones</translation>
     </message>
     <message>
-      <source>Hidden by the ground</source>
-      <translation>Oculto por el terreno</translation>
+      <source>What is proved</source>
+      <translation>Lo que está demostrado</translation>
     </message>
     <message>
-      <source>Disks</source>
-      <translation>Discos</translation>
+      <source>The question and its inputs</source>
+      <translation>La pregunta y sus datos</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Dato</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Capa</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Supuestos</translation>
+    </message>
+    <message>
+      <source>Warnings about the input</source>
+      <translation>Avisos sobre los datos</translation>
+    </message>
+    <message>
+      <source>How the search went</source>
+      <translation>Cómo fue la búsqueda</translation>
     </message>
     <message>
       <source>Stopped because {reason}.</source>
       <translation>Se detuvo porque {reason}.</translation>
-    </message>
-    <message>
-      <source>Map of the plan</source>
-      <translation>Mapa del plan</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -713,32 +729,164 @@
       <translation>Valor</translation>
     </message>
     <message>
-      <source>not set</source>
-      <translation>sin definir</translation>
+      <source>Today's stations alone cover {before} %. The plan adds {points} percentage points: {amount}.</source>
+      <translation>Las estaciones actuales cubren por sí solas el {before} %. El plan añade {points} puntos porcentuales: {amount}.</translation>
     </message>
     <message>
-      <source>{value} of {total} in field "{field}"</source>
-      <translation>{value} de {total} en el campo «{field}»</translation>
+      <source>The plan does what this page says. That was checked apart from the search that found it.</source>
+      <translation>El plan hace lo que dice esta página. Se comprobó con independencia de la búsqueda que lo encontró.</translation>
     </message>
     <message>
-      <source>{value} of {total} square metres, or metres of line</source>
-      <translation>{value} de {total} metros cuadrados, o metros de línea</translation>
+      <source>So no plan does better.</source>
+      <translation>Por tanto, ningún plan lo mejora.</translation>
     </message>
     <message>
-      <source>{value} of {total} points</source>
-      <translation>{value} de {total} puntos</translation>
+      <source>So the best possible plan is at most {gap} % better than this one. That is a limit, not a promise: the best plan lies between the two figures, and may be this one.</source>
+      <translation>Por tanto, el mejor plan posible mejora este como mucho en un {gap} %. Es un límite, no una promesa: el mejor plan está entre ambas cifras, y puede ser este.</translation>
     </message>
     <message>
-      <source>{value} of {total} m</source>
-      <translation>{value} de {total} m</translation>
+      <source>The proof is for these layers and the assumptions below. It says nothing of other sites or equipment, or of how well the assumptions hold on the ground.</source>
+      <translation>La demostración vale para estas capas y los supuestos de abajo. No dice nada de otros sitios o equipos, ni de si los supuestos se cumplen sobre el terreno.</translation>
     </message>
     <message>
-      <source>Radius (m)</source>
-      <translation>Radio (m)</translation>
+      <source>Station {number}</source>
+      <translation>Estación {number}</translation>
     </message>
     <message>
-      <source>Value lost without it</source>
-      <translation>Valor perdido sin ella</translation>
+      <source>Station</source>
+      <translation>Estación</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N.º</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Atiende</translation>
+    </message>
+    <message>
+      <source>Lost without it</source>
+      <translation>Se pierde sin ella</translation>
+    </message>
+    <message>
+      <source>New or existing</source>
+      <translation>Nueva o existente</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existente</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nueva</translation>
+    </message>
+    <message>
+      <source>A station serves the covered demand to which it is the nearest that covers. Lost without it is the demand that would go short if it alone closed.</source>
+      <translation>Una estación atiende la demanda cubierta para la que es la más cercana de las que la cubren. «Se pierde sin ella» es la demanda que quedaría sin cubrir si solo ella cerrara.</translation>
+    </message>
+    <message>
+      <source>Stations that could close, one at a time, with no loss counted here: {count}.</source>
+      <translation>Estaciones que podrían cerrar, de una en una, sin pérdida contada aquí: {count}.</translation>
+    </message>
+    <message>
+      <source>Both are estimates, counted on cells about {metres} m across.</source>
+      <translation>Ambas son estimaciones, contadas en celdas de unos {metres} m de lado.</translation>
+    </message>
+    <message>
+      <source>1 station</source>
+      <translation>1 estación</translation>
+    </message>
+    <message>
+      <source>{count} stations</source>
+      <translation>{count} estaciones</translation>
+    </message>
+    <message>
+      <source>1 existing station</source>
+      <translation>1 estación existente</translation>
+    </message>
+    <message>
+      <source>{count} existing stations</source>
+      <translation>{count} estaciones existentes</translation>
+    </message>
+    <message>
+      <source>{new} new and {existing}</source>
+      <translation>{existing} y {new} más</translation>
+    </message>
+    <message>
+      <source>all of {layer} ({total})</source>
+      <translation>la totalidad de {layer} ({total})</translation>
+    </message>
+    <message>
+      <source>{share} % of {layer} ({value} of {total})</source>
+      <translation>el {share} % de {layer} ({value} de {total})</translation>
+    </message>
+    <message>
+      <source>all of {layer}</source>
+      <translation>la totalidad de {layer}</translation>
+    </message>
+    <message>
+      <source>{share} % of {layer}</source>
+      <translation>el {share} % de {layer}</translation>
+    </message>
+    <message>
+      <source>{number} by field "{field}"</source>
+      <translation>{number} según el campo «{field}»</translation>
+    </message>
+    <message>
+      <source>{number} square metres, or metres of line</source>
+      <translation>{number} metros cuadrados, o metros de línea</translation>
+    </message>
+    <message>
+      <source>1 point</source>
+      <translation>1 punto</translation>
+    </message>
+    <message>
+      <source>{number} points</source>
+      <translation>{number} puntos</translation>
+    </message>
+    <message>
+      <source>Covered today</source>
+      <translation>Cubierto hoy</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Cubierto</translation>
+    </message>
+    <message>
+      <source>A place counts only with as many stations as its field "{field}" asks for.</source>
+      <translation>Un lugar solo cuenta con tantas estaciones como pide su campo «{field}».</translation>
+    </message>
+    <message>
+      <source>A place counts only when {k} different stations cover it.</source>
+      <translation>Un lugar solo cuenta si lo cubren {k} estaciones distintas.</translation>
+    </message>
+    <message>
+      <source>One station is enough for a place.</source>
+      <translation>Una estación basta para un lugar.</translation>
+    </message>
+    <message>
+      <source>A station can serve any amount of demand: capacity and interference are not modelled.</source>
+      <translation>Una estación puede atender cualquier demanda: no se modelan la capacidad ni las interferencias.</translation>
+    </message>
+    <message>
+      <source>Distances are straight lines in {crs}.</source>
+      <translation>Las distancias son líneas rectas en {crs}.</translation>
+    </message>
+    <message>
+      <source>Distances are as the crow flies, on the WGS 84 ellipsoid.</source>
+      <translation>Las distancias son en línea recta, sobre el elipsoide WGS 84.</translation>
+    </message>
+    <message>
+      <source>A station covers everything within its radius. Hills, buildings and roads play no part.</source>
+      <translation>Una estación cubre todo lo que está dentro de su radio. El relieve, los edificios y las carreteras no intervienen.</translation>
+    </message>
+    <message>
+      <source>A station covers what it can see within its radius, from {mast} above the ground to {height} m above it. Trees and buildings count only if they are in the DEM.</source>
+      <translation>Una estación cubre lo que ve dentro de su radio, desde {mast} sobre el suelo hasta {height} m sobre él. Los árboles y edificios solo cuentan si están en el MDE.</translation>
+    </message>
+    <message>
+      <source>Points one cell of the DEM apart stand for the lines or polygons.</source>
+      <translation>Puntos separados una celda del MDE representan las líneas o los polígonos.</translation>
     </message>
     <message>
       <source>Cost</source>
@@ -749,24 +897,32 @@
       <translation>Cota inferior</translation>
     </message>
     <message>
-      <source>Cost and lower bound over time</source>
-      <translation>Coste y cota inferior a lo largo del tiempo</translation>
+      <source>Which stations, with what radii, cover {wanted} at the least cost?</source>
+      <translation>¿Qué estaciones, con qué radios, cubren {wanted} al menor coste?</translation>
     </message>
     <message>
-      <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
-      <translation>Superó la verificación, y ningún plan que cumpla lo pedido cuesta menos de {bound}.</translation>
+      <source>No plan that does what was asked costs less than {bound}.</source>
+      <translation>Ningún plan que haga lo pedido cuesta menos de {bound}.</translation>
     </message>
     <message>
       <source>Upper bound</source>
       <translation>Cota superior</translation>
     </message>
     <message>
-      <source>Value and upper bound over time</source>
-      <translation>Valor y cota superior a lo largo del tiempo</translation>
+      <source>Which stations, with what radii, cover the most for a budget of {budget}?</source>
+      <translation>¿Qué estaciones, con qué radios, cubren más con un presupuesto de {budget}?</translation>
     </message>
     <message>
-      <source>It passed verification, and no plan within the budget of {budget} covers more than {share} %.</source>
-      <translation>Superó la verificación, y ningún plan dentro del presupuesto de {budget} cubre más del {share} %.</translation>
+      <source>No plan within the budget of {budget} covers more than {share} %.</source>
+      <translation>Ningún plan dentro del presupuesto de {budget} cubre más del {share} %.</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>Radio (m)</translation>
+    </message>
+    <message>
+      <source>A station costs its weight times its radius in metres to the power {alpha}, plus any opening cost.</source>
+      <translation>Una estación cuesta su peso por su radio en metros elevado a {alpha}, más su coste de apertura si lo hay.</translation>
     </message>
     <message>
       <source>Equipment</source>
@@ -777,48 +933,48 @@
       <translation>sin cambios</translation>
     </message>
     <message>
-      <source>Places that drive the cost most</source>
-      <translation>Lugares que más influyen en el coste</translation>
+      <source>A station costs its weight times the price of its equipment, plus any opening cost.</source>
+      <translation>Una estación cuesta su peso por el precio de su equipo, más su coste de apertura si lo hay.</translation>
     </message>
     <message>
       <source>Covering {demand} from {stations}</source>
       <translation>Cobertura de {demand} desde {stations}</translation>
     </message>
     <message>
-      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
-      <translation>Este plan cubre el {share} % de la demanda: {amount}. Usa {count} de las {stations} estaciones y cuesta {cost}.</translation>
-    </message>
-    <message>
-      <source>Covered</source>
-      <translation>Cubierto</translation>
-    </message>
-    <message>
-      <source>Gap</source>
-      <translation>Brecha</translation>
+      <source>With {stations}, this plan covers {covered}, at a cost of {cost}.</source>
+      <translation>Con {stations}, este plan cubre {covered}, con un coste de {cost}.</translation>
     </message>
     <message>
       <source>Stations on</source>
       <translation>Estaciones encendidas</translation>
     </message>
     <message>
-      <source>Stations off</source>
-      <translation>Estaciones apagadas</translation>
+      <source>From the best, at most</source>
+      <translation>Distancia al mejor, como mucho</translation>
     </message>
     <message>
-      <source>Share</source>
-      <translation>Proporción</translation>
+      <source>Demand</source>
+      <translation>Demanda</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Estaciones</translation>
+    </message>
+    <message>
+      <source>Places that drive the cost most</source>
+      <translation>Lugares que más influyen en el coste</translation>
     </message>
     <message>
       <source>Cost against share</source>
       <translation>Coste según la parte cubierta</translation>
     </message>
     <message>
-      <source>To see what other shares would cost, also ask for the trade-off table (TRADEOFF).</source>
-      <translation>Para ver cuánto costarían otras partes, pida también la tabla de alternativas (TRADEOFF).</translation>
-    </message>
-    <message>
       <source>This plan</source>
       <translation>Este plan</translation>
+    </message>
+    <message>
+      <source>Disks</source>
+      <translation>Discos</translation>
     </message>
     <message>
       <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
@@ -833,48 +989,84 @@
       <translation>Estaciones nuevas</translation>
     </message>
     <message>
-      <source>No layout does it with fewer than {bound}.</source>
-      <translation>Ninguna disposición lo logra con menos de {bound}.</translation>
+      <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
+      <translation>¿Cuántas estaciones nuevas con alcance de {radius} m bastan para cubrir {wanted}, y dónde?</translation>
+    </message>
+    <message>
+      <source>No layout does it with fewer new stations than {bound}.</source>
+      <translation>Ninguna disposición lo logra con menos estaciones nuevas que {bound}.</translation>
+    </message>
+    <message>
+      <source>How far must the new stations reach to cover {wanted}, if there are {count}?</source>
+      <translation>¿Qué alcance necesitan las estaciones nuevas para cubrir {wanted}, si son {count}?</translation>
     </message>
     <message>
       <source>No layout does it with a radius under {bound} m.</source>
       <translation>Ninguna disposición lo logra con un radio menor de {bound} m.</translation>
     </message>
     <message>
+      <source>Where do new stations that reach {radius} m cover the most, if there are {count}?</source>
+      <translation>¿Dónde cubren más las estaciones nuevas con alcance de {radius} m, si son {count}?</translation>
+    </message>
+    <message>
       <source>No layout covers more than {share} %.</source>
       <translation>Ninguna disposición cubre más del {share} %.</translation>
+    </message>
+    <message>
+      <source>New stations stand only on the sites.</source>
+      <translation>Las estaciones nuevas solo están en los sitios.</translation>
+    </message>
+    <message>
+      <source>New stations may stand anywhere. Land, access and power were not considered.</source>
+      <translation>Las estaciones nuevas pueden estar en cualquier parte. No se han considerado el suelo, el acceso ni la energía.</translation>
+    </message>
+    <message>
+      <source>A new station is at least {spacing} m from any other.</source>
+      <translation>Una estación nueva está al menos a {spacing} m de cualquier otra.</translation>
     </message>
     <message>
       <source>Placing stations for {demand}</source>
       <translation>Ubicación de estaciones para {demand}</translation>
     </message>
     <message>
-      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
-      <translation>Con {count} estaciones nuevas de radio {radius} m, este plan cubre el {share} % de la demanda: {amount}.</translation>
+      <source>With {stations} and a reach of {radius} m, this plan covers {covered}.</source>
+      <translation>Con {stations} y un alcance de {radius} m, este plan cubre {covered}.</translation>
     </message>
     <message>
-      <source>It passed verification.</source>
-      <translation>Superó la verificación.</translation>
+      <source>Sites</source>
+      <translation>Sitios</translation>
     </message>
     <message>
       <source>Existing stations</source>
       <translation>Estaciones existentes</translation>
     </message>
     <message>
-      <source>Plan and bound over time</source>
-      <translation>Plan y cota a lo largo del tiempo</translation>
+      <source>Newly covered</source>
+      <translation>Nuevamente cubierto</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Estaciones</translation>
+      <source>Left out</source>
+      <translation>Sin cubrir</translation>
     </message>
     <message>
-      <source>new</source>
-      <translation>nueva</translation>
+      <source>Ground that a station covers</source>
+      <translation>Terreno que cubre una estación</translation>
     </message>
     <message>
-      <source>existing</source>
-      <translation>existente</translation>
+      <source>To the station that serves</source>
+      <translation>Hacia la estación que atiende</translation>
+    </message>
+    <message>
+      <source>In range, but hidden by the ground</source>
+      <translation>Al alcance, pero oculto por el terreno</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Radio</translation>
+    </message>
+    <message>
+      <source>Stations off</source>
+      <translation>Estaciones apagadas</translation>
     </message>
     <message>
       <source>No layout was found that does what was asked and keeps stations {spacing} m apart. Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.</source>
@@ -969,6 +1161,22 @@
       <translation>No se pudo leer «{path}»: {reason}.</translation>
     </message>
     <message>
+      <source>DEM "{layer}" has been closed. Keep it open, or give its path.</source>
+      <translation>El MDE «{layer}» se ha cerrado. Manténgalo abierto, o indique su ruta.</translation>
+    </message>
+    <message>
+      <source>LINKS joins points to their stations, but layer "{layer}" has lines or polygons. Ask for LOADS and COVERAGE instead, or turn the layer into points.</source>
+      <translation>LINKS une puntos con sus estaciones, pero la capa «{layer}» tiene líneas o polígonos. Pida en su lugar LOADS y COVERAGE, o convierta la capa en puntos.</translation>
+    </message>
+    <message>
+      <source>COVERAGE_MAP is a raster on the grid of a DEM, and there is none. Choose a DEM. Without one, the disks show what is covered, and COVERAGE how many stations each place has.</source>
+      <translation>COVERAGE_MAP es un ráster sobre la malla de un MDE, y no hay ninguno. Elija un MDE. Sin él, los discos muestran lo cubierto, y COVERAGE cuántas estaciones tiene cada lugar.</translation>
+    </message>
+    <message>
+      <source>Loads are counted on cells about {metres} m across, each of which goes whole to one station. They add up to {total}, where the verified value is {value}.</source>
+      <translation>Las cargas se cuentan en celdas de unos {metres} m de lado, cada una asignada entera a una estación. Suman {total}, frente a un valor verificado de {value}.</translation>
+    </message>
+    <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
       <translation>Garantía: este plan cuesta como máximo {ratio} veces el óptimo.</translation>
     </message>
@@ -989,8 +1197,12 @@
       <translation>Los discos se cruzan demasiado para mostrar cada profundidad. Las piezas con cobertura suficiente reciben la profundidad que necesitan, y pueden tener más.</translation>
     </message>
     <message>
-      <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
-      <translation>cobertura,cubrir,radio,disco,estación,sirena,antena,sensor,localización,instalación</translation>
+      <source>coverage,allocation,service area,catchment,facility,location,station,tower,mast,antenna</source>
+      <translation>cobertura,asignación,área de servicio,área de influencia,instalación,localización,estación,torre,mástil,antena</translation>
+    </message>
+    <message>
+      <source>viewshed,line of sight,visibility,terrain,radio</source>
+      <translation>cuenca visual,línea de visión,visibilidad,terreno,radio</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
@@ -1013,24 +1225,24 @@
       <translation>El plan puede ser sus propias estaciones con un campo de radio, o los discos de un algoritmo de DiskMC tal cual. El coste es la suma de w * radio ^ alfa, sin costes de apertura.</translation>
     </message>
     <message>
-      <source>Stations or disks</source>
-      <translation>Estaciones o discos</translation>
+      <source>check,audit,verify,gaps,blind spots,dead zones,overlap,redundancy</source>
+      <translation>comprobar,auditoría,verificar,huecos,puntos ciegos,zonas de sombra,solape,redundancia</translation>
+    </message>
+    <message>
+      <source>Stations or disks to check</source>
+      <translation>Estaciones o discos que comprobar</translation>
     </message>
     <message>
       <source>Stations as in the solvers, or the disks from a DiskMC solver, which count where they are drawn.</source>
       <translation>Estaciones como en los solucionadores, o los discos de un solucionador de DiskMC, que cuentan donde están dibujados.</translation>
     </message>
     <message>
-      <source>Radius, from a field</source>
-      <translation>Radio, según un campo</translation>
+      <source>Radius of each station (m, or the unit chosen)</source>
+      <translation>Radio de cada estación (m, o la unidad elegida)</translation>
     </message>
     <message>
       <source>Each station's radius, in the unit of length. An empty value means that the station is off.</source>
       <translation>El radio de cada estación, en la unidad de longitud. Un valor vacío significa que la estación está apagada.</translation>
-    </message>
-    <message>
-      <source>What should be covered. Of lines and polygons, every spot counts.</source>
-      <translation>Lo que debe cubrirse. De las líneas y los polígonos cuenta cada lugar.</translation>
     </message>
     <message>
       <source>Short of cover</source>
@@ -1039,14 +1251,6 @@
     <message>
       <source>The points or pieces with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
       <translation>Los puntos o piezas con menos discos (depth) de los que necesitan (needed). Vacía si el plan cubre.</translation>
-    </message>
-    <message>
-      <source>Value covered</source>
-      <translation>Valor cubierto</translation>
-    </message>
-    <message>
-      <source>Share covered (%)</source>
-      <translation>Parte cubierta (%)</translation>
     </message>
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
@@ -1109,6 +1313,14 @@
       <translation>Elija otro formato, como GeoPackage.</translation>
     </message>
     <message>
+      <source>Choose another format, such as GeoTIFF.</source>
+      <translation>Elija otro formato, como GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>a raster cannot be added as a table</source>
+      <translation>un ráster no puede añadirse como tabla</translation>
+    </message>
+    <message>
       <source>its folder does not exist</source>
       <translation>su carpeta no existe</translation>
     </message>
@@ -1169,12 +1381,56 @@
       <translation>Elija otro archivo, o añada una tabla a este: «Guardar en GeoPackage» en el diálogo, o «{example}».</translation>
     </message>
     <message>
+      <source>Example town</source>
+      <translation>Ciudad de ejemplo</translation>
+    </message>
+    <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
       <translation>QGIS no puede leer «{path}» como capa vectorial. Compruebe que no está vacío ni dañado, y que el texto está en UTF-8.</translation>
     </message>
     <message>
+      <source>A first run</source>
+      <translation>Primeros pasos</translation>
+    </message>
+    <message>
+      <source>Recipes</source>
+      <translation>Recetas</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Referencia</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Parámetros</translation>
+    </message>
+    <message>
+      <source>Advanced parameters</source>
+      <translation>Parámetros avanzados</translation>
+    </message>
+    <message>
+      <source>Outputs</source>
+      <translation>Salidas</translation>
+    </message>
+    <message>
+      <source>The manual, in English:</source>
+      <translation>El manual, en inglés:</translation>
+    </message>
+    <message>
       <source>Covered: a value of {value}, or {share} %.</source>
       <translation>Cubierto: un valor de {value}, es decir, el {share} %.</translation>
+    </message>
+    <message>
+      <source>Without the plan, {share} % is covered.</source>
+      <translation>Sin el plan, se cubre el {share} %.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for it.</source>
+      <translation>No hay memoria suficiente para ello.</translation>
+    </message>
+    <message>
+      <source>COVERAGE_MAP was not written, but the plan is. {reason}</source>
+      <translation>COVERAGE_MAP no se escribió, pero el plan sí. {reason}</translation>
     </message>
     <message>
       <source>Line Multicover</source>
@@ -1185,12 +1441,28 @@
       <translation>Da a cada estación un radio para que cada lugar de las líneas quede en al menos k discos, al menor coste total.</translation>
     </message>
     <message>
-      <source>Lines</source>
-      <translation>Líneas</translation>
+      <source>line,corridor,railway,pipeline,border,coast,range assignment,radius,sensor</source>
+      <translation>línea,corredor,ferrocarril,tubería,frontera,costa,asignación de alcance,radio,sensor</translation>
+    </message>
+    <message>
+      <source>Lines to cover</source>
+      <translation>Líneas que cubrir</translation>
     </message>
     <message>
       <source>The roads, railways, pipelines or coasts to cover, in any CRS.</source>
       <translation>Las carreteras, vías férreas, tuberías o costas que cubrir, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>Load the Example Town</source>
+      <translation>Cargar la ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
+      <source>The town is invented, and its files are in {folder}.</source>
+      <translation>La ciudad es inventada, y sus archivos están en {folder}.</translation>
     </message>
     <message>
       <source>File "{path}" has several layers, and only the first, "{first}", is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
@@ -1201,44 +1473,148 @@
       <translation>QGIS omitió {count} de las {total} filas de la capa «{layer}», porque no pudo leer su geometría. Corríjalas en el archivo.</translation>
     </message>
     <message>
+      <source>A point for each station that is on, with its attributes, its number (station), whether it exists today (existing), the demand that it serves (served), and the demand lost without it (sole).</source>
+      <translation>Un punto por estación activa, con sus atributos, su número (station), si existe hoy (existing), la demanda que atiende (served) y la demanda que se pierde sin ella (sole).</translation>
+    </message>
+    <message>
+      <source>Loads of the stations</source>
+      <translation>Cargas de las estaciones</translation>
+    </message>
+    <message>
+      <source>A line from each demand point to the k nearest stations that cover it. Only for points.</source>
+      <translation>Una línea desde cada punto de demanda a las k estaciones más cercanas que lo cubren. Solo para puntos.</translation>
+    </message>
+    <message>
+      <source>Links to the stations</source>
+      <translation>Enlaces a las estaciones</translation>
+    </message>
+    <message>
+      <source>The demand, with the number of stations that it needs (needed) and gets (depth).</source>
+      <translation>La demanda, con el número de estaciones que necesita (needed) y que obtiene (depth).</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Cobertura</translation>
+    </message>
+    <message>
+      <source>Map of the ground covered</source>
+      <translation>Mapa del terreno cubierto</translation>
+    </message>
+    <message>
+      <source>Needs a DEM. A raster on its grid: how many stations cover each cell, and in band 2 which serves it.</source>
+      <translation>Necesita un MDE. Un ráster sobre su malla: cuántas estaciones cubren cada celda y, en la banda 2, cuál la atiende.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>One page to hand on: the answer, a map, the stations with their loads, and what is proved.</source>
+      <translation>Una página para entregar: la respuesta, un mapa, las estaciones con sus cargas y lo que está demostrado.</translation>
+    </message>
+    <message>
+      <source>Number of disks</source>
+      <translation>Número de discos</translation>
+    </message>
+    <message>
+      <source>Gap (%)</source>
+      <translation>Brecha (%)</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>Estado</translation>
+    </message>
+    <message>
+      <source>Value covered</source>
+      <translation>Valor cubierto</translation>
+    </message>
+    <message>
+      <source>Share covered (%)</source>
+      <translation>Parte cubierta (%)</translation>
+    </message>
+    <message>
+      <source>Value covered today</source>
+      <translation>Valor cubierto hoy</translation>
+    </message>
+    <message>
+      <source>Share covered today (%)</source>
+      <translation>Parte cubierta hoy (%)</translation>
+    </message>
+    <message>
+      <source>Stations to choose from</source>
+      <translation>Estaciones entre las que elegir</translation>
+    </message>
+    <message>
       <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon stands at its centroid. A table with columns of longitude and latitude will do.</source>
       <translation>Los sitios que pueden recibir un disco, en cualquier SRC. Cada parte de un multipunto es una estación, y un polígono se sitúa en su centroide. Sirve una tabla con columnas de longitud y latitud.</translation>
     </message>
     <message>
-      <source>Disks needed (k)</source>
-      <translation>Discos necesarios (k)</translation>
+      <source>Demand to cover</source>
+      <translation>Demanda que cubrir</translation>
+    </message>
+    <message>
+      <source>What should be covered: points, lines or polygons, in any CRS.</source>
+      <translation>Lo que debe cubrirse: puntos, líneas o polígonos, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the fewest.</source>
+      <translation>Déjelo sin definir para hallar el mínimo.</translation>
+    </message>
+    <message>
+      <source>Number of new stations</source>
+      <translation>Número de estaciones nuevas</translation>
+    </message>
+    <message>
+      <source>Sites where they may stand</source>
+      <translation>Sitios donde pueden estar</translation>
+    </message>
+    <message>
+      <source>Stations that exist today</source>
+      <translation>Estaciones que existen hoy</translation>
+    </message>
+    <message>
+      <source>Stations that stay where they are. They do not count among the new ones.</source>
+      <translation>Estaciones que se quedan donde están. No cuentan entre las nuevas.</translation>
+    </message>
+    <message>
+      <source>Stations that must reach each place (k)</source>
+      <translation>Estaciones que deben alcanzar cada lugar (k)</translation>
     </message>
     <message>
       <source>How many different stations must reach each place. With 2, any one station may fail.</source>
       <translation>Cuántas estaciones distintas deben alcanzar cada lugar. Con 2, puede fallar una estación cualquiera.</translation>
     </message>
     <message>
-      <source>Disks needed, from a field</source>
-      <translation>Discos necesarios, desde un campo</translation>
+      <source>Stations that must reach each place, from a field</source>
+      <translation>Estaciones que deben alcanzar cada lugar, según un campo</translation>
     </message>
     <message>
       <source>Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap the largest holds.</source>
       <translation>Prevalece sobre k. Un valor vacío equivale a k, 0 no pide nada, y donde los polígonos se solapan rige el mayor.</translation>
     </message>
     <message>
-      <source>Station weight (w), from a field</source>
-      <translation>Peso de la estación (w), desde un campo</translation>
-    </message>
-    <message>
-      <source>Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1.</source>
-      <translation>Multiplica el coste del disco de una estación. Sin campo, o con un valor vacío, el peso es 1.</translation>
-    </message>
-    <message>
-      <source>Cost exponent (alpha)</source>
-      <translation>Exponente del coste (alfa)</translation>
+      <source>How steeply cost rises with the radius (alpha)</source>
+      <translation>Rapidez con que el coste crece con el radio (alfa)</translation>
     </message>
     <message>
       <source>A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 suit built-up land.</source>
       <translation>Un disco cuesta w * radio ^ alfa. 1 cuenta la longitud, 2 el área o la potencia en espacio libre, y de 3 a 4 conviene en zonas edificadas.</translation>
     </message>
     <message>
-      <source>Measure in this projected CRS</source>
-      <translation>Medir en este SRC proyectado</translation>
+      <source>Factor on a station's cost (w), from a field</source>
+      <translation>Factor sobre el coste de una estación (w), según un campo</translation>
+    </message>
+    <message>
+      <source>Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1.</source>
+      <translation>Multiplica el coste del disco de una estación. Sin campo, o con un valor vacío, el peso es 1.</translation>
+    </message>
+    <message>
+      <source>Measure in this projected CRS, and not on the ground</source>
+      <translation>Medir en este SRC proyectado, y no sobre el terreno</translation>
     </message>
     <message>
       <source>Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to metres, and a layer without a CRS is taken to be in it.</source>
@@ -1273,44 +1649,44 @@
       <translation>Millas náuticas</translation>
     </message>
     <message>
-      <source>Unit of length</source>
-      <translation>Unidad de longitud</translation>
+      <source>Unit of the radii and spacings given</source>
+      <translation>Unidad de los radios y separaciones indicados</translation>
     </message>
     <message>
       <source>Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres.</source>
       <translation>De cada radio y separación que se indique, como número o en un campo. Las salidas y los costes siguen en metros.</translation>
     </message>
     <message>
-      <source>Skip demand that is out of reach</source>
-      <translation>Omitir la demanda fuera de alcance</translation>
+      <source>Skip demand that is out of reach, instead of stopping</source>
+      <translation>Omitir la demanda fuera de alcance, en vez de detenerse</translation>
     </message>
     <message>
       <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
       <translation>Omite la demanda a la que ningún plan puede dar sus k discos, en lugar de detenerse. Un aviso dice cuánta, la salida de cobertura muestra dónde y la cota inferior vale para el resto.</translation>
     </message>
     <message>
-      <source>Opening cost</source>
-      <translation>Coste de apertura</translation>
-    </message>
-    <message>
-      <source>Longest reach</source>
-      <translation>Alcance máximo</translation>
+      <source>Longest reach of a station (m, or the unit chosen)</source>
+      <translation>Alcance máximo de una estación (m, o la unidad elegida)</translation>
     </message>
     <message>
       <source>No radius may be longer than this. It is in metres, unless another unit of length is chosen.</source>
       <translation>Ningún radio puede superarlo. Está en metros, salvo que se elija otra unidad de longitud.</translation>
     </message>
     <message>
-      <source>Longest reach, from a field</source>
-      <translation>Alcance máximo, según un campo</translation>
+      <source>Cost of opening a station</source>
+      <translation>Coste de abrir una estación</translation>
     </message>
     <message>
-      <source>Wins over the longest reach above. An empty value falls back to it.</source>
-      <translation>Prevalece sobre el alcance máximo de arriba, que se usa si el valor está vacío.</translation>
+      <source>Longest reach of each station, from a field</source>
+      <translation>Alcance máximo de cada estación, según un campo</translation>
     </message>
     <message>
-      <source>Existing radius, from a field</source>
-      <translation>Radio existente, según un campo</translation>
+      <source>Wins over the longest reach. An empty value falls back to it.</source>
+      <translation>Prevalece sobre el alcance máximo. Un valor vacío recurre a él.</translation>
+    </message>
+    <message>
+      <source>Radius of the stations that exist today, from a field</source>
+      <translation>Radio de las estaciones que existen hoy, según un campo</translation>
     </message>
     <message>
       <source>A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed.</source>
@@ -1321,40 +1697,36 @@
       <translation>Se suma al coste de cada estación encendida.</translation>
     </message>
     <message>
-      <source>Opening cost, from a field</source>
-      <translation>Coste de apertura, desde un campo</translation>
+      <source>Cost of opening each station, from a field</source>
+      <translation>Coste de abrir cada estación, según un campo</translation>
     </message>
     <message>
       <source>Wins over the opening cost above. An empty value falls back to it.</source>
       <translation>Prevalece sobre el coste de apertura de arriba, que se usa si el valor está vacío.</translation>
     </message>
     <message>
-      <source>Value, such as people, from a field</source>
-      <translation>Valor, como la población, desde un campo</translation>
+      <source>What each place is worth, such as its people</source>
+      <translation>Valor de cada lugar, como sus habitantes</translation>
     </message>
     <message>
       <source>What each feature is worth, spread evenly over its parts, area or length. An empty value counts as 0. Without a field, each point, square metre or metre is worth 1.</source>
       <translation>Lo que vale cada objeto, repartido por igual entre sus partes, su área o su longitud. Un valor vacío cuenta como 0. Sin campo, cada punto, metro cuadrado o metro vale 1.</translation>
     </message>
     <message>
-      <source>Share to cover (%)</source>
-      <translation>Parte que cubrir (%)</translation>
+      <source>Share of the demand to cover (%)</source>
+      <translation>Parte de la demanda que cubrir (%)</translation>
     </message>
     <message>
       <source>Per cent of the value that must be covered. A place counts only with all its k disks.</source>
       <translation>Porcentaje del valor que debe cubrirse. Un lugar solo cuenta con todos sus k discos.</translation>
     </message>
     <message>
-      <source>Budget</source>
-      <translation>Presupuesto</translation>
+      <source>Budget: cover the most for this cost</source>
+      <translation>Presupuesto: cubrir lo máximo por este coste</translation>
     </message>
     <message>
       <source>Name</source>
       <translation>Nombre</translation>
-    </message>
-    <message>
-      <source>Radius</source>
-      <translation>Radio</translation>
     </message>
     <message>
       <source>Price</source>
@@ -1365,6 +1737,10 @@
       <translation>Lo máximo que puede costar el plan, incluidas las estaciones existentes. Entonces cubre el mayor valor posible.</translation>
     </message>
     <message>
+      <source>Price list of equipment</source>
+      <translation>Lista de precios de equipos</translation>
+    </message>
+    <message>
       <source>A price list. A station takes one row or stays off, and costs w * price plus its opening cost. An existing one may stay as it is, at no price. Alpha is not used.</source>
       <translation>Una lista de precios. Una estación toma una fila o queda apagada, y cuesta w * precio más su coste de apertura. Una existente puede quedarse como está, sin precio. Alfa no se usa.</translation>
     </message>
@@ -1373,8 +1749,8 @@
       <translation>La que declara el archivo, o si no metros</translation>
     </message>
     <message>
-      <source>Terrain (DEM)</source>
-      <translation>Terreno (MDE)</translation>
+      <source>Terrain that blocks the view (DEM)</source>
+      <translation>Terreno que tapa la vista (MDE)</translation>
     </message>
     <message>
       <source>Heights of the ground, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
@@ -1389,60 +1765,60 @@
       <translation>Elija una si el archivo no declara su unidad, o declara una equivocada.</translation>
     </message>
     <message>
-      <source>Sea level (m)</source>
-      <translation>Nivel del mar (m)</translation>
+      <source>Take lower ground as water at this height (m)</source>
+      <translation>Tomar el suelo más bajo como agua a esta altura (m)</translation>
     </message>
     <message>
       <source>Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed.</source>
       <translation>El suelo por debajo de esta altura es agua a esta altura. Ponga 0 si el MDE incluye el fondo marino.</translation>
     </message>
     <message>
+      <source>Height of a station above the ground (m)</source>
+      <translation>Altura de una estación sobre el suelo (m)</translation>
+    </message>
+    <message>
       <source>Above the ground. It is used with a DEM.</source>
       <translation>Sobre el suelo. Se usa con un MDE.</translation>
     </message>
     <message>
-      <source>Station height (m)</source>
-      <translation>Altura de las estaciones (m)</translation>
-    </message>
-    <message>
-      <source>Station height, from a field</source>
-      <translation>Altura de las estaciones, desde un campo</translation>
+      <source>Height of each station (m), from a field</source>
+      <translation>Altura de cada estación (m), según un campo</translation>
     </message>
     <message>
       <source>Wins over the station height above. An empty value falls back to it.</source>
       <translation>Prevalece sobre la altura anterior. Un valor vacío recurre a ella.</translation>
     </message>
     <message>
-      <source>Demand height (m)</source>
-      <translation>Altura de la demanda (m)</translation>
+      <source>Height of the demand above the ground (m)</source>
+      <translation>Altura de la demanda sobre el suelo (m)</translation>
     </message>
     <message>
-      <source>Earth radius factor</source>
-      <translation>Factor del radio terrestre</translation>
+      <source>Bending of rays (factor on the Earth's radius)</source>
+      <translation>Curvatura de los rayos (factor sobre el radio terrestre)</translation>
     </message>
     <message>
       <source>Allows for rays that bend: 4/3 for radio, about 1.15 for sight. It is used with a DEM.</source>
       <translation>Tiene en cuenta la curvatura de los rayos: 4/3 para radio, cerca de 1,15 para la vista. Se usa con un MDE.</translation>
     </message>
     <message>
-      <source>Time limit (s)</source>
-      <translation>Límite de tiempo (s)</translation>
+      <source>Time to search for a better plan (s)</source>
+      <translation>Tiempo para buscar un plan mejor (s)</translation>
     </message>
     <message>
       <source>The optimiser returns its best cover after this long, reading and writing aside.</source>
       <translation>El optimizador devuelve su mejor cobertura tras este tiempo, sin contar la lectura ni la escritura.</translation>
     </message>
     <message>
-      <source>Target gap (%)</source>
-      <translation>Brecha objetivo (%)</translation>
+      <source>Stop once proved this near the best (%)</source>
+      <translation>Parar al demostrar esta cercanía al mejor (%)</translation>
     </message>
     <message>
       <source>The optimiser stops once the cost is proved to be within this of the optimum. 0 asks for the optimum.</source>
       <translation>El optimizador se detiene en cuanto demuestra que el coste no supera el óptimo en más de esta brecha. 0 pide el óptimo.</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
+      <source>Random seed, to repeat or vary a run</source>
+      <translation>Semilla aleatoria, para repetir o variar un cálculo</translation>
     </message>
     <message>
       <source>A run that ends before its time limit gives the same plan for the same seed.</source>
@@ -1465,24 +1841,132 @@
       <translation>El algoritmo publicado es una referencia: tiene una garantía en el peor caso, pero sus planes cuestan varias veces más y no admite límites ni costes de apertura.</translation>
     </message>
     <message>
-      <source>Coverage</source>
-      <translation>Cobertura</translation>
+      <source>Place Stations</source>
+      <translation>Ubicar estaciones</translation>
     </message>
     <message>
-      <source>The demand, with the number of disks that it needs (needed) and gets (depth).</source>
-      <translation>La demanda, con el número de discos que necesita (needed) y que recibe (depth).</translation>
+      <source>Says where stations should go: the fewest for a radius, or the best places for so many.</source>
+      <translation>Dice dónde deben ir las estaciones: las mínimas para un radio, o los mejores lugares para un número dado.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Informe</translation>
+      <source>Give a radius to find the fewest stations, a number of stations to find the least radius, or both to cover the most.</source>
+      <translation>Indique un radio para hallar el mínimo de estaciones, un número de estaciones para hallar el radio mínimo, o ambos para cubrir lo máximo.</translation>
     </message>
     <message>
-      <source>HTML files (*.html)</source>
-      <translation>Archivos HTML (*.html)</translation>
+      <source>Every plan is verified before it is written, and comes with a bound that no allowed layout beats.</source>
+      <translation>Cada plan se verifica antes de escribirse, y viene con una cota que ninguna disposición permitida supera.</translation>
     </message>
     <message>
-      <source>One HTML file with a map, the cost and bound over time, the disks and the settings.</source>
-      <translation>Un solo archivo HTML con un mapa, el coste y la cota a lo largo del tiempo, los discos y los ajustes.</translation>
+      <source>location-allocation,site selection,siting,set cover,maximal covering,p-center,mclp,lscp,camera</source>
+      <translation>localización-asignación,selección de sitios,emplazamiento,cobertura de conjuntos,cobertura máxima,p-centro,mclp,lscp,cámara</translation>
+    </message>
+    <message>
+      <source>Reach of a new station (m, or the unit chosen)</source>
+      <translation>Alcance de una estación nueva (m, o la unidad elegida)</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the least. It is in metres, unless another unit of length is chosen.</source>
+      <translation>Déjelo vacío para hallar el menor. Está en metros, salvo que se elija otra unidad de longitud.</translation>
+    </message>
+    <message>
+      <source>Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere.</source>
+      <translation>Puntos entre los que elegir, o líneas o polígonos sobre los que situarse. Sin ellos, las estaciones van a cualquier lugar.</translation>
+    </message>
+    <message>
+      <source>Without a field, existing stations have the new stations' radius.</source>
+      <translation>Sin campo, las estaciones existentes tienen el radio de las nuevas.</translation>
+    </message>
+    <message>
+      <source>Keep stations this far apart (m, or the unit chosen)</source>
+      <translation>Mantener esta separación entre estaciones (m, o la unidad elegida)</translation>
+    </message>
+    <message>
+      <source>From a new station to any other. Without it, k = 2 may put two stations on one spot.</source>
+      <translation>De una estación nueva a cualquier otra. Sin ella, k = 2 puede poner dos en el mismo lugar.</translation>
+    </message>
+    <message>
+      <source>A disk for each station, with radius (m), center_x, center_y, existing and its site's fields.</source>
+      <translation>Un disco por estación, con radius (m), center_x, center_y, existing y los campos de su sitio.</translation>
+    </message>
+    <message>
+      <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
+      <translation>Los centros de los discos, con los mismos campos. Pueden ser las estaciones de los demás algoritmos.</translation>
+    </message>
+    <message>
+      <source>Disk Multicover (points)</source>
+      <translation>Multicobertura con discos (puntos)</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every demand point lies in at least k disks, at the least total cost.</source>
+      <translation>Da un radio a cada estación para que cada punto de demanda quede en al menos k discos, con el menor coste total.</translation>
+    </message>
+    <message>
+      <source>points,addresses,range assignment,radius,power,siren,sensor,budget,backup</source>
+      <translation>puntos,direcciones,asignación de alcance,radio,potencia,sirena,sensor,presupuesto,respaldo</translation>
+    </message>
+    <message>
+      <source>Points to cover</source>
+      <translation>Puntos que cubrir</translation>
+    </message>
+    <message>
+      <source>The places to cover, in any CRS. Each part of a multipoint counts. A table with columns of longitude and latitude will do.</source>
+      <translation>Los lugares que cubrir, en cualquier SRC. Cuenta cada parte de un multipunto. Sirve una tabla con columnas de longitud y latitud.</translation>
+    </message>
+    <message>
+      <source>Polygon Multicover</source>
+      <translation>Multicobertura de polígonos</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every spot of the polygons, or of their boundary, lies in at least k disks, at the least total cost.</source>
+      <translation>Da un radio a cada estación para que cada lugar de los polígonos, o de su contorno, quede en al menos k discos, con el menor coste total.</translation>
+    </message>
+    <message>
+      <source>polygon,area,perimeter,fence,range assignment,radius,siren,radar</source>
+      <translation>polígono,área,perímetro,valla,asignación de alcance,radio,sirena,radar</translation>
+    </message>
+    <message>
+      <source>Area to cover</source>
+      <translation>Área que cubrir</translation>
+    </message>
+    <message>
+      <source>The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning.</source>
+      <translation>Los polígonos que hay que cubrir, en cualquier SRC. Los huecos no necesitan cobertura. Los polígonos no válidos se reparan, con un aviso.</translation>
+    </message>
+    <message>
+      <source>Cover the area, or only its boundary</source>
+      <translation>Cubrir el área, o solo su contorno</translation>
+    </message>
+    <message>
+      <source>Whole area</source>
+      <translation>Toda el área</translation>
+    </message>
+    <message>
+      <source>Boundary only</source>
+      <translation>Solo el contorno</translation>
+    </message>
+    <message>
+      <source>The boundary is that of the dissolved polygons of each k, holes included.</source>
+      <translation>El contorno es el de los polígonos disueltos de cada k, huecos incluidos.</translation>
+    </message>
+    <message>
+      <source>no raster format has that ending</source>
+      <translation>ningún formato ráster tiene esa extensión</translation>
+    </message>
+    <message>
+      <source>it drops bands or values</source>
+      <translation>pierde bandas o valores</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
+    </message>
+    <message>
+      <source>Features read from layer "{layer}": {count}.</source>
+      <translation>Objetos leídos de la capa «{layer}»: {count}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
+      <translation>En la capa «{layer}», los objetos {features} tienen texto que no se pudo descodificar. Indique la codificación de la capa o guarde el archivo en UTF-8.</translation>
     </message>
     <message>
       <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
@@ -1505,138 +1989,6 @@
       <translation>Lo que cuestan otras partes: unos ocho planes verificados, desde la mitad hasta el total, que el informe dibuja. Cada uno tarda hasta un cuarto del límite de tiempo.</translation>
     </message>
     <message>
-      <source>Place Stations</source>
-      <translation>Ubicar estaciones</translation>
-    </message>
-    <message>
-      <source>Says where stations should go: the fewest for a radius, or the best places for so many.</source>
-      <translation>Dice dónde deben ir las estaciones: las mínimas para un radio, o los mejores lugares para un número dado.</translation>
-    </message>
-    <message>
-      <source>Give a radius to find the fewest stations, a number of stations to find the least radius, or both to cover the most.</source>
-      <translation>Indique un radio para hallar el mínimo de estaciones, un número de estaciones para hallar el radio mínimo, o ambos para cubrir lo máximo.</translation>
-    </message>
-    <message>
-      <source>Every plan is verified before it is written, and comes with a bound that no allowed layout beats.</source>
-      <translation>Cada plan se verifica antes de escribirse, y viene con una cota que ninguna disposición permitida supera.</translation>
-    </message>
-    <message>
-      <source>How far each new station reaches. It is in metres, unless another unit of length is chosen.</source>
-      <translation>El alcance de cada estación nueva. Está en metros, salvo que se elija otra unidad de longitud.</translation>
-    </message>
-    <message>
-      <source>Number of new stations</source>
-      <translation>Número de estaciones nuevas</translation>
-    </message>
-    <message>
-      <source>Leave it unset to find the fewest.</source>
-      <translation>Déjelo sin definir para hallar el mínimo.</translation>
-    </message>
-    <message>
-      <source>Allowed sites</source>
-      <translation>Sitios permitidos</translation>
-    </message>
-    <message>
-      <source>Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere.</source>
-      <translation>Puntos entre los que elegir, o líneas o polígonos sobre los que situarse. Sin ellos, las estaciones van a cualquier lugar.</translation>
-    </message>
-    <message>
-      <source>Stations that stay where they are. They do not count among the new ones.</source>
-      <translation>Estaciones que se quedan donde están. No cuentan entre las nuevas.</translation>
-    </message>
-    <message>
-      <source>Without a field, existing stations have the new stations' radius.</source>
-      <translation>Sin campo, las estaciones existentes tienen el radio de las nuevas.</translation>
-    </message>
-    <message>
-      <source>Least spacing</source>
-      <translation>Separación mínima</translation>
-    </message>
-    <message>
-      <source>From a new station to any other. Without it, k = 2 may put two stations on one spot.</source>
-      <translation>De una estación nueva a cualquier otra. Sin ella, k = 2 puede poner dos en el mismo lugar.</translation>
-    </message>
-    <message>
-      <source>A disk for each station, with radius (m), center_x, center_y, existing and its site's fields.</source>
-      <translation>Un disco por estación, con radius (m), center_x, center_y, existing y los campos de su sitio.</translation>
-    </message>
-    <message>
-      <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
-      <translation>Los centros de los discos, con los mismos campos. Pueden ser las estaciones de los demás algoritmos.</translation>
-    </message>
-    <message>
-      <source>Gap (%)</source>
-      <translation>Brecha (%)</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>Estado</translation>
-    </message>
-    <message>
-      <source>Disk Multicover (points)</source>
-      <translation>Multicobertura con discos (puntos)</translation>
-    </message>
-    <message>
-      <source>Gives each station a radius so that every demand point lies in at least k disks, at the least total cost.</source>
-      <translation>Da un radio a cada estación para que cada punto de demanda quede en al menos k discos, con el menor coste total.</translation>
-    </message>
-    <message>
-      <source>Demand points</source>
-      <translation>Puntos de demanda</translation>
-    </message>
-    <message>
-      <source>The places to cover, in any CRS. Each part of a multipoint counts. A table with columns of longitude and latitude will do.</source>
-      <translation>Los lugares que cubrir, en cualquier SRC. Cuenta cada parte de un multipunto. Sirve una tabla con columnas de longitud y latitud.</translation>
-    </message>
-    <message>
-      <source>Polygon Multicover</source>
-      <translation>Multicobertura de polígonos</translation>
-    </message>
-    <message>
-      <source>Gives each station a radius so that every spot of the polygons, or of their boundary, lies in at least k disks, at the least total cost.</source>
-      <translation>Da un radio a cada estación para que cada lugar de los polígonos, o de su contorno, quede en al menos k discos, con el menor coste total.</translation>
-    </message>
-    <message>
-      <source>Area</source>
-      <translation>Área</translation>
-    </message>
-    <message>
-      <source>The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning.</source>
-      <translation>Los polígonos que hay que cubrir, en cualquier SRC. Los huecos no necesitan cobertura. Los polígonos no válidos se reparan, con un aviso.</translation>
-    </message>
-    <message>
-      <source>Cover</source>
-      <translation>Cubrir</translation>
-    </message>
-    <message>
-      <source>Whole area</source>
-      <translation>Toda el área</translation>
-    </message>
-    <message>
-      <source>Boundary only</source>
-      <translation>Solo el contorno</translation>
-    </message>
-    <message>
-      <source>The boundary is that of the dissolved polygons of each k, holes included.</source>
-      <translation>El contorno es el de los polígonos disueltos de cada k, huecos incluidos.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
-      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
-    </message>
-    <message>
-      <source>Features read from layer "{layer}": {count}.</source>
-      <translation>Objetos leídos de la capa «{layer}»: {count}.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
-      <translation>En la capa «{layer}», los objetos {features} tienen texto que no se pudo descodificar. Indique la codificación de la capa o guarde el archivo en UTF-8.</translation>
-    </message>
-    <message>
-      <source>Number of disks</source>
-      <translation>Número de discos</translation>
-    </message>
-    <message>
       <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>
       <translation>Un disco cuesta w * radio ^ alfa. Los radios son metros sobre el terreno, sea cual sea el SRC de las capas.</translation>
     </message>
@@ -1651,6 +2003,10 @@
     <message>
       <source>In "{path}", text such as "{value}" has an apostrophe in front, so that a spreadsheet does not run it as a formula. XLSX and GeoPackage keep it as it is.</source>
       <translation>En «{path}», un texto como «{value}» lleva un apóstrofo delante, para que una hoja de cálculo no lo ejecute como fórmula. XLSX y GeoPackage lo conservan tal cual.</translation>
+    </message>
+    <message>
+      <source>{kind} serving {low} to {high}</source>
+      <translation>{kind} que atienden de {low} a {high}</translation>
     </message>
     <message>
       <source>Depth {depth}</source>

@@ -677,28 +677,44 @@
       <translation>Cela exclut {amount}, que trop peu de stations atteignent.</translation>
     </message>
     <message>
-      <source>Demand</source>
-      <translation>Demande</translation>
+      <source>Map of the plan</source>
+      <translation>Carte du plan</translation>
     </message>
     <message>
-      <source>Left out</source>
-      <translation>Non couvert</translation>
+      <source>The stations</source>
+      <translation>Les stations</translation>
     </message>
     <message>
-      <source>Hidden by the ground</source>
-      <translation>Masqué par le relief</translation>
+      <source>What is proved</source>
+      <translation>Ce qui est prouvé</translation>
     </message>
     <message>
-      <source>Disks</source>
-      <translation>Disques</translation>
+      <source>The question and its inputs</source>
+      <translation>La question et ses données</translation>
+    </message>
+    <message>
+      <source>Input</source>
+      <translation>Donnée</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Couche</translation>
+    </message>
+    <message>
+      <source>Assumptions</source>
+      <translation>Hypothèses</translation>
+    </message>
+    <message>
+      <source>Warnings about the input</source>
+      <translation>Avertissements sur les données</translation>
+    </message>
+    <message>
+      <source>How the search went</source>
+      <translation>Déroulement de la recherche</translation>
     </message>
     <message>
       <source>Stopped because {reason}.</source>
       <translation>Arrêt parce que {reason}.</translation>
-    </message>
-    <message>
-      <source>Map of the plan</source>
-      <translation>Carte du plan</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -713,32 +729,164 @@
       <translation>Valeur</translation>
     </message>
     <message>
-      <source>not set</source>
-      <translation>non défini</translation>
+      <source>Today's stations alone cover {before} %. The plan adds {points} percentage points: {amount}.</source>
+      <translation>Les stations actuelles couvrent à elles seules {before} %. Le plan ajoute {points} points de pourcentage : {amount}.</translation>
     </message>
     <message>
-      <source>{value} of {total} in field "{field}"</source>
-      <translation>{value} sur {total} dans le champ « {field} »</translation>
+      <source>The plan does what this page says. That was checked apart from the search that found it.</source>
+      <translation>Le plan fait ce que dit cette page. Cela a été vérifié indépendamment de la recherche qui l'a trouvé.</translation>
     </message>
     <message>
-      <source>{value} of {total} square metres, or metres of line</source>
-      <translation>{value} sur {total} mètres carrés, ou mètres de ligne</translation>
+      <source>So no plan does better.</source>
+      <translation>Aucun plan ne fait donc mieux.</translation>
     </message>
     <message>
-      <source>{value} of {total} points</source>
-      <translation>{value} points sur {total}</translation>
+      <source>So the best possible plan is at most {gap} % better than this one. That is a limit, not a promise: the best plan lies between the two figures, and may be this one.</source>
+      <translation>Le meilleur plan possible fait donc au plus {gap} % de mieux que celui-ci. C'est une limite, pas une promesse : le meilleur plan se situe entre les deux chiffres, et peut être celui-ci.</translation>
     </message>
     <message>
-      <source>{value} of {total} m</source>
-      <translation>{value} sur {total} m</translation>
+      <source>The proof is for these layers and the assumptions below. It says nothing of other sites or equipment, or of how well the assumptions hold on the ground.</source>
+      <translation>La preuve vaut pour ces couches et les hypothèses ci-dessous. Elle ne dit rien d'autres sites ou équipements, ni de la justesse des hypothèses sur le terrain.</translation>
     </message>
     <message>
-      <source>Radius (m)</source>
-      <translation>Rayon (m)</translation>
+      <source>Station {number}</source>
+      <translation>Station {number}</translation>
     </message>
     <message>
-      <source>Value lost without it</source>
-      <translation>Valeur perdue sans elle</translation>
+      <source>Station</source>
+      <translation>Station</translation>
+    </message>
+    <message>
+      <source>No.</source>
+      <translation>N°</translation>
+    </message>
+    <message>
+      <source>Serves</source>
+      <translation>Dessert</translation>
+    </message>
+    <message>
+      <source>Lost without it</source>
+      <translation>Perdu sans elle</translation>
+    </message>
+    <message>
+      <source>New or existing</source>
+      <translation>Nouvelle ou existante</translation>
+    </message>
+    <message>
+      <source>existing</source>
+      <translation>existante</translation>
+    </message>
+    <message>
+      <source>new</source>
+      <translation>nouvelle</translation>
+    </message>
+    <message>
+      <source>A station serves the covered demand to which it is the nearest that covers. Lost without it is the demand that would go short if it alone closed.</source>
+      <translation>Une station dessert la demande couverte dont elle est la plus proche des stations qui la couvrent. « Perdu sans elle » est la demande qui ne serait plus couverte si elle seule fermait.</translation>
+    </message>
+    <message>
+      <source>Stations that could close, one at a time, with no loss counted here: {count}.</source>
+      <translation>Stations qui pourraient fermer, une à la fois, sans perte comptée ici : {count}.</translation>
+    </message>
+    <message>
+      <source>Both are estimates, counted on cells about {metres} m across.</source>
+      <translation>Ce sont deux estimations, comptées sur des cellules d'environ {metres} m de côté.</translation>
+    </message>
+    <message>
+      <source>1 station</source>
+      <translation>1 station</translation>
+    </message>
+    <message>
+      <source>{count} stations</source>
+      <translation>{count} stations</translation>
+    </message>
+    <message>
+      <source>1 existing station</source>
+      <translation>1 station existante</translation>
+    </message>
+    <message>
+      <source>{count} existing stations</source>
+      <translation>{count} stations existantes</translation>
+    </message>
+    <message>
+      <source>{new} new and {existing}</source>
+      <translation>{existing} et {new} de plus</translation>
+    </message>
+    <message>
+      <source>all of {layer} ({total})</source>
+      <translation>la totalité de {layer} ({total})</translation>
+    </message>
+    <message>
+      <source>{share} % of {layer} ({value} of {total})</source>
+      <translation>{share} % de {layer} ({value} sur {total})</translation>
+    </message>
+    <message>
+      <source>all of {layer}</source>
+      <translation>la totalité de {layer}</translation>
+    </message>
+    <message>
+      <source>{share} % of {layer}</source>
+      <translation>{share} % de {layer}</translation>
+    </message>
+    <message>
+      <source>{number} by field "{field}"</source>
+      <translation>{number} selon le champ « {field} »</translation>
+    </message>
+    <message>
+      <source>{number} square metres, or metres of line</source>
+      <translation>{number} mètres carrés, ou mètres de ligne</translation>
+    </message>
+    <message>
+      <source>1 point</source>
+      <translation>1 point</translation>
+    </message>
+    <message>
+      <source>{number} points</source>
+      <translation>{number} points</translation>
+    </message>
+    <message>
+      <source>Covered today</source>
+      <translation>Couvert aujourd'hui</translation>
+    </message>
+    <message>
+      <source>Covered</source>
+      <translation>Couvert</translation>
+    </message>
+    <message>
+      <source>A place counts only with as many stations as its field "{field}" asks for.</source>
+      <translation>Un lieu ne compte qu'avec autant de stations que son champ « {field} » en demande.</translation>
+    </message>
+    <message>
+      <source>A place counts only when {k} different stations cover it.</source>
+      <translation>Un lieu ne compte que si {k} stations différentes le couvrent.</translation>
+    </message>
+    <message>
+      <source>One station is enough for a place.</source>
+      <translation>Une station suffit pour un lieu.</translation>
+    </message>
+    <message>
+      <source>A station can serve any amount of demand: capacity and interference are not modelled.</source>
+      <translation>Une station peut desservir n'importe quelle demande : ni la capacité ni les interférences ne sont modélisées.</translation>
+    </message>
+    <message>
+      <source>Distances are straight lines in {crs}.</source>
+      <translation>Les distances sont des lignes droites dans {crs}.</translation>
+    </message>
+    <message>
+      <source>Distances are as the crow flies, on the WGS 84 ellipsoid.</source>
+      <translation>Les distances sont à vol d'oiseau, sur l'ellipsoïde WGS 84.</translation>
+    </message>
+    <message>
+      <source>A station covers everything within its radius. Hills, buildings and roads play no part.</source>
+      <translation>Une station couvre tout ce qui est dans son rayon. Le relief, les bâtiments et les routes n'interviennent pas.</translation>
+    </message>
+    <message>
+      <source>A station covers what it can see within its radius, from {mast} above the ground to {height} m above it. Trees and buildings count only if they are in the DEM.</source>
+      <translation>Une station couvre ce qu'elle voit dans son rayon, de {mast} au-dessus du sol jusqu'à {height} m au-dessus de celui-ci. Arbres et bâtiments ne comptent que s'ils sont dans le MNT.</translation>
+    </message>
+    <message>
+      <source>Points one cell of the DEM apart stand for the lines or polygons.</source>
+      <translation>Des points espacés d'une cellule du MNT représentent les lignes ou les polygones.</translation>
     </message>
     <message>
       <source>Cost</source>
@@ -749,24 +897,32 @@
       <translation>Borne inférieure</translation>
     </message>
     <message>
-      <source>Cost and lower bound over time</source>
-      <translation>Coût et borne inférieure au fil du temps</translation>
+      <source>Which stations, with what radii, cover {wanted} at the least cost?</source>
+      <translation>Quelles stations, avec quels rayons, couvrent {wanted} au moindre coût ?</translation>
     </message>
     <message>
-      <source>It passed verification, and no plan that does what was asked costs less than {bound}.</source>
-      <translation>Il a passé la vérification, et aucun plan répondant à la demande ne coûte moins de {bound}.</translation>
+      <source>No plan that does what was asked costs less than {bound}.</source>
+      <translation>Aucun plan qui fait ce qui est demandé ne coûte moins de {bound}.</translation>
     </message>
     <message>
       <source>Upper bound</source>
       <translation>Borne supérieure</translation>
     </message>
     <message>
-      <source>Value and upper bound over time</source>
-      <translation>Valeur et borne supérieure au fil du temps</translation>
+      <source>Which stations, with what radii, cover the most for a budget of {budget}?</source>
+      <translation>Quelles stations, avec quels rayons, couvrent le plus pour un budget de {budget} ?</translation>
     </message>
     <message>
-      <source>It passed verification, and no plan within the budget of {budget} covers more than {share} %.</source>
-      <translation>Il a passé la vérification, et aucun plan tenant dans le budget de {budget} ne couvre plus de {share} %.</translation>
+      <source>No plan within the budget of {budget} covers more than {share} %.</source>
+      <translation>Aucun plan dans le budget de {budget} ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
+      <source>Radius (m)</source>
+      <translation>Rayon (m)</translation>
+    </message>
+    <message>
+      <source>A station costs its weight times its radius in metres to the power {alpha}, plus any opening cost.</source>
+      <translation>Une station coûte son poids fois son rayon en mètres à la puissance {alpha}, plus son éventuel coût d'ouverture.</translation>
     </message>
     <message>
       <source>Equipment</source>
@@ -777,48 +933,48 @@
       <translation>inchangée</translation>
     </message>
     <message>
-      <source>Places that drive the cost most</source>
-      <translation>Lieux qui pèsent le plus sur le coût</translation>
+      <source>A station costs its weight times the price of its equipment, plus any opening cost.</source>
+      <translation>Une station coûte son poids fois le prix de son équipement, plus son éventuel coût d'ouverture.</translation>
     </message>
     <message>
       <source>Covering {demand} from {stations}</source>
       <translation>Couverture de {demand} depuis {stations}</translation>
     </message>
     <message>
-      <source>This plan covers {share} % of the demand: {amount}. It uses {count} of the {stations} stations and costs {cost}.</source>
-      <translation>Ce plan couvre {share} % de la demande : {amount}. Il utilise {count} des {stations} stations et coûte {cost}.</translation>
-    </message>
-    <message>
-      <source>Covered</source>
-      <translation>Couvert</translation>
-    </message>
-    <message>
-      <source>Gap</source>
-      <translation>Écart</translation>
+      <source>With {stations}, this plan covers {covered}, at a cost of {cost}.</source>
+      <translation>Avec {stations}, ce plan couvre {covered}, pour un coût de {cost}.</translation>
     </message>
     <message>
       <source>Stations on</source>
       <translation>Stations allumées</translation>
     </message>
     <message>
-      <source>Stations off</source>
-      <translation>Stations éteintes</translation>
+      <source>From the best, at most</source>
+      <translation>Écart au meilleur, au plus</translation>
     </message>
     <message>
-      <source>Share</source>
-      <translation>Part</translation>
+      <source>Demand</source>
+      <translation>Demande</translation>
+    </message>
+    <message>
+      <source>Stations</source>
+      <translation>Stations</translation>
+    </message>
+    <message>
+      <source>Places that drive the cost most</source>
+      <translation>Lieux qui pèsent le plus sur le coût</translation>
     </message>
     <message>
       <source>Cost against share</source>
       <translation>Coût selon la part couverte</translation>
     </message>
     <message>
-      <source>To see what other shares would cost, also ask for the trade-off table (TRADEOFF).</source>
-      <translation>Pour voir ce que coûteraient d'autres parts, demandez aussi la table des compromis (TRADEOFF).</translation>
-    </message>
-    <message>
       <source>This plan</source>
       <translation>Ce plan</translation>
+    </message>
+    <message>
+      <source>Disks</source>
+      <translation>Disques</translation>
     </message>
     <message>
       <source>Letting each place's nearest stations reach it would cost {cost}. This plan saves {percent} %.</source>
@@ -833,48 +989,84 @@
       <translation>Nouvelles stations</translation>
     </message>
     <message>
-      <source>No layout does it with fewer than {bound}.</source>
-      <translation>Aucune disposition n'y parvient avec moins de {bound}.</translation>
+      <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
+      <translation>Combien de nouvelles stations portant à {radius} m faut-il au minimum pour couvrir {wanted}, et où ?</translation>
+    </message>
+    <message>
+      <source>No layout does it with fewer new stations than {bound}.</source>
+      <translation>Aucune implantation n'y parvient avec moins de nouvelles stations que {bound}.</translation>
+    </message>
+    <message>
+      <source>How far must the new stations reach to cover {wanted}, if there are {count}?</source>
+      <translation>Quelle portée faut-il aux nouvelles stations pour couvrir {wanted}, s'il y en a {count} ?</translation>
     </message>
     <message>
       <source>No layout does it with a radius under {bound} m.</source>
       <translation>Aucune disposition n'y parvient avec un rayon inférieur à {bound} m.</translation>
     </message>
     <message>
+      <source>Where do new stations that reach {radius} m cover the most, if there are {count}?</source>
+      <translation>Où de nouvelles stations portant à {radius} m couvrent-elles le plus, s'il y en a {count} ?</translation>
+    </message>
+    <message>
       <source>No layout covers more than {share} %.</source>
       <translation>Aucune disposition ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
+      <source>New stations stand only on the sites.</source>
+      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
+    </message>
+    <message>
+      <source>New stations may stand anywhere. Land, access and power were not considered.</source>
+      <translation>Les nouvelles stations peuvent se trouver n'importe où. Le foncier, l'accès et l'énergie n'ont pas été pris en compte.</translation>
+    </message>
+    <message>
+      <source>A new station is at least {spacing} m from any other.</source>
+      <translation>Une nouvelle station est à au moins {spacing} m de toute autre.</translation>
     </message>
     <message>
       <source>Placing stations for {demand}</source>
       <translation>Placement de stations pour {demand}</translation>
     </message>
     <message>
-      <source>With {count} new stations of radius {radius} m, this plan covers {share} % of the demand: {amount}.</source>
-      <translation>Avec {count} nouvelles stations de rayon {radius} m, ce plan couvre {share} % de la demande : {amount}.</translation>
+      <source>With {stations} and a reach of {radius} m, this plan covers {covered}.</source>
+      <translation>Avec {stations} et une portée de {radius} m, ce plan couvre {covered}.</translation>
     </message>
     <message>
-      <source>It passed verification.</source>
-      <translation>Il a passé la vérification.</translation>
+      <source>Sites</source>
+      <translation>Sites</translation>
     </message>
     <message>
       <source>Existing stations</source>
       <translation>Stations existantes</translation>
     </message>
     <message>
-      <source>Plan and bound over time</source>
-      <translation>Plan et borne au fil du temps</translation>
+      <source>Newly covered</source>
+      <translation>Nouvellement couvert</translation>
     </message>
     <message>
-      <source>Stations</source>
-      <translation>Stations</translation>
+      <source>Left out</source>
+      <translation>Non couvert</translation>
     </message>
     <message>
-      <source>new</source>
-      <translation>nouvelle</translation>
+      <source>Ground that a station covers</source>
+      <translation>Terrain couvert par une station</translation>
     </message>
     <message>
-      <source>existing</source>
-      <translation>existante</translation>
+      <source>To the station that serves</source>
+      <translation>Vers la station qui dessert</translation>
+    </message>
+    <message>
+      <source>In range, but hidden by the ground</source>
+      <translation>À portée, mais masqué par le relief</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
+      <source>Stations off</source>
+      <translation>Stations éteintes</translation>
     </message>
     <message>
       <source>No layout was found that does what was asked and keeps stations {spacing} m apart. Lower MIN_SPACING or k, or allow a longer radius, more sites or more time.</source>
@@ -969,6 +1161,22 @@
       <translation>Impossible de lire « {path} » : {reason}.</translation>
     </message>
     <message>
+      <source>DEM "{layer}" has been closed. Keep it open, or give its path.</source>
+      <translation>Le MNT « {layer} » a été fermé. Gardez-le ouvert, ou donnez son chemin.</translation>
+    </message>
+    <message>
+      <source>LINKS joins points to their stations, but layer "{layer}" has lines or polygons. Ask for LOADS and COVERAGE instead, or turn the layer into points.</source>
+      <translation>LINKS relie des points à leurs stations, mais la couche « {layer} » a des lignes ou des polygones. Demandez plutôt LOADS et COVERAGE, ou convertissez la couche en points.</translation>
+    </message>
+    <message>
+      <source>COVERAGE_MAP is a raster on the grid of a DEM, and there is none. Choose a DEM. Without one, the disks show what is covered, and COVERAGE how many stations each place has.</source>
+      <translation>COVERAGE_MAP est un raster sur la grille d'un MNT, et il n'y en a pas. Choisissez un MNT. Sans MNT, les disques montrent ce qui est couvert, et COVERAGE combien de stations a chaque lieu.</translation>
+    </message>
+    <message>
+      <source>Loads are counted on cells about {metres} m across, each of which goes whole to one station. They add up to {total}, where the verified value is {value}.</source>
+      <translation>Les charges sont comptées sur des cellules d'environ {metres} m de côté, chacune attribuée en entier à une station. Leur somme est {total}, pour une valeur vérifiée de {value}.</translation>
+    </message>
+    <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
       <translation>Garantie : ce plan coûte au plus {ratio} fois l'optimum.</translation>
     </message>
@@ -989,8 +1197,12 @@
       <translation>Les disques se croisent trop souvent pour montrer chaque profondeur. Les morceaux assez couverts reçoivent la profondeur requise, et peuvent en avoir plus.</translation>
     </message>
     <message>
-      <source>coverage,cover,radius,disk,station,siren,radio,sensor,location,facility</source>
-      <translation>couverture,couvrir,rayon,disque,station,sirène,radio,capteur,localisation,équipement</translation>
+      <source>coverage,allocation,service area,catchment,facility,location,station,tower,mast,antenna</source>
+      <translation>couverture,allocation,affectation,zone de desserte,chalandise,équipement,localisation,station,pylône,mât,antenne</translation>
+    </message>
+    <message>
+      <source>viewshed,line of sight,visibility,terrain,radio</source>
+      <translation>bassin visuel,ligne de vue,visibilité,relief,radio</translation>
     </message>
     <message>
       <source>Cancelled. Nothing was written.</source>
@@ -1013,24 +1225,24 @@
       <translation>Le plan peut être vos propres stations avec un champ de rayon, ou les disques d'un solveur DiskMC tels quels. Le coût est la somme des w * rayon ^ alpha, sans coûts d'ouverture.</translation>
     </message>
     <message>
-      <source>Stations or disks</source>
-      <translation>Stations ou disques</translation>
+      <source>check,audit,verify,gaps,blind spots,dead zones,overlap,redundancy</source>
+      <translation>contrôle,audit,vérifier,lacunes,angles morts,zones blanches,chevauchement,redondance</translation>
+    </message>
+    <message>
+      <source>Stations or disks to check</source>
+      <translation>Stations ou disques à vérifier</translation>
     </message>
     <message>
       <source>Stations as in the solvers, or the disks from a DiskMC solver, which count where they are drawn.</source>
       <translation>Des stations comme dans les solveurs, ou les disques d'un solveur DiskMC, qui comptent là où ils sont dessinés.</translation>
     </message>
     <message>
-      <source>Radius, from a field</source>
-      <translation>Rayon, d'après un champ</translation>
+      <source>Radius of each station (m, or the unit chosen)</source>
+      <translation>Rayon de chaque station (m, ou l'unité choisie)</translation>
     </message>
     <message>
       <source>Each station's radius, in the unit of length. An empty value means that the station is off.</source>
       <translation>Le rayon de chaque station, dans l'unité de longueur. Une valeur vide signifie que la station est éteinte.</translation>
-    </message>
-    <message>
-      <source>What should be covered. Of lines and polygons, every spot counts.</source>
-      <translation>Ce qui doit être couvert. Des lignes et des polygones, chaque endroit compte.</translation>
     </message>
     <message>
       <source>Short of cover</source>
@@ -1039,14 +1251,6 @@
     <message>
       <source>The points or pieces with fewer disks (depth) than they need (needed). Empty if the plan covers.</source>
       <translation>Les points ou morceaux qui ont moins de disques (depth) qu'il n'en faut (needed). Vide si le plan couvre.</translation>
-    </message>
-    <message>
-      <source>Value covered</source>
-      <translation>Valeur couverte</translation>
-    </message>
-    <message>
-      <source>Share covered (%)</source>
-      <translation>Part couverte (%)</translation>
     </message>
     <message>
       <source>The plan costs {cost} and covers the demand.</source>
@@ -1109,6 +1313,14 @@
       <translation>Choisissez un autre format, comme GeoPackage.</translation>
     </message>
     <message>
+      <source>Choose another format, such as GeoTIFF.</source>
+      <translation>Choisissez un autre format, tel que GeoTIFF.</translation>
+    </message>
+    <message>
+      <source>a raster cannot be added as a table</source>
+      <translation>un raster ne peut pas être ajouté comme table</translation>
+    </message>
+    <message>
       <source>its folder does not exist</source>
       <translation>son dossier n'existe pas</translation>
     </message>
@@ -1169,12 +1381,56 @@
       <translation>Choisissez un autre fichier, ou ajoutez une table à celui-ci : « Enregistrer dans un GeoPackage » dans la fenêtre, ou « {example} ».</translation>
     </message>
     <message>
+      <source>Example town</source>
+      <translation>Ville d'exemple</translation>
+    </message>
+    <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
       <translation>QGIS ne peut pas lire « {path} » comme couche vecteur. Vérifiez que le fichier n'est ni vide ni endommagé, et que le texte est en UTF-8.</translation>
     </message>
     <message>
+      <source>A first run</source>
+      <translation>Premiers pas</translation>
+    </message>
+    <message>
+      <source>Recipes</source>
+      <translation>Recettes</translation>
+    </message>
+    <message>
+      <source>Reference</source>
+      <translation>Référence</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <source>Advanced parameters</source>
+      <translation>Paramètres avancés</translation>
+    </message>
+    <message>
+      <source>Outputs</source>
+      <translation>Sorties</translation>
+    </message>
+    <message>
+      <source>The manual, in English:</source>
+      <translation>Le manuel, en anglais :</translation>
+    </message>
+    <message>
       <source>Covered: a value of {value}, or {share} %.</source>
       <translation>Couvert : une valeur de {value}, soit {share} %.</translation>
+    </message>
+    <message>
+      <source>Without the plan, {share} % is covered.</source>
+      <translation>Sans le plan, {share} % sont couverts.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory for it.</source>
+      <translation>Il n'y a pas assez de mémoire pour cela.</translation>
+    </message>
+    <message>
+      <source>COVERAGE_MAP was not written, but the plan is. {reason}</source>
+      <translation>COVERAGE_MAP n'a pas été écrit, mais le plan l'est. {reason}</translation>
     </message>
     <message>
       <source>Line Multicover</source>
@@ -1185,12 +1441,28 @@
       <translation>Donne à chaque station un rayon pour que chaque endroit des lignes soit dans au moins k disques, au moindre coût total.</translation>
     </message>
     <message>
-      <source>Lines</source>
-      <translation>Lignes</translation>
+      <source>line,corridor,railway,pipeline,border,coast,range assignment,radius,sensor</source>
+      <translation>ligne,corridor,voie ferrée,canalisation,frontière,côte,attribution de portée,rayon,capteur</translation>
+    </message>
+    <message>
+      <source>Lines to cover</source>
+      <translation>Lignes à couvrir</translation>
     </message>
     <message>
       <source>The roads, railways, pipelines or coasts to cover, in any CRS.</source>
       <translation>Les routes, voies ferrées, conduites ou côtes à couvrir, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>Load the Example Town</source>
+      <translation>Charger la ville d'exemple</translation>
+    </message>
+    <message>
+      <source>Manual</source>
+      <translation>Manuel</translation>
+    </message>
+    <message>
+      <source>The town is invented, and its files are in {folder}.</source>
+      <translation>La ville est inventée, et ses fichiers sont dans {folder}.</translation>
     </message>
     <message>
       <source>File "{path}" has several layers, and only the first, "{first}", is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
@@ -1201,44 +1473,148 @@
       <translation>QGIS a écarté {count} des {total} lignes de la couche « {layer} », faute de pouvoir lire leur géométrie. Corrigez-les dans le fichier.</translation>
     </message>
     <message>
+      <source>A point for each station that is on, with its attributes, its number (station), whether it exists today (existing), the demand that it serves (served), and the demand lost without it (sole).</source>
+      <translation>Un point par station active, avec ses attributs, son numéro (station), son existence actuelle (existing), la demande qu'elle dessert (served) et la demande perdue sans elle (sole).</translation>
+    </message>
+    <message>
+      <source>Loads of the stations</source>
+      <translation>Charges des stations</translation>
+    </message>
+    <message>
+      <source>A line from each demand point to the k nearest stations that cover it. Only for points.</source>
+      <translation>Une ligne de chaque point de demande vers les k stations les plus proches qui le couvrent. Pour les points seulement.</translation>
+    </message>
+    <message>
+      <source>Links to the stations</source>
+      <translation>Liens vers les stations</translation>
+    </message>
+    <message>
+      <source>The demand, with the number of stations that it needs (needed) and gets (depth).</source>
+      <translation>La demande, avec le nombre de stations qu'il lui faut (needed) et qu'elle obtient (depth).</translation>
+    </message>
+    <message>
+      <source>Coverage</source>
+      <translation>Couverture</translation>
+    </message>
+    <message>
+      <source>Map of the ground covered</source>
+      <translation>Carte du terrain couvert</translation>
+    </message>
+    <message>
+      <source>Needs a DEM. A raster on its grid: how many stations cover each cell, and in band 2 which serves it.</source>
+      <translation>Nécessite un MNT. Un raster sur sa grille : combien de stations couvrent chaque cellule et, en bande 2, laquelle la dessert.</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Rapport</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Fichiers HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>One page to hand on: the answer, a map, the stations with their loads, and what is proved.</source>
+      <translation>Une page à transmettre : la réponse, une carte, les stations avec leurs charges, et ce qui est prouvé.</translation>
+    </message>
+    <message>
+      <source>Number of disks</source>
+      <translation>Nombre de disques</translation>
+    </message>
+    <message>
+      <source>Gap (%)</source>
+      <translation>Écart (%)</translation>
+    </message>
+    <message>
+      <source>Status</source>
+      <translation>État</translation>
+    </message>
+    <message>
+      <source>Value covered</source>
+      <translation>Valeur couverte</translation>
+    </message>
+    <message>
+      <source>Share covered (%)</source>
+      <translation>Part couverte (%)</translation>
+    </message>
+    <message>
+      <source>Value covered today</source>
+      <translation>Valeur couverte aujourd'hui</translation>
+    </message>
+    <message>
+      <source>Share covered today (%)</source>
+      <translation>Part couverte aujourd'hui (%)</translation>
+    </message>
+    <message>
+      <source>Stations to choose from</source>
+      <translation>Stations parmi lesquelles choisir</translation>
+    </message>
+    <message>
       <source>The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon stands at its centroid. A table with columns of longitude and latitude will do.</source>
       <translation>Les sites qui peuvent recevoir un disque, dans n'importe quel SCR. Chaque partie d'un multipoint est une station, et un polygone est placé à son centroïde. Une table avec des colonnes de longitude et de latitude convient.</translation>
     </message>
     <message>
-      <source>Disks needed (k)</source>
-      <translation>Disques requis (k)</translation>
+      <source>Demand to cover</source>
+      <translation>Demande à couvrir</translation>
+    </message>
+    <message>
+      <source>What should be covered: points, lines or polygons, in any CRS.</source>
+      <translation>Ce qu'il faut couvrir : points, lignes ou polygones, dans n'importe quel SCR.</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the fewest.</source>
+      <translation>Laissez vide pour en trouver le moins possible.</translation>
+    </message>
+    <message>
+      <source>Number of new stations</source>
+      <translation>Nombre de nouvelles stations</translation>
+    </message>
+    <message>
+      <source>Sites where they may stand</source>
+      <translation>Sites où elles peuvent se trouver</translation>
+    </message>
+    <message>
+      <source>Stations that exist today</source>
+      <translation>Stations qui existent aujourd'hui</translation>
+    </message>
+    <message>
+      <source>Stations that stay where they are. They do not count among the new ones.</source>
+      <translation>Des stations qui restent où elles sont. Elles ne comptent pas parmi les nouvelles.</translation>
+    </message>
+    <message>
+      <source>Stations that must reach each place (k)</source>
+      <translation>Stations qui doivent atteindre chaque lieu (k)</translation>
     </message>
     <message>
       <source>How many different stations must reach each place. With 2, any one station may fail.</source>
       <translation>Le nombre de stations différentes qui doivent atteindre chaque lieu. Avec 2, n'importe quelle station peut tomber en panne.</translation>
     </message>
     <message>
-      <source>Disks needed, from a field</source>
-      <translation>Disques requis, depuis un champ</translation>
+      <source>Stations that must reach each place, from a field</source>
+      <translation>Stations qui doivent atteindre chaque lieu, d'après un champ</translation>
     </message>
     <message>
       <source>Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap the largest holds.</source>
       <translation>L'emporte sur k. Une valeur vide revient à k, 0 ne demande rien, et là où des polygones se chevauchent la plus grande valeur s'applique.</translation>
     </message>
     <message>
-      <source>Station weight (w), from a field</source>
-      <translation>Poids de la station (w), depuis un champ</translation>
-    </message>
-    <message>
-      <source>Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1.</source>
-      <translation>Multiplie le coût du disque d'une station. Sans champ, ou pour une valeur vide, le poids vaut 1.</translation>
-    </message>
-    <message>
-      <source>Cost exponent (alpha)</source>
-      <translation>Exposant du coût (alpha)</translation>
+      <source>How steeply cost rises with the radius (alpha)</source>
+      <translation>Vitesse à laquelle le coût croît avec le rayon (alpha)</translation>
     </message>
     <message>
       <source>A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 suit built-up land.</source>
       <translation>Un disque coûte w * rayon ^ alpha. 1 compte la longueur, 2 la surface ou la puissance en espace libre, 3 à 4 conviennent en zone bâtie.</translation>
     </message>
     <message>
-      <source>Measure in this projected CRS</source>
-      <translation>Mesurer dans ce SCR projeté</translation>
+      <source>Factor on a station's cost (w), from a field</source>
+      <translation>Facteur sur le coût d'une station (w), d'après un champ</translation>
+    </message>
+    <message>
+      <source>Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1.</source>
+      <translation>Multiplie le coût du disque d'une station. Sans champ, ou pour une valeur vide, le poids vaut 1.</translation>
+    </message>
+    <message>
+      <source>Measure in this projected CRS, and not on the ground</source>
+      <translation>Mesurer dans ce SCR projeté, et non au sol</translation>
     </message>
     <message>
       <source>Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to metres, and a layer without a CRS is taken to be in it.</source>
@@ -1273,44 +1649,44 @@
       <translation>Milles marins</translation>
     </message>
     <message>
-      <source>Unit of length</source>
-      <translation>Unité de longueur</translation>
+      <source>Unit of the radii and spacings given</source>
+      <translation>Unité des rayons et des espacements donnés</translation>
     </message>
     <message>
       <source>Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres.</source>
       <translation>De chaque rayon et espacement donné, en nombre ou dans un champ. Les sorties et les coûts restent en mètres.</translation>
     </message>
     <message>
-      <source>Skip demand that is out of reach</source>
-      <translation>Ignorer la demande hors de portée</translation>
+      <source>Skip demand that is out of reach, instead of stopping</source>
+      <translation>Ignorer la demande hors de portée, au lieu de s'arrêter</translation>
     </message>
     <message>
       <source>Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how much, the coverage output shows where, and the lower bound is for the rest.</source>
       <translation>Écarte la demande à laquelle aucun plan ne peut donner ses k disques, au lieu de s'arrêter. Un avertissement dit combien, la sortie de couverture montre où, et la borne inférieure vaut pour le reste.</translation>
     </message>
     <message>
-      <source>Opening cost</source>
-      <translation>Coût d'ouverture</translation>
-    </message>
-    <message>
-      <source>Longest reach</source>
-      <translation>Portée maximale</translation>
+      <source>Longest reach of a station (m, or the unit chosen)</source>
+      <translation>Portée maximale d'une station (m, ou l'unité choisie)</translation>
     </message>
     <message>
       <source>No radius may be longer than this. It is in metres, unless another unit of length is chosen.</source>
       <translation>Aucun rayon ne peut la dépasser. Elle est en mètres, sauf si une autre unité de longueur est choisie.</translation>
     </message>
     <message>
-      <source>Longest reach, from a field</source>
-      <translation>Portée maximale, d'après un champ</translation>
+      <source>Cost of opening a station</source>
+      <translation>Coût d'ouverture d'une station</translation>
     </message>
     <message>
-      <source>Wins over the longest reach above. An empty value falls back to it.</source>
-      <translation>L'emporte sur la portée maximale ci-dessus. Une valeur vide y revient.</translation>
+      <source>Longest reach of each station, from a field</source>
+      <translation>Portée maximale de chaque station, d'après un champ</translation>
     </message>
     <message>
-      <source>Existing radius, from a field</source>
-      <translation>Rayon existant, d'après un champ</translation>
+      <source>Wins over the longest reach. An empty value falls back to it.</source>
+      <translation>L'emporte sur la portée maximale. Une valeur vide y revient.</translation>
+    </message>
+    <message>
+      <source>Radius of the stations that exist today, from a field</source>
+      <translation>Rayon des stations qui existent aujourd'hui, d'après un champ</translation>
     </message>
     <message>
       <source>A station with a value is already on, with at least that radius. If it equals the longest reach, the radius is fixed.</source>
@@ -1321,40 +1697,36 @@
       <translation>Ajouté au coût de chaque station allumée.</translation>
     </message>
     <message>
-      <source>Opening cost, from a field</source>
-      <translation>Coût d'ouverture, depuis un champ</translation>
+      <source>Cost of opening each station, from a field</source>
+      <translation>Coût d'ouverture de chaque station, d'après un champ</translation>
     </message>
     <message>
       <source>Wins over the opening cost above. An empty value falls back to it.</source>
       <translation>L'emporte sur le coût d'ouverture ci-dessus. Une valeur vide y revient.</translation>
     </message>
     <message>
-      <source>Value, such as people, from a field</source>
-      <translation>Valeur, par exemple la population, depuis un champ</translation>
+      <source>What each place is worth, such as its people</source>
+      <translation>Valeur de chaque lieu, par exemple ses habitants</translation>
     </message>
     <message>
       <source>What each feature is worth, spread evenly over its parts, area or length. An empty value counts as 0. Without a field, each point, square metre or metre is worth 1.</source>
       <translation>Ce que vaut chaque entité, réparti uniformément sur ses parties, sa surface ou sa longueur. Une valeur vide compte pour 0. Sans champ, chaque point, mètre carré ou mètre vaut 1.</translation>
     </message>
     <message>
-      <source>Share to cover (%)</source>
-      <translation>Part à couvrir (%)</translation>
+      <source>Share of the demand to cover (%)</source>
+      <translation>Part de la demande à couvrir (%)</translation>
     </message>
     <message>
       <source>Per cent of the value that must be covered. A place counts only with all its k disks.</source>
       <translation>Pourcentage de la valeur à couvrir. Un lieu ne compte qu'avec tous ses k disques.</translation>
     </message>
     <message>
-      <source>Budget</source>
-      <translation>Budget</translation>
+      <source>Budget: cover the most for this cost</source>
+      <translation>Budget : couvrir le plus pour ce coût</translation>
     </message>
     <message>
       <source>Name</source>
       <translation>Nom</translation>
-    </message>
-    <message>
-      <source>Radius</source>
-      <translation>Rayon</translation>
     </message>
     <message>
       <source>Price</source>
@@ -1365,6 +1737,10 @@
       <translation>Le coût maximal du plan, stations existantes comprises. Il couvre alors le plus de valeur possible.</translation>
     </message>
     <message>
+      <source>Price list of equipment</source>
+      <translation>Tarif des équipements</translation>
+    </message>
+    <message>
       <source>A price list. A station takes one row or stays off, and costs w * price plus its opening cost. An existing one may stay as it is, at no price. Alpha is not used.</source>
       <translation>Une liste de prix. Une station prend une ligne ou reste éteinte, et coûte w * prix plus son coût d'ouverture. Une station existante peut rester telle quelle, sans prix. Alpha n'est pas utilisé.</translation>
     </message>
@@ -1373,8 +1749,8 @@
       <translation>Celle du fichier, ou sinon des mètres</translation>
     </message>
     <message>
-      <source>Terrain (DEM)</source>
-      <translation>Relief (MNT)</translation>
+      <source>Terrain that blocks the view (DEM)</source>
+      <translation>Relief qui masque la vue (MNT)</translation>
     </message>
     <message>
       <source>Heights of the ground, in any CRS. A station then covers only what it can see: there is no diffraction or Fresnel zone. Lines and polygons become points one cell apart.</source>
@@ -1389,60 +1765,60 @@
       <translation>Choisissez-en une si le fichier ne déclare pas son unité, ou en déclare une fausse.</translation>
     </message>
     <message>
-      <source>Sea level (m)</source>
-      <translation>Niveau de la mer (m)</translation>
+      <source>Take lower ground as water at this height (m)</source>
+      <translation>Prendre le sol plus bas pour de l'eau à cette altitude (m)</translation>
     </message>
     <message>
       <source>Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed.</source>
       <translation>Le sol sous cette altitude est de l'eau à cette altitude. Indiquez 0 si le MNT contient les fonds marins.</translation>
     </message>
     <message>
+      <source>Height of a station above the ground (m)</source>
+      <translation>Hauteur d'une station au-dessus du sol (m)</translation>
+    </message>
+    <message>
       <source>Above the ground. It is used with a DEM.</source>
       <translation>Au-dessus du sol. Utilisée avec un MNT.</translation>
     </message>
     <message>
-      <source>Station height (m)</source>
-      <translation>Hauteur des stations (m)</translation>
-    </message>
-    <message>
-      <source>Station height, from a field</source>
-      <translation>Hauteur des stations, depuis un champ</translation>
+      <source>Height of each station (m), from a field</source>
+      <translation>Hauteur de chaque station (m), d'après un champ</translation>
     </message>
     <message>
       <source>Wins over the station height above. An empty value falls back to it.</source>
       <translation>Prime sur la hauteur ci-dessus. Une valeur vide y revient.</translation>
     </message>
     <message>
-      <source>Demand height (m)</source>
-      <translation>Hauteur de la demande (m)</translation>
+      <source>Height of the demand above the ground (m)</source>
+      <translation>Hauteur de la demande au-dessus du sol (m)</translation>
     </message>
     <message>
-      <source>Earth radius factor</source>
-      <translation>Facteur du rayon terrestre</translation>
+      <source>Bending of rays (factor on the Earth's radius)</source>
+      <translation>Courbure des rayons (facteur sur le rayon terrestre)</translation>
     </message>
     <message>
       <source>Allows for rays that bend: 4/3 for radio, about 1.15 for sight. It is used with a DEM.</source>
       <translation>Tient compte de la courbure des rayons : 4/3 pour la radio, environ 1,15 pour la vue. Utilisé avec un MNT.</translation>
     </message>
     <message>
-      <source>Time limit (s)</source>
-      <translation>Limite de temps (s)</translation>
+      <source>Time to search for a better plan (s)</source>
+      <translation>Temps pour chercher un meilleur plan (s)</translation>
     </message>
     <message>
       <source>The optimiser returns its best cover after this long, reading and writing aside.</source>
       <translation>L'optimiseur rend sa meilleure couverture après cette durée, lecture et écriture non comprises.</translation>
     </message>
     <message>
-      <source>Target gap (%)</source>
-      <translation>Écart visé (%)</translation>
+      <source>Stop once proved this near the best (%)</source>
+      <translation>S'arrêter une fois prouvé aussi proche du meilleur (%)</translation>
     </message>
     <message>
       <source>The optimiser stops once the cost is proved to be within this of the optimum. 0 asks for the optimum.</source>
       <translation>L'optimiseur s'arrête dès qu'il est prouvé que le coût ne dépasse pas l'optimum de plus de cet écart. 0 demande l'optimum.</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Graine aléatoire</translation>
+      <source>Random seed, to repeat or vary a run</source>
+      <translation>Graine aléatoire, pour répéter ou varier un calcul</translation>
     </message>
     <message>
       <source>A run that ends before its time limit gives the same plan for the same seed.</source>
@@ -1465,24 +1841,132 @@
       <translation>L'algorithme publié sert de référence : il a une garantie dans le pire cas, mais ses plans coûtent plusieurs fois plus, et il n'accepte ni limites ni coûts d'ouverture.</translation>
     </message>
     <message>
-      <source>Coverage</source>
-      <translation>Couverture</translation>
+      <source>Place Stations</source>
+      <translation>Placer des stations</translation>
     </message>
     <message>
-      <source>The demand, with the number of disks that it needs (needed) and gets (depth).</source>
-      <translation>La demande, avec le nombre de disques qu'il lui faut (needed) et qu'elle reçoit (depth).</translation>
+      <source>Says where stations should go: the fewest for a radius, or the best places for so many.</source>
+      <translation>Dit où placer les stations : le moins possible pour un rayon, ou les meilleurs emplacements pour un nombre donné.</translation>
     </message>
     <message>
-      <source>Report</source>
-      <translation>Rapport</translation>
+      <source>Give a radius to find the fewest stations, a number of stations to find the least radius, or both to cover the most.</source>
+      <translation>Donnez un rayon pour trouver le moins de stations, un nombre de stations pour trouver le plus petit rayon, ou les deux pour couvrir le plus.</translation>
     </message>
     <message>
-      <source>HTML files (*.html)</source>
-      <translation>Fichiers HTML (*.html)</translation>
+      <source>Every plan is verified before it is written, and comes with a bound that no allowed layout beats.</source>
+      <translation>Chaque plan est vérifié avant d'être écrit, et s'accompagne d'une borne qu'aucune disposition permise ne bat.</translation>
     </message>
     <message>
-      <source>One HTML file with a map, the cost and bound over time, the disks and the settings.</source>
-      <translation>Un seul fichier HTML avec une carte, le coût et la borne au fil du temps, les disques et les réglages.</translation>
+      <source>location-allocation,site selection,siting,set cover,maximal covering,p-center,mclp,lscp,camera</source>
+      <translation>localisation-allocation,choix de sites,implantation,couverture d'ensemble,couverture maximale,p-centre,mclp,lscp,caméra</translation>
+    </message>
+    <message>
+      <source>Reach of a new station (m, or the unit chosen)</source>
+      <translation>Portée d'une nouvelle station (m, ou l'unité choisie)</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the least. It is in metres, unless another unit of length is chosen.</source>
+      <translation>Laissez vide pour trouver la plus petite. Elle est en mètres, sauf si une autre unité de longueur est choisie.</translation>
+    </message>
+    <message>
+      <source>Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere.</source>
+      <translation>Des points parmi lesquels choisir, ou des lignes ou polygones sur lesquels se tenir. Sans eux, les stations vont n'importe où.</translation>
+    </message>
+    <message>
+      <source>Without a field, existing stations have the new stations' radius.</source>
+      <translation>Sans champ, les stations existantes ont le rayon des nouvelles.</translation>
+    </message>
+    <message>
+      <source>Keep stations this far apart (m, or the unit chosen)</source>
+      <translation>Garder cet écart entre les stations (m, ou l'unité choisie)</translation>
+    </message>
+    <message>
+      <source>From a new station to any other. Without it, k = 2 may put two stations on one spot.</source>
+      <translation>D'une nouvelle station à toute autre. Sans lui, k = 2 peut en mettre deux au même endroit.</translation>
+    </message>
+    <message>
+      <source>A disk for each station, with radius (m), center_x, center_y, existing and its site's fields.</source>
+      <translation>Un disque par station, avec radius (m), center_x, center_y, existing et les champs de son site.</translation>
+    </message>
+    <message>
+      <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
+      <translation>Les centres des disques, avec les mêmes champs. Ils peuvent servir de stations aux autres algorithmes.</translation>
+    </message>
+    <message>
+      <source>Disk Multicover (points)</source>
+      <translation>Multicouverture par disques (points)</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every demand point lies in at least k disks, at the least total cost.</source>
+      <translation>Donne un rayon à chaque station pour que chaque point de demande soit dans au moins k disques, au moindre coût total.</translation>
+    </message>
+    <message>
+      <source>points,addresses,range assignment,radius,power,siren,sensor,budget,backup</source>
+      <translation>points,adresses,attribution de portée,rayon,puissance,sirène,capteur,budget,secours</translation>
+    </message>
+    <message>
+      <source>Points to cover</source>
+      <translation>Points à couvrir</translation>
+    </message>
+    <message>
+      <source>The places to cover, in any CRS. Each part of a multipoint counts. A table with columns of longitude and latitude will do.</source>
+      <translation>Les lieux à couvrir, dans n'importe quel SCR. Chaque partie d'un multipoint compte. Une table avec des colonnes de longitude et de latitude convient.</translation>
+    </message>
+    <message>
+      <source>Polygon Multicover</source>
+      <translation>Multicouverture de polygones</translation>
+    </message>
+    <message>
+      <source>Gives each station a radius so that every spot of the polygons, or of their boundary, lies in at least k disks, at the least total cost.</source>
+      <translation>Donne un rayon à chaque station pour que chaque endroit des polygones, ou de leur contour, soit dans au moins k disques, au moindre coût total.</translation>
+    </message>
+    <message>
+      <source>polygon,area,perimeter,fence,range assignment,radius,siren,radar</source>
+      <translation>polygone,zone,périmètre,clôture,attribution de portée,rayon,sirène,radar</translation>
+    </message>
+    <message>
+      <source>Area to cover</source>
+      <translation>Zone à couvrir</translation>
+    </message>
+    <message>
+      <source>The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning.</source>
+      <translation>Les polygones à couvrir, dans n'importe quel SCR. Les trous n'ont pas à être couverts. Les polygones invalides sont réparés, avec un avertissement.</translation>
+    </message>
+    <message>
+      <source>Cover the area, or only its boundary</source>
+      <translation>Couvrir la zone, ou seulement son contour</translation>
+    </message>
+    <message>
+      <source>Whole area</source>
+      <translation>Toute la zone</translation>
+    </message>
+    <message>
+      <source>Boundary only</source>
+      <translation>Le contour seulement</translation>
+    </message>
+    <message>
+      <source>The boundary is that of the dissolved polygons of each k, holes included.</source>
+      <translation>Le contour est celui des polygones regroupés de chaque k, trous compris.</translation>
+    </message>
+    <message>
+      <source>no raster format has that ending</source>
+      <translation>aucun format raster n'a cette extension</translation>
+    </message>
+    <message>
+      <source>it drops bands or values</source>
+      <translation>il perd des bandes ou des valeurs</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
+    </message>
+    <message>
+      <source>Features read from layer "{layer}": {count}.</source>
+      <translation>Entités lues dans la couche « {layer} » : {count}.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ont du texte qui n'a pas pu être décodé. Indiquez l'encodage de la couche ou enregistrez le fichier en UTF-8.</translation>
     </message>
     <message>
       <source>One disk for each station that is on, with the station's attributes and radius (m), weight (the disk's cost), center_x and center_y.</source>
@@ -1505,138 +1989,6 @@
       <translation>Ce que coûtent d'autres parts : environ huit plans vérifiés, de la moitié à la totalité, que le rapport trace. Chacun prend jusqu'à un quart de la limite de temps.</translation>
     </message>
     <message>
-      <source>Place Stations</source>
-      <translation>Placer des stations</translation>
-    </message>
-    <message>
-      <source>Says where stations should go: the fewest for a radius, or the best places for so many.</source>
-      <translation>Dit où placer les stations : le moins possible pour un rayon, ou les meilleurs emplacements pour un nombre donné.</translation>
-    </message>
-    <message>
-      <source>Give a radius to find the fewest stations, a number of stations to find the least radius, or both to cover the most.</source>
-      <translation>Donnez un rayon pour trouver le moins de stations, un nombre de stations pour trouver le plus petit rayon, ou les deux pour couvrir le plus.</translation>
-    </message>
-    <message>
-      <source>Every plan is verified before it is written, and comes with a bound that no allowed layout beats.</source>
-      <translation>Chaque plan est vérifié avant d'être écrit, et s'accompagne d'une borne qu'aucune disposition permise ne bat.</translation>
-    </message>
-    <message>
-      <source>How far each new station reaches. It is in metres, unless another unit of length is chosen.</source>
-      <translation>La portée de chaque nouvelle station. Elle est en mètres, sauf si une autre unité de longueur est choisie.</translation>
-    </message>
-    <message>
-      <source>Number of new stations</source>
-      <translation>Nombre de nouvelles stations</translation>
-    </message>
-    <message>
-      <source>Leave it unset to find the fewest.</source>
-      <translation>Laissez vide pour en trouver le moins possible.</translation>
-    </message>
-    <message>
-      <source>Allowed sites</source>
-      <translation>Sites permis</translation>
-    </message>
-    <message>
-      <source>Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere.</source>
-      <translation>Des points parmi lesquels choisir, ou des lignes ou polygones sur lesquels se tenir. Sans eux, les stations vont n'importe où.</translation>
-    </message>
-    <message>
-      <source>Stations that stay where they are. They do not count among the new ones.</source>
-      <translation>Des stations qui restent où elles sont. Elles ne comptent pas parmi les nouvelles.</translation>
-    </message>
-    <message>
-      <source>Without a field, existing stations have the new stations' radius.</source>
-      <translation>Sans champ, les stations existantes ont le rayon des nouvelles.</translation>
-    </message>
-    <message>
-      <source>Least spacing</source>
-      <translation>Espacement minimal</translation>
-    </message>
-    <message>
-      <source>From a new station to any other. Without it, k = 2 may put two stations on one spot.</source>
-      <translation>D'une nouvelle station à toute autre. Sans lui, k = 2 peut en mettre deux au même endroit.</translation>
-    </message>
-    <message>
-      <source>A disk for each station, with radius (m), center_x, center_y, existing and its site's fields.</source>
-      <translation>Un disque par station, avec radius (m), center_x, center_y, existing et les champs de son site.</translation>
-    </message>
-    <message>
-      <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
-      <translation>Les centres des disques, avec les mêmes champs. Ils peuvent servir de stations aux autres algorithmes.</translation>
-    </message>
-    <message>
-      <source>Gap (%)</source>
-      <translation>Écart (%)</translation>
-    </message>
-    <message>
-      <source>Status</source>
-      <translation>État</translation>
-    </message>
-    <message>
-      <source>Disk Multicover (points)</source>
-      <translation>Multicouverture par disques (points)</translation>
-    </message>
-    <message>
-      <source>Gives each station a radius so that every demand point lies in at least k disks, at the least total cost.</source>
-      <translation>Donne un rayon à chaque station pour que chaque point de demande soit dans au moins k disques, au moindre coût total.</translation>
-    </message>
-    <message>
-      <source>Demand points</source>
-      <translation>Points de demande</translation>
-    </message>
-    <message>
-      <source>The places to cover, in any CRS. Each part of a multipoint counts. A table with columns of longitude and latitude will do.</source>
-      <translation>Les lieux à couvrir, dans n'importe quel SCR. Chaque partie d'un multipoint compte. Une table avec des colonnes de longitude et de latitude convient.</translation>
-    </message>
-    <message>
-      <source>Polygon Multicover</source>
-      <translation>Multicouverture de polygones</translation>
-    </message>
-    <message>
-      <source>Gives each station a radius so that every spot of the polygons, or of their boundary, lies in at least k disks, at the least total cost.</source>
-      <translation>Donne un rayon à chaque station pour que chaque endroit des polygones, ou de leur contour, soit dans au moins k disques, au moindre coût total.</translation>
-    </message>
-    <message>
-      <source>Area</source>
-      <translation>Zone</translation>
-    </message>
-    <message>
-      <source>The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning.</source>
-      <translation>Les polygones à couvrir, dans n'importe quel SCR. Les trous n'ont pas à être couverts. Les polygones invalides sont réparés, avec un avertissement.</translation>
-    </message>
-    <message>
-      <source>Cover</source>
-      <translation>Couvrir</translation>
-    </message>
-    <message>
-      <source>Whole area</source>
-      <translation>Toute la zone</translation>
-    </message>
-    <message>
-      <source>Boundary only</source>
-      <translation>Le contour seulement</translation>
-    </message>
-    <message>
-      <source>The boundary is that of the dissolved polygons of each k, holes included.</source>
-      <translation>Le contour est celui des polygones regroupés de chaque k, trous compris.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
-      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
-    </message>
-    <message>
-      <source>Features read from layer "{layer}": {count}.</source>
-      <translation>Entités lues dans la couche « {layer} » : {count}.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", features {features} have text that could not be decoded. Set the layer's encoding, or save the file as UTF-8.</source>
-      <translation>Dans la couche « {layer} », les entités {features} ont du texte qui n'a pas pu être décodé. Indiquez l'encodage de la couche ou enregistrez le fichier en UTF-8.</translation>
-    </message>
-    <message>
-      <source>Number of disks</source>
-      <translation>Nombre de disques</translation>
-    </message>
-    <message>
       <source>A disk costs w * radius ^ alpha. Radii are metres on the ground, whatever the layers' CRS.</source>
       <translation>Un disque coûte w * rayon ^ alpha. Les rayons sont en mètres au sol, quel que soit le SCR des couches.</translation>
     </message>
@@ -1651,6 +2003,10 @@
     <message>
       <source>In "{path}", text such as "{value}" has an apostrophe in front, so that a spreadsheet does not run it as a formula. XLSX and GeoPackage keep it as it is.</source>
       <translation>Dans « {path} », un texte comme « {value} » est précédé d'une apostrophe, pour qu'un tableur ne l'exécute pas comme une formule. XLSX et GeoPackage le gardent tel quel.</translation>
+    </message>
+    <message>
+      <source>{kind} serving {low} to {high}</source>
+      <translation>{kind} desservant de {low} à {high}</translation>
     </message>
     <message>
       <source>Depth {depth}</source>

@@ -9,6 +9,8 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+    QgsProcessingParameterDefinition,
     QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QIcon
@@ -18,6 +20,7 @@ from ..diskmc_core.monitor import Cancelled
 from . import PLUGIN_FOLDER
 from .dependencies import require_packages
 from .files import is_text_table, unreadable_file
+from .help_pages import help_url
 
 if TYPE_CHECKING:
     from .job import Job
@@ -43,8 +46,30 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
     def svgIconPath(self) -> str:
         return str(PLUGIN_FOLDER / "icon.svg")
 
+    def own_tags(self) -> str:
+        """Return the words, between commas, by which the Toolbox should find this algorithm above the others."""
+        raise NotImplementedError
+
     def tags(self) -> list[str]:
-        return tr("coverage,cover,radius,disk,station,siren,radio,sensor,location,facility").split(",")
+        shared = tr("coverage,allocation,service area,catchment,facility,location,station,tower,mast,antenna")
+        is_on_terrain = self.parameterDefinition("DEM") is not None
+        groups = (
+            self.own_tags(),
+            shared,
+            *([tr("viewshed,line of sight,visibility,terrain,radio")] if is_on_terrain else []),
+        )
+        return [tag.strip() for group in groups for tag in group.split(",")]
+
+    def helpUrl(self) -> str:
+        return help_url(self)
+
+    def declare(self, *definitions: QgsProcessingParameterDefinition | QgsProcessingOutputDefinition) -> None:
+        """Add parameters, in the order of the dialog, and results."""
+        for definition in definitions:
+            if isinstance(definition, QgsProcessingOutputDefinition):
+                self.addOutput(definition)
+            else:
+                self.addParameter(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         checked = dict(parameters)

@@ -6,13 +6,12 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputBoolean,
-    QgsProcessingOutputNumber,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterField,
 )
 
 from ..diskmc_core.messages import figure, tr
-from . import parameters
+from . import outputs, parameters
 from .algorithm import DiskMCAlgorithm
 
 if TYPE_CHECKING:
@@ -38,38 +37,46 @@ class CheckCoverage(DiskMCAlgorithm):
         )
         return f"{self.shortDescription()}\n{advice}"
 
+    def own_tags(self) -> str:
+        return tr("check,audit,verify,gaps,blind spots,dead zones,overlap,redundancy")
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         stations = parameters.POINTS, parameters.POLYGONS
-        for parameter in (
+        self.declare(
             parameters.explained(
-                parameters.source("STATIONS", tr("Stations or disks"), *stations),
+                parameters.source("STATIONS", tr("Stations or disks to check"), *stations),
                 tr("Stations as in the solvers, or the disks from a DiskMC solver, which count where they are drawn."),
             ),
             parameters.explained(
                 QgsProcessingParameterField(
-                    "RADIUS_FIELD", tr("Radius, from a field"), "radius", "STATIONS", optional=True
+                    "RADIUS_FIELD",
+                    tr("Radius of each station (m, or the unit chosen)"),
+                    "radius",
+                    "STATIONS",
+                    optional=True,
                 ),
                 tr("Each station's radius, in the unit of length. An empty value means that the station is off."),
             ),
-            parameters.explained(
-                parameters.source("DEMAND", tr("Demand"), parameters.POINTS, parameters.LINES, parameters.POLYGONS),
-                tr("What should be covered. Of lines and polygons, every spot counts."),
-            ),
-            *parameters.requirement("DEMAND"),
+            parameters.any_demand(),
+            parameters.k(),
             parameters.value_field("DEMAND"),
-            parameters.length_unit(),
-            *parameters.terrain("STATIONS"),
-            parameters.metric_crs(),
+            *parameters.advanced(
+                parameters.length_unit(),
+                parameters.k_field("DEMAND"),
+                *parameters.disk_costs(),
+                *parameters.terrain("STATIONS"),
+                parameters.metric_crs(),
+            ),
             parameters.explained(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Short of cover"), parameters.ANY_GEOMETRY),
                 tr("The points or pieces with fewer disks (depth) than they need (needed). Empty if the plan covers."),
             ),
-        ):
-            self.addParameter(parameter)
-        self.addOutput(QgsProcessingOutputBoolean("COVERED", tr("Covered")))
-        self.addOutput(QgsProcessingOutputNumber("COST", tr("Cost")))
-        self.addOutput(QgsProcessingOutputNumber("VALUE", tr("Value covered")))
-        self.addOutput(QgsProcessingOutputNumber("SHARE", tr("Share covered (%)")))
+            outputs.loads(),
+            outputs.links(),
+            outputs.coverage_map(),
+            QgsProcessingOutputBoolean("COVERED", tr("Covered")),
+            *outputs.results("COST"),
+        )
 
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.inputs.options import Options
@@ -80,11 +87,11 @@ class CheckCoverage(DiskMCAlgorithm):
         options, monitor = job.options(Options), job.monitor
         radius_field = job.snapshot.values.get("RADIUS_FIELD") or "radius"
         fields = [radius_field, *options.station_fields]
-        stations = job.read("STATIONS", fields, MOST_STATIONS, optional=DISK_FIELDS)
+        stations = job.read("STATIONS", fields, MOST_STATIONS, job.wants("LOADS"), DISK_FIELDS)
         demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=True)
         raster, choices = job.snapshot.dem, job.chosen_operations(stations, demand)
         run = job.compute(CheckRun, stations.layer, radius_field, demand.layer, options, monitor, raster, choices)
-        results = job.complete(run, stations, demand)
+        results = job.complete(run, demand, stations)
         cost = figure(results["COST"])
         if results["COVERED"]:
             monitor.info(tr("The plan costs {cost} and covers the demand.", cost=cost))

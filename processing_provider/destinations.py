@@ -21,14 +21,20 @@ from qgis.core import (
     QgsVectorFileWriter,
 )
 
+from ..diskmc_core.coverage_map import CoverageMap
 from ..diskmc_core.messages import DiskMCError, tr
 from ..diskmc_core.monitor import Monitor, Quiet
 from ..diskmc_core.outputs.features import Features
 from .origins import Origin
+from .raster_files import specimen_raster, write_raster
 from .reading import Input
 from .writing import NotWritten, read_back, write_features
 
 DATABASES = ".gpkg", ".sqlite"
+
+
+class NotSaved(DiskMCError):
+    """An output could not be written."""
 
 
 class Destination:
@@ -65,6 +71,20 @@ class Destination:
                 raise self._failure(reason, tr("Choose another format, such as GeoPackage.")) from None
             self._can_read_back = arrived is not None
 
+        self.try_file(write)
+
+    def try_raster(self) -> None:
+        """Write a small raster beside the real place, to see whether the format holds its bands."""
+        advice = tr("Choose another format, such as GeoTIFF.")
+
+        def write(trial: Path) -> None:
+            try:
+                write_raster(str(trial), *specimen_raster())
+            except NotWritten as error:
+                raise self._failure(str(error).replace(str(trial), str(self.path)), advice) from None
+
+        if self.table:
+            raise self._failure(tr("a raster cannot be added as a table"), advice)
         self.try_file(write)
 
     def try_file(self, write: Callable[[Path], object] = Path.touch) -> None:
@@ -108,6 +128,16 @@ class Destination:
         except NotWritten as error:
             raise self._failure(str(error)) from None
         return location
+
+    def write_raster(self, found: CoverageMap) -> str:
+        """Write an output that is a raster, and return its path."""
+        self._make_way()
+        path = self._location = self.algorithm.parameterAsOutputLayer({self.name: self._value}, self.name, self.context)
+        try:
+            write_raster(path, found.bands, found.transform, found.crs)
+        except NotWritten as error:
+            raise self._failure(str(error)) from None
+        return str(path)
 
     def write_text(self, text: str) -> str:
         """Write an output that is a text file, and return its path."""
@@ -171,8 +201,8 @@ class Destination:
             raise self._failure(error.strerror or "") from None
         self._made = files
 
-    def _failure(self, reason: str, advice: str = "") -> DiskMCError:
-        return DiskMCError(
+    def _failure(self, reason: str, advice: str = "") -> NotSaved:
+        return NotSaved(
             tr(
                 'Could not write "{location}": {reason}. {advice}',
                 location=self.path or self.name,

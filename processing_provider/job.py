@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import fields
+from dataclasses import fields, replace
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -20,11 +20,11 @@ from ..diskmc_core.earth.chart import WGS84
 from ..diskmc_core.earth.operations import Choice, add_grid_folders
 from ..diskmc_core.inputs.options import Options
 from ..diskmc_core.messages import InputError, figure, tr
-from ..diskmc_core.runs import Run
+from ..diskmc_core.runs import Carries, Run
 from ..diskmc_core.threads import on_fresh_thread
 from . import styles
 from .crs import crs_definition
-from .destinations import Destination, Destinations
+from .destinations import Destination, Destinations, NotSaved
 from .feedback import FeedbackMonitor
 from .origins import warn_of_dropped_rows, warn_of_other_layers
 from .reading import Input, as_input, read_input
@@ -41,6 +41,8 @@ SINKS: dict[str, tuple[str, styles.Style]] = {
     "disks": ("OUTPUT", styles.disks),
     "short": ("OUTPUT", styles.gaps),
     "points": ("POINTS", styles.stations),
+    "loads": ("LOADS", styles.loads),
+    "links": ("LINKS", styles.links),
     "coverage": ("COVERAGE", styles.coverage),
     "drivers": ("DRIVERS", styles.drivers),
     "tradeoff": ("TRADEOFF", styles.table),
@@ -66,9 +68,9 @@ class Job:
         """Call the core. All use of pyproj must go through here, to be off Qt's pool threads."""
         return on_fresh_thread(lambda: function(*arguments), self.monitor.relay)
 
-    def wants(self, name: str) -> bool:
-        """Say whether an optional parameter has a value."""
-        return name in self.snapshot.values
+    def wants(self, *names: str) -> bool:
+        """Say whether any of these optional parameters has a value."""
+        return any(name in self.snapshot.values for name in names)
 
     def options(self, kind: type[AnyOptions]) -> AnyOptions:
         """Return the options that this algorithm has parameters for."""
@@ -98,36 +100,70 @@ class Job:
         surface_crs = snapshot.metric_crs if self.wants("METRIC_CRS") else QgsCoordinateReferenceSystem(WGS84)
         return qgis_choices(inputs, surface_crs, snapshot.project_crs, self.context.transformContext())
 
-    def complete(self, run: Run, stations: Input | None, demand: Input) -> dict[str, Any]:
+    def complete(
+        self, run: Run, demand: Input, stations: Input | None, existing: Input | None = None
+    ) -> dict[str, Any]:
         """Take a run that has read its layers to its end: try the outputs, solve, write, and return the results."""
-        layers = []
-        for key, output in run.outputs().items():
-            name, style = SINKS[key]
-            if name == "OUTPUT" or self.wants(name):
-                specimen = self.compute(output.specimen)
-                original = stations if stations and specimen.source is run.study.stations else demand
-                self._destination(name).try_layer(specimen, original, self.monitor)
-                layers.append((name, output, original, style))
+        # Stations that have no layer have the demand's CRS.
+        stations = stations or replace(demand, fields=QgsFields(), attributes=[])
+        originals = {
+            Carries.DEMAND: demand,
+            Carries.STATIONS: stations,
+            Carries.ALL_STATIONS: stations.joined(existing),
+        }
+        wanted = {
+            key: output
+            for key, output in run.outputs().items()
+            if SINKS[key][0] == "OUTPUT" or self.wants(SINKS[key][0])
+        }
+        run.ask_for([*wanted, *(["coverage_map"] if self.wants("COVERAGE_MAP") else [])])
+        for key, output in wanted.items():
+            specimen = self.compute(output.specimen)
+            self._destination(SINKS[key][0]).try_layer(specimen, originals[output.carries], self.monitor)
         if self.wants("REPORT"):
             self._destination("REPORT").try_file()
+        if self.wants("COVERAGE_MAP"):
+            self._destination("COVERAGE_MAP").try_raster()
         self.outputs.refuse_overwriting(self.snapshot.origins)
 
         results = {name.upper(): value for name, value in self.compute(run.solve).items() if value is not None}
 
         # Everything is made before anything is written, so that a failure leaves no output behind.
-        made = {name: self.compute(output.make) for name, output, _, _ in layers}
+        made = {key: self.compute(output.make) for key, output in wanted.items()}
+        if self.wants("COVERAGE_MAP"):
+            results |= self._coverage_map(run)
         if self.wants("REPORT"):
-            rows = (stations.fields.names(), stations.as_text()) if stations else ([], [])
-            results["REPORT"] = self.outputs["REPORT"].write_text(self.compute(run.report, *rows))
-        for name, _, original, style in layers:
-            results[name] = self.outputs[name].write_layer(made[name], original, self.monitor)
+            named = originals[Carries.ALL_STATIONS]
+            page = self.compute(run.report, named.fields.names(), named.as_text(), self.snapshot.dem)
+            results["REPORT"] = self.outputs["REPORT"].write_text(page)
+        for key, output in wanted.items():
+            name, style = SINKS[key]
+            results[name] = self.outputs[name].write_layer(made[key], originals[output.carries], self.monitor)
+            # Among hills, a filled disk would claim ground that it does not cover.
+            style = styles.ranges if style is styles.disks and self.snapshot.dem else style
             styles.apply_when_loaded(self.context, results[name], style)
         return results
 
     def log_share(self, results: dict[str, Any]) -> None:
-        """Say how much of the demand is covered."""
+        """Say how much of the demand is covered if that is not all, and how much was before if anything."""
         value, share = figure(results["VALUE"]), figure(results["SHARE"])
-        self.monitor.info(tr("Covered: a value of {value}, or {share} %.", value=value, share=share))
+        if results["SHARE"] < 100:
+            self.monitor.info(tr("Covered: a value of {value}, or {share} %.", value=value, share=share))
+        if 0 < results["VALUE_BEFORE"] < results["VALUE"]:
+            self.monitor.info(tr("Without the plan, {share} % is covered.", share=figure(results["SHARE_BEFORE"])))
+
+    def _coverage_map(self, run: Run) -> dict[str, str]:
+        """Write the raster. By now there is a plan, which a failure here must not lose."""
+        destination = self.outputs["COVERAGE_MAP"]
+        try:
+            location = destination.write_raster(self.compute(run.coverage_map, self.snapshot.dem))
+        except (InputError, NotSaved, MemoryError) as error:
+            destination.discard()
+            reason = str(error) or tr("There is not enough memory for it.")
+            self.monitor.warn(tr("COVERAGE_MAP was not written, but the plan is. {reason}", reason=reason))
+            return {}
+        styles.apply_when_loaded(self.context, location, styles.depths)
+        return {"COVERAGE_MAP": location}
 
     def _destination(self, name: str) -> Destination:
         if not self.wants(name):

@@ -27,23 +27,12 @@ class LineMulticover(Solver):
             "at the least total cost."
         )
 
+    def own_tags(self) -> str:
+        return tr("line,corridor,railway,pipeline,border,coast,range assignment,radius,sensor")
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         lines = parameters.explained(
-            parameters.source(self.demand, tr("Lines"), parameters.LINES),
+            parameters.source(self.demand, tr("Lines to cover"), parameters.LINES),
             tr("The roads, railways, pipelines or coasts to cover, in any CRS."),
         )
-        self.declare(
-            [
-                parameters.stations(),
-                lines,
-                *parameters.requirement(self.demand),
-                *parameters.limits(),
-                *parameters.goals(self.demand),
-                *parameters.terrain("STATIONS"),
-                *parameters.stopping(),
-                parameters.method(),
-                parameters.epsilon(),
-                parameters.metric_crs(),
-                *parameters.destinations(parameters.ANY_GEOMETRY),
-            ]
-        )
+        self.declare_solver([lines], [parameters.epsilon()])

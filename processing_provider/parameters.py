@@ -10,10 +10,8 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
-    QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
-    QgsProcessingParameterFileDestination,
     QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
@@ -24,7 +22,6 @@ from ..diskmc_core.messages import tr
 
 Parameter = TypeVar("Parameter", bound=QgsProcessingParameterDefinition)
 
-SKIPPED = {"optional": True, "createByDefault": False}
 POINTS = QgsProcessing.SourceType.TypeVectorPoint
 LINES = QgsProcessing.SourceType.TypeVectorLine
 POLYGONS = QgsProcessing.SourceType.TypeVectorPolygon
@@ -32,12 +29,17 @@ TABLE = QgsProcessing.SourceType.TypeVector
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 
 
-def explained(parameter: Parameter, help_text: str, advanced: bool = False) -> Parameter:
-    """Give a parameter its help, and perhaps move it among the advanced ones."""
+def explained(parameter: Parameter, help_text: str) -> Parameter:
+    """Give a parameter its help."""
     parameter.setHelp(help_text)
-    if advanced:
-        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
     return parameter
+
+
+def advanced(*parameters: QgsProcessingParameterDefinition) -> list[QgsProcessingParameterDefinition]:
+    """Move parameters among the advanced ones."""
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagAdvanced)
+    return list(parameters)
 
 
 def source(name: str, label: str, *types: QgsProcessing.SourceType) -> QgsProcessingParameterFeatureSource:
@@ -59,7 +61,7 @@ def number(name: str, label: str, default: float | None, whole: bool = False) ->
 def stations() -> QgsProcessingParameterDefinition:
     """Return the solvers' stations."""
     return explained(
-        source("STATIONS", tr("Stations"), POINTS, POLYGONS),
+        source("STATIONS", tr("Stations to choose from"), POINTS, POLYGONS),
         tr(
             "The sites that may get a disk, in any CRS. Each part of a multipoint is a station, and a polygon "
             "stands at its centroid. A table with columns of longitude and latitude will do."
@@ -67,37 +69,68 @@ def stations() -> QgsProcessingParameterDefinition:
     )
 
 
-def needs(demand: str) -> list[QgsProcessingParameterDefinition]:
-    """Return how many disks each place needs."""
-    return [
-        explained(
-            number("K", tr("Disks needed (k)"), 1, whole=True),
-            tr("How many different stations must reach each place. With 2, any one station may fail."),
-        ),
-        explained(
-            field("K_FIELD", tr("Disks needed, from a field"), demand),
-            tr(
-                "Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap "
-                "the largest holds."
-            ),
-        ),
-    ]
+def any_demand() -> QgsProcessingParameterDefinition:
+    """Return demand of any kind."""
+    return explained(
+        source("DEMAND", tr("Demand to cover"), POINTS, LINES, POLYGONS),
+        tr("What should be covered: points, lines or polygons, in any CRS."),
+    )
 
 
-def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
-    """Return what is needed, and what it costs."""
-    return [
-        *needs(demand),
-        explained(
-            field("WEIGHT_FIELD", tr("Station weight (w), from a field"), "STATIONS"),
-            tr("Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1."),
+def count() -> QgsProcessingParameterDefinition:
+    """Return how many stations to place."""
+    return explained(
+        number("COUNT", tr("Number of new stations"), None, whole=True), tr("Leave it unset to find the fewest.")
+    )
+
+
+def sites(help_text: str, *types: QgsProcessing.SourceType) -> QgsProcessingParameterDefinition:
+    """Return where new stations may stand."""
+    label = tr("Sites where they may stand")
+    return explained(QgsProcessingParameterFeatureSource("SITES", label, list(types), optional=True), help_text)
+
+
+def existing() -> QgsProcessingParameterDefinition:
+    """Return the stations that stay."""
+    label = tr("Stations that exist today")
+    return explained(
+        QgsProcessingParameterFeatureSource("EXISTING", label, [POINTS, POLYGONS], optional=True),
+        tr("Stations that stay where they are. They do not count among the new ones."),
+    )
+
+
+def k() -> QgsProcessingParameterDefinition:
+    """Return how many stations each place needs."""
+    return explained(
+        number("K", tr("Stations that must reach each place (k)"), 1, whole=True),
+        tr("How many different stations must reach each place. With 2, any one station may fail."),
+    )
+
+
+def k_field(demand: str) -> QgsProcessingParameterDefinition:
+    """Return the field that wins over k."""
+    return explained(
+        field("K_FIELD", tr("Stations that must reach each place, from a field"), demand),
+        tr(
+            "Wins over k. An empty value falls back to k, 0 asks for nothing, and where polygons overlap "
+            "the largest holds."
         ),
+    )
+
+
+def disk_costs() -> list[QgsProcessingParameterDefinition]:
+    """Return what a disk costs."""
+    return [
         explained(
-            number("ALPHA", tr("Cost exponent (alpha)"), 2),
+            number("ALPHA", tr("How steeply cost rises with the radius (alpha)"), 2),
             tr(
                 "A disk costs w * radius ^ alpha. 1 counts length, 2 counts area or free-space power, 3 to 4 "
                 "suit built-up land."
             ),
+        ),
+        explained(
+            field("WEIGHT_FIELD", tr("Factor on a station's cost (w), from a field"), "STATIONS"),
+            tr("Multiplies the cost of a station's disk. Without a field, or for an empty value, the weight is 1."),
         ),
     ]
 
@@ -105,12 +138,13 @@ def requirement(demand: str) -> list[QgsProcessingParameterDefinition]:
 def metric_crs() -> QgsProcessingParameterDefinition:
     """Return the optional plane to measure in."""
     return explained(
-        QgsProcessingParameterCrs("METRIC_CRS", tr("Measure in this projected CRS"), optional=True),
+        QgsProcessingParameterCrs(
+            "METRIC_CRS", tr("Measure in this projected CRS, and not on the ground"), optional=True
+        ),
         tr(
             "Leave unset to measure on the ground. If set, lengths are taken in this plane and converted to "
             "metres, and a layer without a CRS is taken to be in it."
         ),
-        advanced=True,
     )
 
 
@@ -119,7 +153,6 @@ def epsilon() -> QgsProcessingParameterDefinition:
     return explained(
         number("EPSILON", tr("Ladder step (epsilon), for the published algorithm"), 0.5),
         tr("Its radii rise in steps of 1 + epsilon. Smaller steps give a better guarantee, and take much longer."),
-        advanced=True,
     )
 
 
@@ -127,58 +160,56 @@ def length_unit() -> QgsProcessingParameterDefinition:
     """Return the unit of the radii that are given."""
     units = [tr("Metres"), tr("Kilometres"), tr("Feet"), tr("Miles"), tr("Nautical miles")]
     return explained(
-        QgsProcessingParameterEnum("LENGTH_UNIT", tr("Unit of length"), units, defaultValue=0),
+        QgsProcessingParameterEnum("LENGTH_UNIT", tr("Unit of the radii and spacings given"), units, defaultValue=0),
         tr("Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres."),
-        advanced=True,
     )
 
 
 def skip_unreachable() -> QgsProcessingParameterDefinition:
     """Return whether to cover only what can be."""
     return explained(
-        QgsProcessingParameterBoolean("SKIP_UNREACHABLE", tr("Skip demand that is out of reach"), False, True),
+        QgsProcessingParameterBoolean(
+            "SKIP_UNREACHABLE", tr("Skip demand that is out of reach, instead of stopping"), False, True
+        ),
         tr(
             "Leaves out the demand that no plan can give its k disks, instead of stopping. A warning says how "
             "much, the coverage output shows where, and the lower bound is for the rest."
         ),
-        advanced=True,
+    )
+
+
+def longest_reach() -> QgsProcessingParameterDefinition:
+    """Return the limit on every radius."""
+    return explained(
+        number("MAX_RADIUS", tr("Longest reach of a station (m, or the unit chosen)"), None),
+        tr("No radius may be longer than this. It is in metres, unless another unit of length is chosen."),
     )
 
 
 def limits() -> list[QgsProcessingParameterDefinition]:
-    """Return the stations' ranges of radii and their opening costs."""
-    opening_cost = number("OPEN_COST", tr("Opening cost"), 0)
+    """Return the stations' own ranges of radii, and their opening costs."""
+    opening_cost = number("OPEN_COST", tr("Cost of opening a station"), 0)
     # Without a maximum the dialog stops at 999,999,999. One above the limit leaves the refusal to DiskMC.
     opening_cost.setMaximum(1000 * MOST_COST)
     return [
         explained(
-            number("MAX_RADIUS", tr("Longest reach"), None),
-            tr("No radius may be longer than this. It is in metres, unless another unit of length is chosen."),
+            field("MAX_RADIUS_FIELD", tr("Longest reach of each station, from a field"), "STATIONS"),
+            tr("Wins over the longest reach. An empty value falls back to it."),
         ),
-        length_unit(),
         explained(
-            field("MAX_RADIUS_FIELD", tr("Longest reach, from a field"), "STATIONS"),
-            tr("Wins over the longest reach above. An empty value falls back to it."),
-            advanced=True,
-        ),
-        skip_unreachable(),
-        explained(
-            field("MIN_RADIUS_FIELD", tr("Existing radius, from a field"), "STATIONS"),
+            field("MIN_RADIUS_FIELD", tr("Radius of the stations that exist today, from a field"), "STATIONS"),
             tr(
                 "A station with a value is already on, with at least that radius. If it equals the longest "
                 "reach, the radius is fixed."
             ),
-            advanced=True,
         ),
         explained(
             opening_cost,
             tr("Added to the cost of each station that is on."),
-            advanced=True,
         ),
         explained(
-            field("OPEN_COST_FIELD", tr("Opening cost, from a field"), "STATIONS"),
+            field("OPEN_COST_FIELD", tr("Cost of opening each station, from a field"), "STATIONS"),
             tr("Wins over the opening cost above. An empty value falls back to it."),
-            advanced=True,
         ),
     ]
 
@@ -186,7 +217,7 @@ def limits() -> list[QgsProcessingParameterDefinition]:
 def value_field(demand: str) -> QgsProcessingParameterDefinition:
     """Return what the demand is worth."""
     return explained(
-        field("VALUE_FIELD", tr("Value, such as people, from a field"), demand),
+        field("VALUE_FIELD", tr("What each place is worth, such as its people"), demand),
         tr(
             "What each feature is worth, spread evenly over its parts, area or length. An empty value counts as 0. "
             "Without a field, each point, square metre or metre is worth 1."
@@ -196,31 +227,27 @@ def value_field(demand: str) -> QgsProcessingParameterDefinition:
 
 def cover_share() -> QgsProcessingParameterDefinition:
     """Return the part of the value to cover."""
-    share = number("COVER_SHARE", tr("Share to cover (%)"), 100)
+    share = number("COVER_SHARE", tr("Share of the demand to cover (%)"), 100)
     share.setMetadata({"widget_wrapper": {"decimals": 3}})
     return explained(share, tr("Per cent of the value that must be covered. A place counts only with all its k disks."))
 
 
-def goals(demand: str) -> list[QgsProcessingParameterDefinition]:
-    """Return the questions other than the cheapest cover of everything."""
-    budget = number("BUDGET", tr("Budget"), None)
+def goals() -> list[QgsProcessingParameterDefinition]:
+    """Return the budget and the price list."""
+    budget = number("BUDGET", tr("Budget: cover the most for this cost"), None)
     budget.setMaximum(1000 * MOST_COST)
     headers = [tr("Name"), tr("Radius"), tr("Price")]
     return [
-        value_field(demand),
-        cover_share(),
         explained(
             budget,
             tr("The most that the plan may cost, existing stations included. It then covers the most value."),
-            advanced=True,
         ),
         explained(
-            QgsProcessingParameterMatrix("EQUIPMENT", tr("Equipment"), 1, False, headers, optional=True),
+            QgsProcessingParameterMatrix("EQUIPMENT", tr("Price list of equipment"), 1, False, headers, optional=True),
             tr(
                 "A price list. A station takes one row or stays off, and costs w * price plus its opening cost. "
                 "An existing one may stay as it is, at no price. Alpha is not used."
             ),
-            advanced=True,
         ),
     ]
 
@@ -229,10 +256,10 @@ def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
     """Return the DEM, and the heights of the stations in the named layer and of the demand."""
     units = [tr("As the file declares, or else metres"), tr("Metres"), tr("Feet")]
     return [
-        explained(parameter, help_text, advanced=True)
+        explained(parameter, help_text)
         for parameter, help_text in (
             (
-                QgsProcessingParameterRasterLayer("DEM", tr("Terrain (DEM)"), optional=True),
+                QgsProcessingParameterRasterLayer("DEM", tr("Terrain that blocks the view (DEM)"), optional=True),
                 tr(
                     "Heights of the ground, in any CRS. A station then covers only what it can see: there is no "
                     "diffraction or Fresnel zone. Lines and polygons become points one cell apart."
@@ -243,39 +270,47 @@ def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
                 tr("Choose one if the file does not declare its unit, or declares the wrong one."),
             ),
             (
-                number("SEA_LEVEL", tr("Sea level (m)"), None),
+                number("SEA_LEVEL", tr("Take lower ground as water at this height (m)"), None),
                 tr("Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed."),
             ),
-            (number("STATION_HEIGHT", tr("Station height (m)"), 30), tr("Above the ground. It is used with a DEM.")),
             (
-                field("STATION_HEIGHT_FIELD", tr("Station height, from a field"), stations),
+                number("STATION_HEIGHT", tr("Height of a station above the ground (m)"), 30),
+                tr("Above the ground. It is used with a DEM."),
+            ),
+            (
+                field("STATION_HEIGHT_FIELD", tr("Height of each station (m), from a field"), stations),
                 tr("Wins over the station height above. An empty value falls back to it."),
             ),
-            (number("DEMAND_HEIGHT", tr("Demand height (m)"), 2), tr("Above the ground. It is used with a DEM.")),
             (
-                number("EARTH_FACTOR", tr("Earth radius factor"), 4 / 3),
+                number("DEMAND_HEIGHT", tr("Height of the demand above the ground (m)"), 2),
+                tr("Above the ground. It is used with a DEM."),
+            ),
+            (
+                number("EARTH_FACTOR", tr("Bending of rays (factor on the Earth's radius)"), 4 / 3),
                 tr("Allows for rays that bend: 4/3 for radio, about 1.15 for sight. It is used with a DEM."),
             ),
         )
     ]
 
 
+def time_limit() -> QgsProcessingParameterDefinition:
+    """Return how long the search may take."""
+    return explained(
+        number("TIME_LIMIT", tr("Time to search for a better plan (s)"), 30),
+        tr("The optimiser returns its best cover after this long, reading and writing aside."),
+    )
+
+
 def stopping() -> list[QgsProcessingParameterDefinition]:
-    """Return when the optimiser stops."""
+    """Return what else steers the search."""
     return [
         explained(
-            number("TIME_LIMIT", tr("Time limit (s)"), 30),
-            tr("The optimiser returns its best cover after this long, reading and writing aside."),
-        ),
-        explained(
-            number("TARGET_GAP", tr("Target gap (%)"), 0.1),
+            number("TARGET_GAP", tr("Stop once proved this near the best (%)"), 0.1),
             tr("The optimiser stops once the cost is proved to be within this of the optimum. 0 asks for the optimum."),
-            advanced=True,
         ),
         explained(
-            number("SEED", tr("Random seed"), 0, whole=True),
+            number("SEED", tr("Random seed, to repeat or vary a run"), 0, whole=True),
             tr("A run that ends before its time limit gives the same plan for the same seed."),
-            advanced=True,
         ),
     ]
 
@@ -289,47 +324,4 @@ def method() -> QgsProcessingParameterDefinition:
             "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost "
             "several times more, and it takes no limits or opening costs."
         ),
-        advanced=True,
     )
-
-
-def coverage(coverage_type: QgsProcessing.SourceType) -> QgsProcessingParameterDefinition:
-    """Return the optional output of who gets how many disks."""
-    return explained(
-        QgsProcessingParameterFeatureSink("COVERAGE", tr("Coverage"), coverage_type, **SKIPPED),
-        tr("The demand, with the number of disks that it needs (needed) and gets (depth)."),
-    )
-
-
-def report() -> QgsProcessingParameterDefinition:
-    """Return the optional report."""
-    return explained(
-        QgsProcessingParameterFileDestination("REPORT", tr("Report"), tr("HTML files (*.html)"), **SKIPPED),
-        tr("One HTML file with a map, the cost and bound over time, the disks and the settings."),
-    )
-
-
-def destinations(coverage_type: QgsProcessing.SourceType) -> list[QgsProcessingParameterDefinition]:
-    """Return the solvers' outputs."""
-    return [
-        explained(
-            QgsProcessingParameterFeatureSink("OUTPUT", tr("Disks"), POLYGONS),
-            tr(
-                "One disk for each station that is on, with the station's attributes and radius (m), weight "
-                "(the disk's cost), center_x and center_y."
-            ),
-        ),
-        coverage(coverage_type),
-        explained(
-            QgsProcessingParameterFeatureSink("DRIVERS", tr("Cost drivers"), POINTS, **SKIPPED),
-            tr("The places whose prices prove the lower bound, dearest first. They show where the cost comes from."),
-        ),
-        report(),
-        explained(
-            QgsProcessingParameterFeatureSink("TRADEOFF", tr("Trade-off table"), TABLE, **SKIPPED),
-            tr(
-                "What other shares cost: about eight verified plans from half cover to full, which the report draws. "
-                "Each takes up to a quarter of the time limit."
-            ),
-        ),
-    ]

@@ -6,13 +6,11 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
-    QgsProcessingOutputString,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFeatureSource,
 )
 
 from ..diskmc_core.messages import tr
-from . import parameters
+from . import outputs, parameters
 from .algorithm import DiskMCAlgorithm
 from .parameters import LINES, POINTS, POLYGONS, explained
 
@@ -44,51 +42,46 @@ class PlaceStations(DiskMCAlgorithm):
             ]
         )
 
+    def own_tags(self) -> str:
+        return tr("location-allocation,site selection,siting,set cover,maximal covering,p-center,mclp,lscp,camera")
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
-        any_kind = [POINTS, LINES, POLYGONS]
-        k, k_field = parameters.needs("DEMAND")
-        for parameter in (
+        self.declare(
+            parameters.any_demand(),
             explained(
-                parameters.source("DEMAND", tr("Demand"), *any_kind),
-                tr("What should be covered. Of lines and polygons, every spot counts."),
+                parameters.number("RADIUS", tr("Reach of a new station (m, or the unit chosen)"), None),
+                tr("Leave it unset to find the least. It is in metres, unless another unit of length is chosen."),
             ),
-            explained(
-                parameters.number("RADIUS", tr("Radius"), None),
-                tr("How far each new station reaches. It is in metres, unless another unit of length is chosen."),
-            ),
-            explained(
-                parameters.number("COUNT", tr("Number of new stations"), None, whole=True),
-                tr("Leave it unset to find the fewest."),
-            ),
-            explained(
-                QgsProcessingParameterFeatureSource("SITES", tr("Allowed sites"), any_kind, optional=True),
+            parameters.count(),
+            parameters.sites(
                 tr("Points to choose among, or lines or polygons to stand on. Without them, stations go anywhere."),
+                POINTS,
+                LINES,
+                POLYGONS,
             ),
-            explained(
-                QgsProcessingParameterFeatureSource(
-                    "EXISTING", tr("Existing stations"), [POINTS, POLYGONS], optional=True
-                ),
-                tr("Stations that stay where they are. They do not count among the new ones."),
-            ),
-            explained(
-                parameters.field("EXISTING_RADIUS_FIELD", tr("Existing radius, from a field"), "EXISTING"),
-                tr("Without a field, existing stations have the new stations' radius."),
-                advanced=True,
-            ),
-            explained(
-                parameters.number("MIN_SPACING", tr("Least spacing"), 0),
-                tr("From a new station to any other. Without it, k = 2 may put two stations on one spot."),
-                advanced=True,
-            ),
-            k,
-            explained(k_field, k_field.help(), advanced=True),
-            parameters.value_field("DEMAND"),
+            parameters.existing(),
             parameters.cover_share(),
-            parameters.skip_unreachable(),
-            parameters.length_unit(),
-            *parameters.terrain("SITES"),
-            *parameters.stopping(),
-            parameters.metric_crs(),
+            parameters.value_field("DEMAND"),
+            parameters.k(),
+            parameters.time_limit(),
+            *parameters.advanced(
+                parameters.length_unit(),
+                explained(
+                    parameters.field(
+                        "EXISTING_RADIUS_FIELD", tr("Radius of the stations that exist today, from a field"), "EXISTING"
+                    ),
+                    tr("Without a field, existing stations have the new stations' radius."),
+                ),
+                explained(
+                    parameters.number("MIN_SPACING", tr("Keep stations this far apart (m, or the unit chosen)"), 0),
+                    tr("From a new station to any other. Without it, k = 2 may put two stations on one spot."),
+                ),
+                parameters.k_field("DEMAND"),
+                parameters.skip_unreachable(),
+                *parameters.terrain("SITES"),
+                *parameters.stopping(),
+                parameters.metric_crs(),
+            ),
             explained(
                 QgsProcessingParameterFeatureSink("OUTPUT", tr("Disks"), POLYGONS),
                 tr("A disk for each station, with radius (m), center_x, center_y, existing and its site's fields."),
@@ -97,21 +90,14 @@ class PlaceStations(DiskMCAlgorithm):
                 QgsProcessingParameterFeatureSink("POINTS", tr("Stations"), POINTS, optional=True),
                 tr("The centres of the disks, with the same fields. They can be the stations of the other algorithms."),
             ),
-            parameters.coverage(parameters.ANY_GEOMETRY),
-            parameters.report(),
-        ):
-            self.addParameter(parameter)
-        for name, label in {
-            "DISK_COUNT": tr("Number of new stations"),
-            "RADIUS": tr("Radius (m)"),
-            "VALUE": tr("Value covered"),
-            "SHARE": tr("Share covered (%)"),
-            "LOWER_BOUND": tr("Lower bound"),
-            "UPPER_BOUND": tr("Upper bound"),
-            "GAP": tr("Gap (%)"),
-        }.items():
-            self.addOutput(QgsProcessingOutputNumber(name, label))
-        self.addOutput(QgsProcessingOutputString("STATUS", tr("Status")))
+            outputs.loads(),
+            outputs.links(),
+            outputs.coverage(parameters.ANY_GEOMETRY),
+            outputs.coverage_map(),
+            outputs.report(),
+            QgsProcessingOutputNumber("DISK_COUNT", tr("Number of new stations")),
+            *outputs.results("RADIUS", "LOWER_BOUND", "UPPER_BOUND", "GAP", "STATUS"),
+        )
 
     def perform(self, job: Job) -> dict[str, Any]:
         from ..diskmc_core.inputs.options import PlacementOptions
@@ -120,16 +106,18 @@ class PlaceStations(DiskMCAlgorithm):
         from ..diskmc_core.runs.place import PlaceRun
 
         options, monitor, sites, existing = job.options(PlacementOptions), job.monitor, None, None
-        demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=job.wants("COVERAGE"))
+        demand = job.read("DEMAND", options.demand_fields, MOST_POINTS, keep_attributes=job.wants("COVERAGE", "LINKS"))
         if job.wants("SITES"):
             sites = job.read("SITES", options.station_fields, MOST_POINTS, keep_attributes=True)
         if job.wants("EXISTING"):
+            optional = [*DISK_FIELDS, *options.station_fields]
             existing = job.read(
-                "EXISTING", options.existing_fields, MOST_STATIONS, optional=[*DISK_FIELDS, *options.station_fields]
+                "EXISTING", options.existing_fields, MOST_STATIONS, job.wants("LOADS", "REPORT"), optional
             )
         choices = job.chosen_operations(*filter(None, (sites, existing, demand)))
         layers = demand.layer, sites and sites.layer, existing and existing.layer
         run = job.compute(PlaceRun, *layers, options, monitor, job.snapshot.dem, choices)
-        results = job.complete(run, sites, demand)
+        results = job.complete(run, demand, sites, existing)
+        job.log_share(results)
         monitor.info(str(run.placement))
         return results

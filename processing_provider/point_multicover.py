@@ -26,25 +26,15 @@ class PointMulticover(Solver):
             "Gives each station a radius so that every demand point lies in at least k disks, at the least total cost."
         )
 
+    def own_tags(self) -> str:
+        return tr("points,addresses,range assignment,radius,power,siren,sensor,budget,backup")
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         demand = parameters.explained(
-            parameters.source(self.demand, tr("Demand points"), parameters.POINTS),
+            parameters.source(self.demand, tr("Points to cover"), parameters.POINTS),
             tr(
                 "The places to cover, in any CRS. Each part of a multipoint counts. "
                 "A table with columns of longitude and latitude will do."
             ),
         )
-        self.declare(
-            [
-                parameters.stations(),
-                demand,
-                *parameters.requirement(self.demand),
-                *parameters.limits(),
-                *parameters.goals(self.demand),
-                *parameters.terrain("STATIONS"),
-                *parameters.stopping(),
-                parameters.method(),
-                parameters.metric_crs(),
-                *parameters.destinations(parameters.POINTS),
-            ]
-        )
+        self.declare_solver([demand])

@@ -29,30 +29,23 @@ class PolygonMulticover(Solver):
             "lies in at least k disks, at the least total cost."
         )
 
+    def own_tags(self) -> str:
+        return tr("polygon,area,perimeter,fence,range assignment,radius,siren,radar")
+
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         area = parameters.explained(
-            parameters.source(self.demand, tr("Area"), parameters.POLYGONS),
+            parameters.source(self.demand, tr("Area to cover"), parameters.POLYGONS),
             tr(
                 "The polygons to cover, in any CRS. Holes need no cover. Invalid polygons are repaired, with a warning."
             ),
         )
         target = parameters.explained(
-            QgsProcessingParameterEnum("TARGET", tr("Cover"), [tr("Whole area"), tr("Boundary only")], defaultValue=0),
+            QgsProcessingParameterEnum(
+                "TARGET",
+                tr("Cover the area, or only its boundary"),
+                [tr("Whole area"), tr("Boundary only")],
+                defaultValue=0,
+            ),
             tr("The boundary is that of the dissolved polygons of each k, holes included."),
         )
-        self.declare(
-            [
-                parameters.stations(),
-                area,
-                target,
-                *parameters.requirement(self.demand),
-                *parameters.limits(),
-                *parameters.goals(self.demand),
-                *parameters.terrain("STATIONS"),
-                *parameters.stopping(),
-                parameters.method(),
-                parameters.epsilon(),
-                parameters.metric_crs(),
-                *parameters.destinations(parameters.ANY_GEOMETRY),
-            ]
-        )
+        self.declare_solver([area], [target, parameters.epsilon()])

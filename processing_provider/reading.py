@@ -24,7 +24,7 @@ from .crs import usable_crs
 from .origins import Origin, raw_texts
 from .sources import DetachedSource
 from .tables import read_table_rows
-from .values import MAP, TEXT, as_text, is_null
+from .values import DOUBLE, MAP, TEXT, as_text, is_null
 
 #: Curves become edges that stray this far from them, in the layer's unit: half a millimetre at most.
 CURVE_TOLERANCE, CURVE_TOLERANCE_DEGREES = 4e-4, 4e-9
@@ -55,6 +55,32 @@ class Input:
     def row(self, position: int) -> list[Any]:
         """Return the attributes of a row, which are all empty for -1."""
         return self.attributes[position] if position >= 0 else [None] * len(self.fields)
+
+    def joined(self, other: Input | None) -> Input:
+        """Return these rows and then another layer's, in this CRS. A field of both gets a type that holds either."""
+        if other is None:
+            return self
+        fields = {field.name().lower(): QgsField(field) for field in self.fields}
+        for field in other.fields:
+            own = fields.setdefault(field.name().lower(), QgsField(field))
+            if (own.type(), own.length(), own.precision()) != (field.type(), field.length(), field.precision()):
+                mixed = DOUBLE if own.isNumeric() and field.isNumeric() else TEXT
+                fields[own.name().lower()] = QgsField(own.name(), own.type() if own.type() == field.type() else mixed)
+        both, rows, are_text = QgsFields(), [], [field.type() == TEXT for field in fields.values()]
+        for field in fields.values():
+            both.append(field)
+        for part in (self, other):
+            positions = {name.lower(): position for position, name in enumerate(part.fields.names())}
+            for row in part.attributes:
+                values = (row[positions[name]] if name in positions else None for name in fields)
+                rows.append(
+                    [
+                        as_text(value) if value is not None and is_text else value
+                        for value, is_text in zip(values, are_text)
+                    ]
+                )
+        ids = [*(self.layer.ids if self.attributes else ()), *other.layer.ids]
+        return replace(self, layer=replace(self.layer, ids=ids), fields=both, attributes=rows)
 
     def as_text(self) -> list[list[str]]:
         """Return the attributes as a person would read them."""

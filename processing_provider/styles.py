@@ -3,29 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
     QgsMapLayer,
     QgsMarkerSymbol,
+    QgsPalettedRasterRenderer,
+    QgsPalLayerSettings,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
     QgsProperty,
+    QgsRasterLayer,
     QgsRendererCategory,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
     QgsStyle,
     QgsSymbol,
+    QgsTextBufferSettings,
+    QgsTextFormat,
     QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..diskmc_core.messages import tr
+from ..diskmc_core.messages import readable, ticks, tr
+from ..diskmc_core.outputs.names import naming_fields
+from .values import as_text
 
-Style = Callable[[QgsVectorLayer], None]
+Style = Callable[[Any], None]
 
 RED = "215,25,28"
 
@@ -38,21 +49,59 @@ def disks(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(symbol))
 
 
+def ranges(layer: QgsVectorLayer) -> None:
+    """Dashed outlines alone, for disks that do not cover all that is in them."""
+    look = {"style": "no", "outline_color": "27,92,146,150", "outline_width": "0.25", "outline_style": "dash"}
+    layer.setRenderer(QgsSingleSymbolRenderer(QgsFillSymbol.createSimple(look)))
+
+
 def stations(layer: QgsVectorLayer) -> None:
     """New stations as dark triangles, and existing ones as green dots."""
-    looks = (
-        (0, tr("New stations"), "triangle", "16,48,77", "3.6"),
-        (1, tr("Existing stations"), "circle", "26,152,80", "2.6"),
-    )
-    categories = [
-        QgsRendererCategory(
-            value,
-            QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": "white", "size": size}),
-            label,
-        )
-        for value, label, shape, colour, size in looks
-    ]
+    categories = [QgsRendererCategory(value, _station_symbol(value, 3.6), label) for value, label in _kinds().items()]
     layer.setRenderer(QgsCategorizedSymbolRenderer("existing", categories))
+
+
+def loads(layer: QgsVectorLayer) -> None:
+    """Stations in classes of size by what they serve, labelled with their names and that figure."""
+    largest = float(layer.maximumValue(layer.fields().lookupField("served")) or 0) if layer.featureCount() else 0.0
+    root = QgsRuleBasedRenderer.Rule(None)
+    lows = [low for low in ticks(0, largest or 1, 4) if low < largest] or [0.0]
+    for value, kind in _kinds().items():
+        for rank, low in reversed(list(enumerate(lows))):
+            high = lows[rank + 1] if rank + 1 < len(lows) else None
+            test = f'"existing" = {value} AND "served" >= {low}' + (f' AND "served" < {high}' if high else "")
+            if next(layer.getFeatures(test), None) is not None:
+                label = tr(
+                    "{kind} serving {low} to {high}", kind=kind, low=readable(low), high=readable(high or largest)
+                )
+                symbol = _station_symbol(value, 7.5 * ((rank + 1) / len(lows)) ** 0.5)
+                root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=test, label=label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+    _label_with_names(layer, f'format_number("served", {2 * (largest < 100 and largest % 1 > 0)})')
+
+
+def links(layer: QgsVectorLayer) -> None:
+    """One colour for each station. Links to a second or later station are faint."""
+    categories, opacity = [], QgsProperty.fromExpression('if("rank" = 1, 85, 12)')
+    for number in sorted(map(int, layer.uniqueValues(layer.fields().lookupField("station")))):
+        symbol = QgsLineSymbol.createSimple({"width": "0.2"})
+        # The golden angle keeps the hues of nearby numbers apart.
+        symbol.setColor(QColor.fromHslF(number * 0.381966 % 1, 0.7, 0.34 + 0.08 * (number % 3)))
+        symbol.setDataDefinedProperty(QgsSymbol.Property.PropertyOpacity, opacity)
+        categories.append(QgsRendererCategory(number, symbol, tr("Station {number}", number=number)))
+    layer.setRenderer(QgsCategorizedSymbolRenderer("station", categories))
+
+
+def depths(layer: QgsRasterLayer) -> None:
+    """The colours of `coverage` on the first band, and nothing where no station covers."""
+    deepest = int(layer.dataProvider().bandStatistics(1).maximumValue)
+    classes = [
+        QgsPalettedRasterRenderer.Class(depth, _depth_colour(depth - 1, deepest), tr("Depth {depth}", depth=depth))
+        for depth in range(1, deepest + 1)
+    ]
+    renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes)
+    renderer.setOpacity(0.65)
+    layer.setRenderer(renderer)
 
 
 def coverage(layer: QgsVectorLayer) -> None:
@@ -62,11 +111,9 @@ def coverage(layer: QgsVectorLayer) -> None:
     depths = [
         depth for depth in depths if any(True for _ in layer.getFeatures(f'"depth" = {depth} AND NOT {is_short}'))
     ]
-    ramp = QgsStyle.defaultStyle().colorRamp("Viridis")
     categories = []
     for rank, depth in enumerate(depths):
-        darkness = rank / max(len(depths) - 1, 1)
-        colour = ramp.color(0.95 - 0.85 * darkness) if ramp else QColor.fromHslF(0.4, 0.6, 0.8 - 0.6 * darkness)
+        colour = _depth_colour(rank, len(depths))
         symbol = _plain_symbol(layer, f"{colour.red()},{colour.green()},{colour.blue()}", size=1.4)
         categories.append(QgsRendererCategory(depth, symbol, tr("Depth {depth}", depth=depth)))
     if next(layer.getFeatures(is_short), None) is None:
@@ -93,6 +140,39 @@ def table(layer: QgsVectorLayer) -> None:
     """A table has nothing to draw."""
 
 
+def _kinds() -> dict[int, str]:
+    """Return the names of the values of the field "existing"."""
+    return {0: tr("New stations"), 1: tr("Existing stations")}
+
+
+def _station_symbol(existing: int, size: float) -> QgsSymbol:
+    shape, colour, size = ("circle", "26,152,80", 0.75 * size) if existing else ("triangle", "16,48,77", size)
+    return QgsMarkerSymbol.createSimple({"name": shape, "color": colour, "outline_color": "white", "size": str(size)})
+
+
+def _label_with_names(layer: QgsVectorLayer, figure: str) -> None:
+    """Label each station with its name, or else its number, over the value of an expression."""
+    fields = layer.fields().names()[: layer.fields().lookupField("station")]
+    rows = [[as_text(feature[name]) for name in fields] for feature in layer.getFeatures()]
+    columns = (QgsExpression.quotedColumnRef(fields[position]) for position in naming_fields(fields, rows))
+    names = [*(f"nullif(to_string({column}), '')" for column in columns), "'#' || \"station\""]
+    settings, look, halo = QgsPalLayerSettings(), QgsTextFormat(), QgsTextBufferSettings()
+    settings.fieldName, settings.isExpression = f"coalesce({', '.join(names)}) || '\\n' || {figure}", True
+    settings.dist, settings.autoWrapLength = 3, 24
+    halo.setEnabled(True)
+    look.setBuffer(halo)
+    look.setSize(8)
+    settings.setFormat(look)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def _depth_colour(rank: int, count: int) -> QColor:
+    """Return the colour of one of some depths, darker with more disks."""
+    darkness, ramp = rank / max(count - 1, 1), QgsStyle.defaultStyle().colorRamp("Viridis")
+    return ramp.color(0.95 - 0.85 * darkness) if ramp else QColor.fromHslF(0.4, 0.6, 0.8 - 0.6 * darkness)
+
+
 def _plain_symbol(layer: QgsVectorLayer, colour: str, size: float, outline: float = 0.1) -> QgsSymbol:
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
         return QgsMarkerSymbol.createSimple({"color": colour, "outline_style": "no", "size": str(size)})
@@ -111,7 +191,7 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(
         self, layer: QgsMapLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        if isinstance(layer, QgsVectorLayer) and layer.isSpatial():
+        if layer.isSpatial():
             self.style(layer)
             layer.triggerRepaint()
         _waiting.discard(self)
@@ -128,6 +208,6 @@ def apply_when_loaded(context: QgsProcessingContext, location: str, style: Style
         _waiting.add(styler)
         details = context.layerToLoadOnCompletionDetails(location)
         details.setPostProcessor(styler)
-        details.layerSortKey = (table, coverage, disks, stations, drivers, gaps).index(
-            style
-        )  # higher on top, from QGIS 3.32
+        # Later ones go on top, from QGIS 3.32.
+        order = table, depths, coverage, disks, ranges, links, stations, drivers, loads, gaps
+        details.layerSortKey = order.index(style)

@@ -1,14 +1,17 @@
-"""Build the zip that QGIS installs, with compiled translations."""
+"""Build the zip that QGIS installs, with compiled translations and the manual as HTML."""
 
 from __future__ import annotations
 
 import argparse
 import configparser
+import re
 import shutil
 import subprocess
 import tempfile
 import zipfile
 from pathlib import Path
+
+from markdown import markdown
 
 ROOT = Path(__file__).resolve().parent.parent
 SHIPPED = (
@@ -18,6 +21,7 @@ SHIPPED = (
     "icon.svg",
     "__init__.py",
     "plugin.py",
+    "example_town.py",
     "processing_provider/*.py",
     "diskmc_core/**/*.py",
     "docs/**/*.*",
@@ -44,9 +48,22 @@ def build(folder: Path, contacts: dict[str, str]) -> Path:
         for catalogue in ROOT.glob("i18n/*.ts"):
             compiled = files[f"i18n/{catalogue.stem}.qm"] = Path(scratch, f"{catalogue.stem}.qm")
             subprocess.run([lrelease, "-silent", catalogue, "-qm", compiled], check=True)
+        for page in ROOT.glob("docs/*.md"):
+            archive.writestr(f"diskmc/docs/{page.stem}.html", _as_html(page.read_text(encoding="utf-8")))
         for name, path in sorted(files.items()):
             archive.write(path, f"diskmc/{name}")
     return target
+
+
+def _as_html(text: str) -> str:
+    """Return a page of the manual, with links to the other pages and the anchors that they expect."""
+
+    def anchor(heading: str, separator: str) -> str:
+        return re.sub(r"[^\w\- ]", "", heading.lower()).replace(" ", separator)
+
+    text = re.sub(r"(]\([\w-]+)\.md", r"\1.html", text)
+    body = markdown(text, extensions=["tables", "fenced_code", "toc"], extension_configs={"toc": {"slugify": anchor}})
+    return f'<!DOCTYPE html><meta charset="utf-8"><title>DiskMC</title><link rel="stylesheet" href="manual.css">{body}'
 
 
 if __name__ == "__main__":

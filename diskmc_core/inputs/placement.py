@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
 from .. import limits
-from ..arrays import Floats
+from ..arrays import Floats, Ints
 from ..earth import shapes
 from ..earth.chart import Chart
 from ..earth.operations import Choice
@@ -38,6 +38,8 @@ class PlacementStudy:
     problem: PlacementProblem
     demand: Source
     sites: Geometries | None
+    #: The row of each existing station in its layer.
+    existing_rows: Ints = field(default_factory=lambda: np.zeros(0, dtype=int))
 
 
 def read_placement(
@@ -95,10 +97,10 @@ def read_placement(
         np.append(radii, radius or 0), np.vstack([centres, site_places]), wanted, charts[wanted], options, monitor
     )
     problem = PlacementProblem(points, where, centres, radii, radius, count, None, options.min_spacing * unit)
-    if dem is None:
-        return PlacementStudy(problem, source, allowed)
-    points, source = points_on_dem(points, source, dem, monitor)
-    return PlacementStudy(problem_on_dem(problem, points, allowed, staying, dem, options, monitor), source, allowed)
+    if dem is not None:
+        points, source = points_on_dem(points, source, dem, monitor)
+        problem = problem_on_dem(problem, points, allowed, staying, dem, options, monitor)
+    return PlacementStudy(problem, source, allowed, np.zeros(0, dtype=int) if staying is None else staying.feature_rows)
 
 
 def _sites(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:
@@ -111,13 +113,13 @@ def _existing_disks(
     found: Geometries, chart: Chart, options: PlacementOptions, monitor: Monitor
 ) -> tuple[Floats, Floats]:
     """Return their centres, and their radii or NaN."""
-    layer, rows, field = found.layer, found.feature_rows, options.existing_radius_field
+    layer, rows, name = found.layer, found.feature_rows, options.existing_radius_field
     if found.shapes:
         centres = np.array([disk.centre for disk in read_disks(found, chart, monitor)])
     else:
         centres = locate(layer, chart, found.xy, rows, monitor)
-    if not field:
+    if not name:
         return centres, np.full(len(rows), np.nan)
-    radii = read_radii(layer, field, rows, limits.MOST_METRES, options, monitor)
-    warn_of_nulls(layer, field, rows[np.isnan(radii)], tr("they get the new stations' radius"), monitor)
+    radii = read_radii(layer, name, rows, limits.MOST_METRES, options, monitor)
+    warn_of_nulls(layer, name, rows[np.isnan(radii)], tr("they get the new stations' radius"), monitor)
     return centres, radii

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from .. import limits
-from ..arrays import Floats
+from ..arrays import Bools, Floats, Ints
 from ..earth.chart import Chart
 from ..earth.operations import Choice
 from ..messages import InputError, tr
@@ -26,8 +26,8 @@ from .options import Options
 from .reading import build_study
 from .values import CENTRE_FIELDS, read_numbers, read_radii, warn_of_nulls
 
-#: The fields that tell DiskMC's own disks, and the one that a station's own "weight" was renamed to.
-DISK_FIELDS = *CENTRE_FIELDS, "radius", "weight_1"
+#: The fields that tell DiskMC's own disks, the one that a station's own "weight" was renamed to, and who is new.
+DISK_FIELDS = *CENTRE_FIELDS, "radius", "weight_1", "existing"
 NOT_FOR_THE_CHECK = (
     *("max_radius", "max_radius_field", "min_radius_field", "skip_unreachable", "cover_share", "budget"),
     *("method", "epsilon", "time_limit", "target_gap", "seed"),
@@ -96,6 +96,12 @@ def read_plan(
     if overlay is not None:
         study = on_terrain(study, sites, reaches, overlay, options, monitor)
     return study, radii, reaches
+
+
+def marked_new(stations: Layer, rows: Ints) -> Bools:
+    """Say which rows Place Stations wrote as new stations. In any other plan, all stations exist."""
+    is_own = all(name in stations.columns for name in (*CENTRE_FIELDS, "existing"))
+    return np.array([is_own and stations.columns["existing"][row] in (0, "0") for row in rows], dtype=bool)
 
 
 def read_disks(sites: Geometries, chart: Chart, monitor: Monitor) -> list[DrawnDisk]:

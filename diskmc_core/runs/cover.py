@@ -15,12 +15,12 @@ from ..inputs.options import Options
 from ..inputs.reading import read_study
 from ..monitor import Monitor
 from ..outputs import features
-from ..outputs.report import report
+from ..outputs.report import Account, Outcome
 from ..outputs.report.cover import cover_account
 from ..plan import Plan
 from ..solve import solve_study
 from ..tradeoff import tradeoff
-from . import Output, Run
+from . import Carries, Output, Run
 
 
 class CoverRun(Run):
@@ -39,10 +39,10 @@ class CoverRun(Run):
         raster: Raster | None,
         choices: Sequence[Choice] = (),
     ) -> None:
-        self.options, self.monitor = options, monitor
-        self.study = read_study(stations, demand, options, kind, monitor, choices, raster)
+        super().__init__(options, monitor)
+        self.study = read_study(stations, demand, options, kind, self.monitor, choices, raster)
 
-    def solve(self) -> dict[str, Any]:
+    def _solve(self) -> dict[str, Any]:
         options = self.options
         self.study = resolve_goal(
             self.study, options.cover_share, options.budget, options.skip_unreachable, self.monitor
@@ -57,14 +57,14 @@ class CoverRun(Run):
             "disk_count": plan.disk_count,
             "status": plan.status.value,
             "value": plan.value,
-            "share": self.study.share(plan.value),
         }
 
     def outputs(self) -> dict[str, Output]:
         return {
             "disks": Output(
-                lambda: features.disks(self.study, self.radii, self.monitor),
+                lambda: self._numbered(features.disks(self.study, self.radii, self.monitor)),
                 lambda: features.disks_specimen(self.study),
+                Carries.STATIONS,
             ),
             **super().outputs(),
             "drivers": Output(
@@ -73,10 +73,9 @@ class CoverRun(Run):
             "tradeoff": Output(self._tradeoff, lambda: features.tradeoff_specimen(self.study)),
         }
 
-    def report(self, fields: Sequence[str], attributes: Sequence[Sequence[object]]) -> str:
-        found = findings(self.study, self.radii, self.plan.value, self.alternatives, self.monitor)
-        account = cover_account(self.study, self.plan, found, self.options)
-        return report(self.study, self.radii, found, account, fields, attributes)
+    def _account(self, outcome: Outcome) -> Account:
+        found = findings(self.study, self.radii, self.value, self.alternatives, self.monitor, service=self.service)
+        return cover_account(outcome, self.plan, found)
 
     def _tradeoff(self) -> features.Features:
         self.alternatives = tradeoff(self.study.whole_problem, self.plan, self.options.settings, self.monitor)

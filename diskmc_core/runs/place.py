@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..arrays import Ints
 from ..earth.operations import Choice
 from ..findings import findings
 from ..inputs.dem.raster import Raster
@@ -19,16 +20,18 @@ from ..inputs.placement import read_placement
 from ..monitor import Monitor
 from ..outputs import features
 from ..outputs.features import Features
-from ..outputs.report import report
+from ..outputs.report import Account, Outcome
 from ..outputs.report.placement import placement_account
 from ..place import place
 from ..placement.problem import Layout, Objective
 from ..study import Source, Study
-from . import Output, Run
+from . import Carries, Output, Run
 
 
 class PlaceRun(Run):
     """Places new stations beside the `existing` ones: on the `sites`, or without them anywhere."""
+
+    options: PlacementOptions
 
     def __init__(
         self,
@@ -40,14 +43,22 @@ class PlaceRun(Run):
         raster: Raster | None,
         choices: Sequence[Choice] = (),
     ) -> None:
-        self.options, self.monitor = options, monitor
-        read = self._read = read_placement(demand, sites, existing, options, monitor, choices, raster)
+        super().__init__(options, monitor)
+        self._layers = {"sites": sites, "existing": existing}
+        read = self._read = read_placement(demand, sites, existing, options, self.monitor, choices, raster)
         # Until stations are placed, the study has one made-up row for the specimens.
-        xy, rows = (read.sites.xy[:1], read.sites.rows[:1]) if read.sites else (np.zeros((1, 2)), np.zeros(1, int))
+        xy, rows = (read.sites.xy[:1], read.sites.rows[:1]) if read.sites else (np.zeros((1, 2)), np.full(1, -1))
         source = Source(read.demand.name, read.problem.sites.chart, xy, rows)
         self.study = Study(read.problem.as_problem(Layout(np.zeros((0, 3)), 0)), source, read.demand)
 
-    def solve(self) -> dict[str, Any]:
+    @property
+    def station_rows(self) -> Ints:
+        sites, rows, old_rows = self._layers["sites"], self.study.stations.rows.copy(), self._read.existing_rows
+        if len(old_rows) <= len(rows) and len(old_rows):
+            rows[-len(old_rows) :] = old_rows + (len(sites.ids) if sites else 0)
+        return rows
+
+    def _solve(self) -> dict[str, Any]:
         placed = place(self._read, self.options, self.monitor)
         self.placement, self.study, self.radii = placed.placement, placed.study, placed.radii
         found, seeks_value = self.placement, self.placement.objective is Objective.VALUE
@@ -55,7 +66,6 @@ class PlaceRun(Run):
             "disk_count": len(found.layout.centres),
             "radius": found.layout.radius,
             "value": found.value,
-            "share": self.study.share(found.value),
             "lower_bound": None if seeks_value else found.bound,
             "upper_bound": found.bound if seeks_value else None,
             "gap": found.gap,
@@ -64,22 +74,21 @@ class PlaceRun(Run):
 
     def outputs(self) -> dict[str, Output]:
         return {
-            "disks": Output(lambda: self._disks, self._specimen),
-            "points": Output(lambda: _centres(self._disks), lambda: _centres(self._specimen())),
+            "disks": Output(lambda: self._disks, self._specimen, Carries.STATIONS),
+            "points": Output(lambda: _centres(self._disks), lambda: _centres(self._specimen()), Carries.STATIONS),
             **super().outputs(),
         }
 
-    def report(self, fields: Sequence[str], attributes: Sequence[Sequence[object]]) -> str:
-        found = findings(self.study, self.radii, self.placement.value, [], self.monitor, compares=False)
-        account = placement_account(self.study, self.placement, found, self.options)
-        return report(self.study, self.radii, found, account, fields, attributes)
+    def _account(self, outcome: Outcome) -> Account:
+        found = findings(self.study, self.radii, self.value, [], self.monitor, False, self.service)
+        return placement_account(outcome, self.placement, found, self._layers)
 
     @cached_property
     def _disks(self) -> Features:
         disks = features.disks(self.study, self.radii, self.monitor)
         columns = {name: disks.columns[name] for name in ("radius", "center_x", "center_y")}
-        columns["existing"] = (self.study.problem.stations.min_radii >= 0).astype(int)
-        return replace(disks, columns=columns, rows=disks.rows if self._read.sites else None)
+        columns["existing"] = self.is_existing.astype(int)
+        return self._numbered(replace(disks, columns=columns, rows=disks.rows if self._read.sites else None))
 
     def _specimen(self) -> Features:
         disk = features.disks_specimen(self.study)

@@ -49,9 +49,9 @@ class Grid:
         return replace(self, origin=self.coordinates(np.array([[column, row]]))[0], columns=columns, rows=rows)
 
     def lookup(self, marked: Bools, pixels: Floats) -> Bools:
-        """Say which pixels (n, 2) lie in the cells that are `marked` (rows, columns). None outside the grid does."""
+        """Return the cells of `marked` (rows, columns) that pixels (n, 2) lie in, and false or 0 outside the grid."""
         columns, rows = np.rint(np.nan_to_num(pixels).clip(0, (self.columns - 1, self.rows - 1))).astype(np.intp).T
-        return marked[rows, columns] & self.holds(pixels)
+        return marked[rows, columns] * self.holds(pixels)
 
     def cell_metres(self, pixel: Floats) -> float:
         """Return the metres along the shorter side of the cell at a pixel (2,)."""

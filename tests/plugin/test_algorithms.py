@@ -14,6 +14,7 @@ SOLVER += " VALUE_FIELD COVER_SHARE BUDGET EQUIPMENT TRADEOFF"
 RESULTS = "OUTPUT COVERAGE DRIVERS REPORT TRADEOFF COST LOWER_BOUND GAP DISK_COUNT STATUS VALUE SHARE UPPER_BOUND"
 TERRAIN = {"DEM": None, "STATION_HEIGHT": 30, "STATION_HEIGHT_FIELD": None, "DEMAND_HEIGHT": 2, "EARTH_FACTOR": 4 / 3}
 TERRAIN |= {"DEM_UNIT": 0, "SEA_LEVEL": None}
+SERVICE = "LOADS", "LINKS", "COVERAGE_MAP"
 DEFAULTS = {
     **TERRAIN,
     "K": 1,
@@ -59,8 +60,17 @@ def area(wkt=None):
 )
 def test_the_released_interface(name, parameters, results):
     algorithm = QgsApplication.processingRegistry().algorithmById(f"diskmc:{name}")
-    assert {parameter.name() for parameter in algorithm.parameterDefinitions()} == {*parameters.split(), *TERRAIN}
-    assert {output.name() for output in algorithm.outputDefinitions()} == set(results.split())
+    assert {parameter.name() for parameter in algorithm.parameterDefinitions()} == {
+        *parameters.split(),
+        *TERRAIN,
+        *SERVICE,
+    }
+    assert {output.name() for output in algorithm.outputDefinitions()} == {
+        *results.split(),
+        *SERVICE,
+        "VALUE_BEFORE",
+        "SHARE_BEFORE",
+    }
     for parameter in algorithm.parameterDefinitions():
         assert parameter.help()
         assert parameter.defaultValue() == DEFAULTS.get(parameter.name())
@@ -153,7 +163,7 @@ def test_the_report_is_self_contained_and_escapes_users_text(tmp_path):
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert results["REPORT"] == str(tmp_path / "r.html")
     assert "<script" not in page
-    assert page.count("&lt;script&gt;alert(&quot;{x}&quot;)") == 5
+    assert page.count("<b>&lt;script&gt;alert(&quot;{x}&quot;)&lt;/script&gt;</b>") == 2
     assert not re.search(r"src=|href=|url\(", page)
     assert page.count("<svg") == 2
     assert "<td>ALPHA</td><td>1</td>" in page

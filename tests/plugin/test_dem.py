@@ -90,7 +90,7 @@ def test_refusals(raster, message, tmp_path):
         ("linemulticover", "LINES", "LineString", f"LINESTRING({at(0, 500)}, {at(2000, 500)})"),
     ],
 )
-def test_a_solver_says_what_stands_for_the_demand_and_maps_who_is_hidden(algorithm, name, kind, wkt, tmp_path):
+def test_a_solver_says_what_stands_for_the_demand_and_maps_who_is_left_out(algorithm, name, kind, wkt, tmp_path):
     log, report = Log(), tmp_path / "report.html"
     outputs = {"COVERAGE": str(tmp_path / "coverage.gpkg"), "REPORT": str(report), "TRADEOFF": "TEMPORARY_OUTPUT"}
     options = {
@@ -102,7 +102,7 @@ def test_a_solver_says_what_stands_for_the_demand_and_maps_who_is_hidden(algorit
     assert 40 < results["SHARE"] < 60 and {row["depth"] for row in rows(results["COVERAGE"])} == {0, 1}
     assert any("stand for" in line for line in log.lines) and "(0 too far" in log.warnings[0]
     page = report.read_text(encoding="utf-8")
-    assert "data:image/png;base64" in page and '<path class="hidden" d="M' in page
+    assert page.count("data:image/png;base64") == 2 and '<b class="short">' in page
 
 
 def test_a_tall_mast_from_a_field_is_chosen(tmp_path):

@@ -64,9 +64,9 @@ def test_sites_give_their_attributes_and_their_crs(tmp_path):
     assert {row["depth"] for row in rows(results["COVERAGE"])} == {1, 2}
     page = report.read_text(encoding="utf-8")
     assert (
-        "No layout does it with fewer than 1." in page
-        and '<g class="existing"><circle' in page
-        and "<td>near</td>" in page
+        "No layout does it with fewer new stations than 1." in page
+        and '<g class="existing badge"><rect' in page
+        and "<b>near</b>" in page
     )
 
 

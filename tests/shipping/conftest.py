@@ -1,7 +1,7 @@
 import pytest
 from support.command_line import Profile
 
-from scripts.example_town import make_town
+from example_town import make_town
 
 
 @pytest.fixture(scope="session")

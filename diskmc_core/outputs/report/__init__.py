@@ -2,133 +2,139 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
-
-from ...arrays import Floats, Ints
-from ...inputs.options import Options
 from ...messages import readable, tr
-from ...plan import Milestone, Plan, Status
-from ...problem import Points
-from ...study import Study
-from .figures import plan_map, progress_chart
-from .markup import key, page, table, tag, tile_row
+from ...monitor import Monitor
+from ...plan import Status
+from ..allocation import numbers
+from ..names import naming_fields
+from .account import Account, Findings, Outcome
+from .charts import progress_chart
+from .markup import Markup, bullets, key, page, percent, table, tag, tile_row
+from .plan_map import plan_map
+
+__all__ = ["Account", "Findings", "Outcome", "report"]
+
+#: Beside its name, a station shows up to so many of its other fields of text.
+MOST_DETAILS = 3
 
 
-class Findings(NamedTuple):
-    """What is worked out for the report alone."""
-
-    #: The cost of the nearest-stations rule, for a plan that covers all.
-    baseline: float | None
-    #: Places (n, 3) that the plan leaves short: in too few disks, or in enough but hidden.
-    left_out: Floats
-    hidden: Floats
-    #: For each station, the value that would go short without it.
-    lost_without: Floats
-    tradeoff: Sequence[Plan]
-
-
-class Account(NamedTuple):
-    """What one algorithm says about its plan, in the order of the page. Keys of legends are styles of `markup`."""
-
-    title: str
-    achieved: str
-    proved: str
-    tiles: dict[str, str]
-    status: Status
-    #: Places (n, 3) to pick out on the map, by their style, and the legend for those and the stations.
-    marked: dict[str, Floats]
-    map_key: dict[str, str]
-    history: Sequence[Milestone]
-    history_title: str
-    history_key: dict[str, str]
-    #: The stations of the table in its order, and its own columns by heading: of costs, and of remarks.
-    table_title: str
-    stations: Ints
-    costs: dict[str, list[str]]
-    remarks: dict[str, list[str]]
-    settings: Mapping[str, object]
-    #: HTML for under the headline figures, and for under the map.
-    comparison: Sequence[str] = ()
-    tradeoff: Sequence[str] = ()
-
-
-def report(
-    study: Study,
-    radii: Floats,
-    findings: Findings,
-    account: Account,
-    fields: Sequence[str],
-    attributes: Sequence[Sequence[object]],
-) -> str:
-    """Return the page for `radii` in metres. `attributes` has a row of `fields` for each row of the stations' layer."""
+def report(outcome: Outcome, account: Account, monitor: Monitor) -> str:
+    """Return the page: the answer first, then the map and the stations, then what it rests on."""
+    study, metric_crs = outcome.study, outcome.study.stations.chart.metric_crs
     left_out = tr("That is without {amount}, which too few stations can reach.", amount=study.left_out)
-    map_key = {
-        "demand": tr("Demand"),
-        **({"short": tr("Left out")} if len(findings.left_out) else {}),
-        **({"hidden": tr("Hidden by the ground")} if len(findings.hidden) else {}),
-        "disk": tr("Disks"),
-    }
-    metric_crs = study.stations.chart.metric_crs
     settings = {**account.settings, "metric_crs": metric_crs and metric_crs.name}
+    warnings = list(dict.fromkeys(outcome.warnings))
     body = [
-        tag("p", account.achieved),
-        *([tag("p", left_out)] if study.left_out else []),
-        tag("p", account.proved),
+        tag("p", account.answer, "answer"),
+        *(tag("p", text) for text in (_gain(outcome), left_out if study.left_out else "", account.comparison) if text),
         tile_row(account.tiles),
-        tag("p", tr("Stopped because {reason}.", reason=account.status.explained())),
-        *account.comparison,
         tag("h2", tr("Map of the plan")),
-        plan_map(study.whole_problem, radii, findings.left_out, findings.hidden, account.marked),
-        key(map_key | account.map_key),
+        plan_map(outcome, account, monitor),
+        tag("h2", tr("The stations")),
+        *_stations(outcome, account),
         *account.tradeoff,
-        tag("h2", account.history_title),
-        progress_chart(account.history, account.history_title),
-        key(account.history_key),
-        tag("h2", account.table_title),
-        _station_table(study, radii, findings.lost_without, account, fields, attributes),
+        tag("h2", tr("What is proved")),
+        bullets(_proofs(account)),
+        tag("h2", tr("The question and its inputs")),
+        tag("p", account.question),
+        table([tr("Input"), tr("Layer")], account.inputs.items()),
+        tag("h2", tr("Assumptions")),
+        bullets(account.assumptions),
+        *([tag("h2", tr("Warnings about the input")), bullets(warnings)] if warnings else []),
+        tag("h2", tr("How the search went")),
+        tag("p", tr("Stopped because {reason}.", reason=account.status.explained())),
+        *(
+            [progress_chart(account.history, tr("How the search went")), key(account.history_key)]
+            if account.history
+            else []
+        ),
         tag("h2", tr("Settings")),
         table(
             [tr("Parameter"), tr("Value")],
-            ((name.upper(), tr("not set") if value is None else value) for name, value in settings.items()),
+            (
+                (name.upper(), f"{value:.7g}" if isinstance(value, float) else value)
+                for name, value in settings.items()
+                if value is not None
+            ),
+            "settings",
         ),
     ]
     return page(account.title, body)
 
 
-def amount_covered(study: Study, value: float, options: Options) -> str:
-    """Say what a value is, and of how much."""
-    demand = study.whole_demand
-    amounts = {"value": readable(value), "total": readable(demand.total_value)}
-    if options.value_field:
-        return tr('{value} of {total} in field "{field}"', field=options.value_field, **amounts)
-    if study.demand.stands_in:
-        return tr("{value} of {total} square metres, or metres of line", **amounts)
-    if isinstance(demand, Points):
-        return tr("{value} of {total} points", **amounts)
-    return tr("{value} of {total} m", **amounts) + ("" if demand.boundary_only else "²")
-
-
-def _station_table(
-    study: Study,
-    radii: Floats,
-    lost: Floats,
-    account: Account,
-    fields: Sequence[str],
-    attributes: Sequence[Sequence[object]],
-) -> str:
-    source, longest = study.stations, min(radii.max(initial=0), 9999)
-    most_lost, decimals = lost.max() if (lost % 1).any() else None, 6 if source.chart.crs.is_geographic else 2
-    headings = [tr("Radius (m)"), *account.costs, tr("Value lost without it"), "x", "y", *account.remarks, *fields]
-    rows = (
-        [
-            readable(radii[station], longest),
-            *(column[row] for column in account.costs.values()),
-            readable(lost[station], most_lost),
-            *(f"{value:.{decimals}f}" for value in source.xy[station]),
-            *(column[row] for column in account.remarks.values()),
-            *(attributes[source.rows[station]] if source.rows[station] >= 0 else []),
-        ]
-        for row, station in enumerate(account.stations)
+def _gain(outcome: Outcome) -> str:
+    """Say what the plan adds to the existing stations, if there are any and it changes anything."""
+    if not outcome.existing_count or (outcome.radii == outcome.radii_before).all():
+        return ""
+    before = outcome.study.share(outcome.value_before)
+    return tr(
+        "Today's stations alone cover {before} %. The plan adds {points} percentage points: {amount}.",
+        before=percent(before),
+        points=f"{round(float(percent(outcome.share)) - float(percent(before)), 2):g}",
+        amount=outcome.amount(outcome.value - outcome.value_before),
     )
-    return table(headings, rows, "numbers")
+
+
+def _proofs(account: Account) -> list[str]:
+    is_best = account.status is Status.OPTIMAL
+    return [
+        tr("The plan does what this page says. That was checked apart from the search that found it."),
+        account.proved,
+        tr("So no plan does better.")
+        if is_best
+        else tr(
+            "So the best possible plan is at most {gap} % better than this one. That is a limit, not a promise: "
+            "the best plan lies between the two figures, and may be this one.",
+            gap=f"{account.gap:.2f}",
+        ),
+        tr(
+            "The proof is for these layers and the assumptions below. It says nothing of other sites or equipment, "
+            "or of how well the assumptions hold on the ground."
+        ),
+    ]
+
+
+def _stations(outcome: Outcome, account: Account) -> list[str]:
+    """Return the table of the stations that are on, the busiest first, and what its columns mean."""
+    service, number, is_existing = outcome.service, numbers(outcome.radii), outcome.radii_before >= 0
+    served, sole, source = service.served, service.sole, outcome.study.stations
+    on = sorted(number.nonzero()[0].tolist(), key=lambda station: -served[station])
+    fields = naming_fields(outcome.fields, [outcome.attributes[station] for station in on])
+    largest, decimals = (
+        max(served.max(initial=0), sole.max(initial=0)) if (served % 1).any() else None,
+        5 if source.chart.crs.is_geographic else 0,
+    )
+
+    def name(station: int) -> Markup:
+        own = [(outcome.fields[field], text) for field in fields if (text := outcome.attributes[station][field])]
+        position = ", ".join(f"{value:.{decimals}f}" for value in source.xy[station])
+        details = [f"{field}: {text}" for field, text in own[1 : 1 + MOST_DETAILS]]
+        title = own[0][1] if own else tr("Station {number}", number=number[station])
+        return Markup(tag("b", title) + tag("small", " · ".join([*details, position])))
+
+    headings = [tr("Station"), tr("No."), tr("Serves"), tr("Lost without it"), *account.columns]
+    rows = [
+        [
+            name(station),
+            number[station],
+            readable(served[station], largest),
+            readable(sole[station], largest),
+            *(column[station] for column in account.columns.values()),
+        ]
+        for station in on
+    ]
+    if is_existing.any():
+        headings.append(tr("New or existing"))
+        rows = [[*row, tr("existing") if is_existing[station] else tr("new")] for row, station in zip(rows, on)]
+    notes = [
+        tr(
+            "A station serves the covered demand to which it is the nearest that covers. Lost without it is the demand "
+            "that would go short if it alone closed."
+        )
+    ]
+    if spare := sum(not sole[station] for station in on):
+        notes.append(tr("Stations that could close, one at a time, with no loss counted here: {count}.", count=spare))
+    if service.cell_metres:
+        metres = f"{service.cell_metres:.2g}" if service.cell_metres < 10 else f"{service.cell_metres:.0f}"
+        notes.append(tr("Both are estimates, counted on cells about {metres} m across.", metres=metres))
+    return [tag("p", " ".join(notes)), table(headings, rows, "numbers")]

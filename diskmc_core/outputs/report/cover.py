@@ -10,77 +10,71 @@ import numpy as np
 
 from ...arrays import Floats
 from ...inputs.options import TERRAIN_NAMES, Options
-from ...messages import readable, tr
+from ...messages import figure, readable, tr
 from ...plan import Plan
 from ...problem import Points
 from ...study import Study
-from . import Account, Findings, amount_covered
-from .figures import relief_under, tradeoff_chart
+from .account import Account, Findings, Outcome, assumptions_on_disks, relief_under, share_tiles
+from .charts import tradeoff_chart
 from .markup import key, percent, table, tag
 
-MOST_DRIVERS = 25
+MOST_DRIVERS = 10
 
 
-def cover_account(study: Study, plan: Plan, findings: Findings, options: Options) -> Account:
+def cover_account(outcome: Outcome, plan: Plan, findings: Findings) -> Account:
     """Describe a plan: by its cost and lower bound, or under a budget by its value and upper bound."""
-    share, is_full = percent(study.share(plan.value)), study.problem.goal is None
+    study, options, stations = outcome.study, outcome.options, outcome.study.problem.stations
     if plan.upper_bound is None:
-        measure, best, bound_name, bound = tr("Cost"), plan.cost, tr("Lower bound"), plan.lower_bound
-        history_title = tr("Cost and lower bound over time")
-        proved = tr(
-            "It passed verification, and no plan that does what was asked costs less than {bound}.",
-            bound=readable(bound),
-        )
+        history_key = {"cost": tr("Cost"), "bound": tr("Lower bound")}
+        question = tr("Which stations, with what radii, cover {wanted} at the least cost?", wanted=outcome.wanted)
+        proved = tr("No plan that does what was asked costs less than {bound}.", bound=readable(plan.lower_bound))
     else:
-        measure, best, bound_name, bound = tr("Value"), plan.value, tr("Upper bound"), plan.upper_bound
-        history_title = tr("Value and upper bound over time")
-        proved = tr(
-            "It passed verification, and no plan within the budget of {budget} covers more than {share} %.",
-            budget=readable(options.budget or 0),
-            share=percent(study.share(bound), math.ceil),
-        )
-    costs, on = study.problem.stations.costs(plan.radii), np.flatnonzero(plan.radii >= 0)
-    on = on[np.argsort(-costs[on], kind="stable")]
-    remarks = {}
-    if equipment := study.problem.stations.equipment:
-        remarks[tr("Equipment")] = [name or tr("as it is") for name in equipment.names(plan.radii[on], on)]
-    drivers_key = {"driver": tr("Places that drive the cost most")} if is_full else {}
+        history_key, budget = {"cost": tr("Value"), "bound": tr("Upper bound")}, readable(options.budget or 0)
+        question = tr("Which stations, with what radii, cover the most for a budget of {budget}?", budget=budget)
+        most = percent(study.share(plan.upper_bound), math.ceil)
+        proved = tr("No plan within the budget of {budget} covers more than {share} %.", budget=budget, share=most)
+    costs, longest = stations.costs(plan.radii), min(plan.radii.max(initial=0), 9999)
+    columns = {
+        tr("Radius (m)"): [readable(radius, max(longest, 1e4 * (longest > 100))) for radius in plan.radii],
+        tr("Cost"): [readable(cost, costs.max()) for cost in costs],
+    }
+    pricing = tr(
+        "A station costs its weight times its radius in metres to the power {alpha}, plus any opening cost.",
+        alpha=figure(options.alpha),
+    )
+    if stations.equipment:
+        names = stations.equipment.names(plan.radii.clip(0), np.arange(len(plan.radii)))
+        columns[tr("Equipment")] = [name or tr("as it is") for name in names]
+        pricing = tr("A station costs its weight times the price of its equipment, plus any opening cost.")
     return Account(
         title=tr("Covering {demand} from {stations}", demand=study.demand.name, stations=study.stations.name),
-        achieved=tr(
-            "This plan covers {share} % of the demand: {amount}. "
-            "It uses {count} of the {stations} stations and costs {cost}.",
-            share=share,
-            amount=amount_covered(study, plan.value, options),
-            count=plan.disk_count,
-            stations=len(plan.radii),
+        answer=tr(
+            "With {stations}, this plan covers {covered}, at a cost of {cost}.",
+            stations=outcome.stations,
+            covered=outcome.covered,
             cost=readable(plan.cost),
         ),
+        question=question,
         proved=proved,
-        tiles={
-            tr("Covered"): f"{share} %",
-            tr("Cost"): readable(plan.cost),
-            measure: readable(best),
-            bound_name: readable(bound),
-            tr("Gap"): f"{plan.gap:.2f} %",
-            tr("Stations on"): f"{plan.disk_count} / {len(plan.radii)}",
-        },
+        gap=plan.gap,
         status=plan.status,
-        marked={"driver": _dearest(plan)} if is_full else {},
-        map_key={"on": tr("Stations on"), "off": tr("Stations off"), **drivers_key},
-        history=plan.history,
-        history_title=history_title,
-        history_key={"cost": measure, "bound": bound_name},
-        table_title=tr("Disks"),
-        stations=on,
-        costs={
-            tr("Cost"): [readable(cost, costs[on[0]]) for cost in costs[on]],
-            tr("Share"): [f"{100 * cost / (plan.cost or 1):.1f} %" for cost in costs[on]],
+        tiles={
+            **share_tiles(outcome),
+            tr("Stations on"): f"{plan.disk_count} / {len(plan.radii)}",
+            tr("Cost"): readable(plan.cost),
+            tr("From the best, at most"): f"{plan.gap:.2f} %",
         },
-        remarks=remarks,
+        inputs={tr("Demand"): study.demand.name, tr("Stations"): study.stations.name},
+        assumptions=[*assumptions_on_disks(outcome), pricing],
+        columns=columns,
+        history=plan.history,
+        history_key=history_key,
         settings=_settings(study, options),
-        comparison=[] if findings.baseline is None else [tag("p", _saving(plan, findings.baseline))],
+        findings=findings,
+        comparison="" if findings.baseline is None else _saving(plan, findings.baseline),
         tradeoff=_tradeoff(study, plan, findings.tradeoff),
+        marked={tr("Places that drive the cost most"): _dearest(plan)} if study.problem.goal is None else {},
+        relief=relief_under(study),
     )
 
 
@@ -91,8 +85,7 @@ def _dearest(plan: Plan) -> Floats:
 def _tradeoff(study: Study, plan: Plan, plans: Sequence[Plan]) -> list[str]:
     heading = tr("Cost against share")
     if not plans:
-        advice = tr("To see what other shares would cost, also ask for the trade-off table (TRADEOFF).")
-        return [] if study.problem.goal is None else [tag("h2", heading), tag("p", advice)]
+        return []
     points = np.array([(study.share(each.value), each.cost, each.lower_bound) for each in (plan, *plans)])
     rows = (
         [f"{percent(share)} %", *(readable(cost, points.max()) for cost in costs), each.disk_count]
@@ -101,7 +94,7 @@ def _tradeoff(study: Study, plan: Plan, plans: Sequence[Plan]) -> list[str]:
     return [
         tag("h2", heading),
         tradeoff_chart(points[1:], points[0], heading),
-        key({"cost": tr("Cost"), "bound": tr("Lower bound"), "on": tr("This plan")}),
+        key({"cost": tr("Cost"), "bound": tr("Lower bound"), "chosen": tr("This plan")}),
         table([tr("Covered"), tr("Cost"), tr("Lower bound"), tr("Disks")], rows, "numbers"),
     ]
 
@@ -130,7 +123,6 @@ def _settings(study: Study, options: Options) -> dict[str, object]:
         )
     role = "demand" if isinstance(demand, Points) else "lines" if demand.is_lines else "area"
     unused = {"demand": ["target", "epsilon"], "lines": ["target"], "area": []}[role]
-    if relief_under(demand) is None:
+    if relief_under(study) is None:
         unused += TERRAIN_NAMES
-    layers = {"stations": study.stations.name, role: study.demand.name}
-    return layers | {name: value for name, value in values.items() if name not in unused}
+    return {name: value for name, value in values.items() if name not in unused}

@@ -1,19 +1,20 @@
-"""Make the example: an invented town by a lake, with its addresses and candidate masts."""
+"""The example: an invented town by a lake. It needs no QGIS, and runs as a script that takes a folder."""
 
 from __future__ import annotations
 
 import sys
 from pathlib import Path
+from typing import Any
 
-import geopandas as gpd
 import numpy as np
-import pyproj
+from numpy.typing import NDArray
+from osgeo import ogr, osr
 from shapely.geometry import Point, Polygon
+from shapely.geometry.base import BaseGeometry
+from shapely.prepared import prep
 
-from diskmc_core.arrays import Floats
-from diskmc_core.earth.shapes import contains
-
-CRS, MIDDLE = "EPSG:32631", np.array([500_000, 5_200_000])
+Floats = NDArray[Any]
+EPSG, MIDDLE = 32631, np.array([500_000, 5_200_000])
 FRAME = MIDDLE + np.array([(-8000, -6000), (9000, 6000)])
 
 
@@ -26,9 +27,9 @@ def make_town(folder: Path) -> None:
     homes = MIDDLE + np.vstack(
         [rng.normal(quarter, rng.uniform(150, 650), (130, 2)) for quarter in [*quarters, (6900, 2700)]]
     )
-    homes = homes[contains(town, homes)]
+    homes = homes[_inside(town, homes)]
     sites = MIDDLE + rng.uniform((-6500, -4500), (7500, 4500), (200, 2))
-    sites = np.vstack([sites[contains(town.buffer(300), sites)][:35], MIDDLE + np.array([7000, 2500])])
+    sites = np.vstack([sites[_inside(town.buffer(300), sites)][:35], MIDDLE + np.array([7000, 2500])])
 
     folder.mkdir(parents=True, exist_ok=True)
     masts = {
@@ -41,13 +42,44 @@ def make_town(folder: Path) -> None:
     addresses = {"masts": np.where(np.arange(len(homes)) % 100 == 0, 3, 2), "people": people}
     _write_raster(folder / "people.asc", 200, _people_by_cell(homes, people, 200))
     _write_raster(folder / "hill.asc", 50, _heights(50))
-    for name, columns, geometries in (
-        ("town", {"name": ["Lakeside"]}, [town]),
-        ("addresses", addresses, [Point(xy) for xy in homes]),
-        ("masts", masts, [Point(xy) for xy in sites]),
-    ):
-        (folder / f"{name}.gpkg").unlink(missing_ok=True)
-        gpd.GeoDataFrame(columns, geometry=geometries, crs=CRS).to_file(folder / f"{name}.gpkg", driver="GPKG")
+    _write_layer(folder / "town.gpkg", [town], {"name": ["Lakeside"]})
+    _write_layer(folder / "addresses.gpkg", [Point(xy) for xy in homes], addresses)
+    _write_layer(folder / "masts.gpkg", [Point(xy) for xy in sites], masts)
+
+
+def _inside(shape: BaseGeometry, xy: Floats) -> list[bool]:
+    prepared = prep(shape)
+    return [prepared.contains(Point(each)) for each in xy]
+
+
+def _crs() -> osr.SpatialReference:
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(EPSG)
+    return crs
+
+
+def _write_layer(path: Path, shapes: list[BaseGeometry], columns: dict[str, Any]) -> None:
+    """Write a GeoPackage. NaN is an empty value."""
+    path.unlink(missing_ok=True)
+    geometries = [ogr.CreateGeometryFromWkb(shape.wkb) for shape in shapes]
+    file = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    if file is None:
+        raise OSError(f"cannot write {path}")
+    layer = file.CreateLayer(path.stem, _crs(), geometries[0].GetGeometryType())
+    arrays = {name: np.asarray(values) for name, values in columns.items()}
+    for name, values in arrays.items():
+        layer.CreateField(
+            ogr.FieldDefn(name, {"U": ogr.OFTString, "i": ogr.OFTInteger, "f": ogr.OFTReal}[values.dtype.kind])
+        )
+    layer.StartTransaction()
+    for row, geometry in enumerate(geometries):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(geometry)
+        for name, values in arrays.items():
+            if values.dtype.kind != "f" or not np.isnan(values[row]):
+                feature.SetField(name, values[row].item())
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
 
 
 def _people_by_cell(homes: Floats, people: Floats, step: int) -> Floats:
@@ -68,7 +100,7 @@ def _write_raster(path: Path, step: int, rows: Floats) -> None:
     head = {"ncols": rows.shape[1], "nrows": len(rows), "xllcorner": FRAME[0, 0], "yllcorner": FRAME[0, 1]}
     lines = [f"{key} {value}" for key, value in {**head, "cellsize": step, "NODATA_value": 0}.items()]
     np.savetxt(path, rows, "%.4g", header="\n".join(lines), comments="")
-    path.with_suffix(".prj").write_text(pyproj.CRS(CRS).to_wkt("WKT1_ESRI"))
+    path.with_suffix(".prj").write_text(_crs().ExportToWkt(["FORMAT=WKT1_ESRI"]))
 
 
 def _blob(rng: np.random.Generator, centre: tuple[float, float], radius: float, stretch: float = 1.0) -> Polygon:
