@@ -38,7 +38,7 @@ def main() -> None:
     print("| Run | Seconds | Result |\n|---|---|---|")
     for name, method in (
         ("DiskMC's sight", _by_diskmc),
-        ("GDAL's viewshed, in one process", _by_gdal),
+        ("GDAL's viewshed, in one process", by_gdal),
         ("`gdal_viewshed`", _by_program),
     ):
         seconds, seen = method(dem, xy)
@@ -62,7 +62,8 @@ def _by_diskmc(path: Path, xy: np.ndarray) -> tuple[float, int]:
     return time.perf_counter() - began, sum(int(np.unpackbits(row).sum()) for row in bits)
 
 
-def _by_gdal(path: Path, xy: np.ndarray) -> tuple[float, int]:
+def by_gdal(path: Path, xy: np.ndarray) -> tuple[float, int]:
+    """Return the seconds that GDAL takes for the viewsheds of some stations, and the pairs that it finds in sight."""
     began, dataset, seen = time.perf_counter(), gdal.Open(str(path)), 0
     for x, y in xy:
         marks = 1, 0, 0, 0  # seen, hidden, out of range, no data

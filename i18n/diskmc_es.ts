@@ -757,8 +757,8 @@
       <translation>Estación</translation>
     </message>
     <message>
-      <source>No.</source>
-      <translation>N.º</translation>
+      <source>On the map</source>
+      <translation>En el mapa</translation>
     </message>
     <message>
       <source>Serves</source>
@@ -783,6 +783,10 @@
     <message>
       <source>A station serves the covered demand to which it is the nearest that covers. Lost without it is the demand that would go short if it alone closed.</source>
       <translation>Una estación atiende la demanda cubierta para la que es la más cercana de las que la cubren. «Se pierde sin ella» es la demanda que quedaría sin cubrir si solo ella cerrara.</translation>
+    </message>
+    <message>
+      <source>The whole demand is {amount}.</source>
+      <translation>La demanda total es de {amount}.</translation>
     </message>
     <message>
       <source>Stations that could close, one at a time, with no loss counted here: {count}.</source>
@@ -2005,8 +2009,8 @@
       <translation>En «{path}», un texto como «{value}» lleva un apóstrofo delante, para que una hoja de cálculo no lo ejecute como fórmula. XLSX y GeoPackage lo conservan tal cual.</translation>
     </message>
     <message>
-      <source>{kind} serving {low} to {high}</source>
-      <translation>{kind} que atienden de {low} a {high}</translation>
+      <source>{low} to {high} served, {kind}</source>
+      <translation>{low} a {high} atendidos, {kind}</translation>
     </message>
     <message>
       <source>Depth {depth}</source>

@@ -757,8 +757,8 @@
       <translation>Station</translation>
     </message>
     <message>
-      <source>No.</source>
-      <translation>N°</translation>
+      <source>On the map</source>
+      <translation>Sur la carte</translation>
     </message>
     <message>
       <source>Serves</source>
@@ -783,6 +783,10 @@
     <message>
       <source>A station serves the covered demand to which it is the nearest that covers. Lost without it is the demand that would go short if it alone closed.</source>
       <translation>Une station dessert la demande couverte dont elle est la plus proche des stations qui la couvrent. « Perdu sans elle » est la demande qui ne serait plus couverte si elle seule fermait.</translation>
+    </message>
+    <message>
+      <source>The whole demand is {amount}.</source>
+      <translation>La demande totale est de {amount}.</translation>
     </message>
     <message>
       <source>Stations that could close, one at a time, with no loss counted here: {count}.</source>
@@ -2005,8 +2009,8 @@
       <translation>Dans « {path} », un texte comme « {value} » est précédé d'une apostrophe, pour qu'un tableur ne l'exécute pas comme une formule. XLSX et GeoPackage le gardent tel quel.</translation>
     </message>
     <message>
-      <source>{kind} serving {low} to {high}</source>
-      <translation>{kind} desservant de {low} à {high}</translation>
+      <source>{low} to {high} served, {kind}</source>
+      <translation>{low} à {high} desservis, {kind}</translation>
     </message>
     <message>
       <source>Depth {depth}</source>

@@ -52,10 +52,15 @@ def field(name: str, label: str, layer: str) -> QgsProcessingParameterField:
     return QgsProcessingParameterField(name, label, parentLayerParameterName=layer, optional=True)
 
 
-def number(name: str, label: str, default: float | None, whole: bool = False) -> QgsProcessingParameterNumber:
+def number(
+    name: str, label: str, default: float | None, whole: bool = False, decimals: int = 0
+) -> QgsProcessingParameterNumber:
     """Return a number with no range: QGIS would refuse a value outside it without saying why."""
     types = QgsProcessingParameterNumber.Type
-    return QgsProcessingParameterNumber(name, label, types.Integer if whole else types.Double, default, default is None)
+    made = QgsProcessingParameterNumber(name, label, types.Integer if whole else types.Double, default, default is None)
+    if decimals:
+        made.setMetadata({"widget_wrapper": {"decimals": decimals}})
+    return made
 
 
 def stations() -> QgsProcessingParameterDefinition:
@@ -227,8 +232,7 @@ def value_field(demand: str) -> QgsProcessingParameterDefinition:
 
 def cover_share() -> QgsProcessingParameterDefinition:
     """Return the part of the value to cover."""
-    share = number("COVER_SHARE", tr("Share of the demand to cover (%)"), 100)
-    share.setMetadata({"widget_wrapper": {"decimals": 3}})
+    share = number("COVER_SHARE", tr("Share of the demand to cover (%)"), 100, decimals=3)
     return explained(share, tr("Per cent of the value that must be covered. A place counts only with all its k disks."))
 
 
@@ -274,7 +278,7 @@ def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
                 tr("Ground below this height is water at this height. Set it to 0 if the DEM holds the sea bed."),
             ),
             (
-                number("STATION_HEIGHT", tr("Height of a station above the ground (m)"), 30),
+                number("STATION_HEIGHT", tr("Height of a station above the ground (m)"), 30, decimals=2),
                 tr("Above the ground. It is used with a DEM."),
             ),
             (
@@ -282,7 +286,7 @@ def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
                 tr("Wins over the station height above. An empty value falls back to it."),
             ),
             (
-                number("DEMAND_HEIGHT", tr("Height of the demand above the ground (m)"), 2),
+                number("DEMAND_HEIGHT", tr("Height of the demand above the ground (m)"), 2, decimals=2),
                 tr("Above the ground. It is used with a DEM."),
             ),
             (
@@ -296,7 +300,7 @@ def terrain(stations: str) -> list[QgsProcessingParameterDefinition]:
 def time_limit() -> QgsProcessingParameterDefinition:
     """Return how long the search may take."""
     return explained(
-        number("TIME_LIMIT", tr("Time to search for a better plan (s)"), 30),
+        number("TIME_LIMIT", tr("Time to search for a better plan (s)"), 30, decimals=1),
         tr("The optimiser returns its best cover after this long, reading and writing aside."),
     )
 

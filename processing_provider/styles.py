@@ -57,7 +57,10 @@ def ranges(layer: QgsVectorLayer) -> None:
 
 def stations(layer: QgsVectorLayer) -> None:
     """New stations as dark triangles, and existing ones as green dots."""
-    categories = [QgsRendererCategory(value, _station_symbol(value, 3.6), label) for value, label in _kinds().items()]
+    categories = [
+        QgsRendererCategory(value, _station_symbol(value, 3.6), label)
+        for value, label in enumerate((tr("New stations"), tr("Existing stations")))
+    ]
     layer.setRenderer(QgsCategorizedSymbolRenderer("existing", categories))
 
 
@@ -66,13 +69,13 @@ def loads(layer: QgsVectorLayer) -> None:
     largest = float(layer.maximumValue(layer.fields().lookupField("served")) or 0) if layer.featureCount() else 0.0
     root = QgsRuleBasedRenderer.Rule(None)
     lows = [low for low in ticks(0, largest or 1, 4) if low < largest] or [0.0]
-    for value, kind in _kinds().items():
+    for value, kind in enumerate((tr("new"), tr("existing"))):
         for rank, low in reversed(list(enumerate(lows))):
             high = lows[rank + 1] if rank + 1 < len(lows) else None
             test = f'"existing" = {value} AND "served" >= {low}' + (f' AND "served" < {high}' if high else "")
             if next(layer.getFeatures(test), None) is not None:
                 label = tr(
-                    "{kind} serving {low} to {high}", kind=kind, low=readable(low), high=readable(high or largest)
+                    "{low} to {high} served, {kind}", low=readable(low), high=readable(high or largest), kind=kind
                 )
                 symbol = _station_symbol(value, 7.5 * ((rank + 1) / len(lows)) ** 0.5)
                 root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=test, label=label))
@@ -138,11 +141,6 @@ def gaps(layer: QgsVectorLayer) -> None:
 
 def table(layer: QgsVectorLayer) -> None:
     """A table has nothing to draw."""
-
-
-def _kinds() -> dict[int, str]:
-    """Return the names of the values of the field "existing"."""
-    return {0: tr("New stations"), 1: tr("Existing stations")}
 
 
 def _station_symbol(existing: int, size: float) -> QgsSymbol:

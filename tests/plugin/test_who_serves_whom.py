@@ -114,7 +114,7 @@ def test_the_looks_have_legends_and_labels(hills):
     for style, each in ((styles.loads, loads), (styles.links, links), (styles.depths, depths)):
         style(each)
     legends = [[item.label() for item in each.renderer().legendSymbolItems()] for each in (loads, links)]
-    assert legends == [["New stations serving 3 to 4"], ["Station 1", "Station 2"]]
+    assert legends == [["3 to 4 served, new"], ["Station 1", "Station 2"]]
     assert [each.label for each in depths.renderer().classes()] == ["Depth 1"]
     context = QgsExpressionContext()
     context.setFeature(next(loads.getFeatures()))

@@ -25,7 +25,7 @@ def report(outcome: Outcome, account: Account, monitor: Monitor) -> str:
     settings = {**account.settings, "metric_crs": metric_crs and metric_crs.name}
     warnings = list(dict.fromkeys(outcome.warnings))
     body = [
-        tag("p", account.answer, "answer"),
+        tag("p", account.answer.replace(" %", "\N{NO-BREAK SPACE}%"), "answer"),
         *(tag("p", text) for text in (_gain(outcome), left_out if study.left_out else "", account.comparison) if text),
         tile_row(account.tiles),
         tag("h2", tr("Map of the plan")),
@@ -97,7 +97,8 @@ def _proofs(account: Account) -> list[str]:
 def _stations(outcome: Outcome, account: Account) -> list[str]:
     """Return the table of the stations that are on, the busiest first, and what its columns mean."""
     service, number, is_existing = outcome.service, numbers(outcome.radii), outcome.radii_before >= 0
-    served, sole, source = service.served, service.sole, outcome.study.stations
+    unit, source = outcome.in_units(1), outcome.study.stations
+    served, sole = service.served * unit, service.sole * unit
     on = sorted(number.nonzero()[0].tolist(), key=lambda station: -served[station])
     fields = naming_fields(outcome.fields, [outcome.attributes[station] for station in on])
     largest, decimals = (
@@ -112,7 +113,7 @@ def _stations(outcome: Outcome, account: Account) -> list[str]:
         title = own[0][1] if own else tr("Station {number}", number=number[station])
         return Markup(tag("b", title) + tag("small", " · ".join([*details, position])))
 
-    headings = [tr("Station"), tr("No."), tr("Serves"), tr("Lost without it"), *account.columns]
+    headings = [tr("Station"), tr("On the map"), tr("Serves"), tr("Lost without it"), *account.columns]
     rows = [
         [
             name(station),
@@ -130,7 +131,8 @@ def _stations(outcome: Outcome, account: Account) -> list[str]:
         tr(
             "A station serves the covered demand to which it is the nearest that covers. Lost without it is the demand "
             "that would go short if it alone closed."
-        )
+        ),
+        tr("The whole demand is {amount}.", amount=outcome.amount(outcome.study.whole_demand.total_value)),
     ]
     if spare := sum(not sole[station] for station in on):
         notes.append(tr("Stations that could close, one at a time, with no loss counted here: {count}.", count=spare))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -75,16 +76,16 @@ class Outcome:
     @property
     def covered(self) -> str:
         """What is covered, in words."""
-        name, total = self.study.demand.name, self.amount(self.study.whole_demand.total_value)
+        name, total = f"“{self.study.demand.name}”", self.amount(self.study.whole_demand.total_value)
         if self.share == 100:
             return tr("all of {layer} ({total})", layer=name, total=total)
-        amounts = {"value": readable(self._in_units(self.value)), "total": total}
+        amounts = {"value": readable(self.in_units(self.value)), "total": total}
         return tr("{share} % of {layer} ({value} of {total})", share=percent(self.share), layer=name, **amounts)
 
     @property
     def wanted(self) -> str:
         """What was to be covered, in words."""
-        share, name = self.options.cover_share, self.study.demand.name
+        share, name = self.options.cover_share, f"“{self.study.demand.name}”"
         return (
             tr("all of {layer}", layer=name)
             if share == 100
@@ -93,16 +94,16 @@ class Outcome:
 
     def amount(self, value: float) -> str:
         """Return a value with what it counts."""
-        demand, number = self.study.whole_demand, readable(self._in_units(value))
+        demand, number = self.study.whole_demand, readable(self.in_units(value))
         if self.options.value_field:
             return tr('{number} by field "{field}"', number=number, field=self.options.value_field)
         if self.study.demand.stands_in:
             return tr("{number} square metres, or metres of line", number=number)
         if isinstance(demand, Points):
             return tr("1 point") if value == 1 else tr("{number} points", number=number)
-        return f"{number} {'km' if self._in_units(1) < 1 else 'm'}{'' if demand.boundary_only else '²'}"
+        return f"{number} {'km' if self.in_units(1) < 1 else 'm'}{'' if demand.boundary_only else '²'}"
 
-    def _in_units(self, value: float) -> float:
+    def in_units(self, value: float) -> float:
         """Take wide areas in square kilometres, and long lines in kilometres."""
         demand = self.study.whole_demand
         if self.options.value_field or isinstance(demand, Points):
@@ -153,6 +154,11 @@ def share_tiles(outcome: Outcome) -> dict[str, str]:
         **(before if outcome.existing_count and (outcome.radii != outcome.radii_before).any() else {}),
         tr("Covered"): f"{percent(outcome.share)} %",
     }
+
+
+def most_share(outcome: Outcome, bound: float) -> str:
+    """Return a bound on the value as a share, rounded up unless the plan reaches it."""
+    return percent(outcome.study.share(bound), math.ceil if bound > outcome.value else math.floor)
 
 
 def assumptions_on_demand(outcome: Outcome) -> list[str]:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import asdict
 
@@ -14,7 +13,7 @@ from ...messages import figure, readable, tr
 from ...plan import Plan
 from ...problem import Points
 from ...study import Study
-from .account import Account, Findings, Outcome, assumptions_on_disks, relief_under, share_tiles
+from .account import Account, Findings, Outcome, assumptions_on_disks, most_share, relief_under, share_tiles
 from .charts import tradeoff_chart
 from .markup import key, percent, table, tag
 
@@ -31,7 +30,7 @@ def cover_account(outcome: Outcome, plan: Plan, findings: Findings) -> Account:
     else:
         history_key, budget = {"cost": tr("Value"), "bound": tr("Upper bound")}, readable(options.budget or 0)
         question = tr("Which stations, with what radii, cover the most for a budget of {budget}?", budget=budget)
-        most = percent(study.share(plan.upper_bound), math.ceil)
+        most = most_share(outcome, plan.upper_bound)
         proved = tr("No plan within the budget of {budget} covers more than {share} %.", budget=budget, share=most)
     costs, longest = stations.costs(plan.radii), min(plan.radii.max(initial=0), 9999)
     columns = {

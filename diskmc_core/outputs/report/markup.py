@@ -10,8 +10,8 @@ from html import escape
 FILLS = {
     "before": (150, 170, 185, 190),
     "covered": (64, 160, 214, 170),
-    "short": (230, 97, 1, 190),
-    "ground": (255, 214, 10, 130),
+    "short": (230, 97, 1, 130),
+    "ground": (255, 214, 10, 100),
 }
 
 STYLE = """

@@ -2,15 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Mapping
 
 from ...inputs.layer import Layer
 from ...inputs.options import TERRAIN_NAMES, PlacementOptions
 from ...messages import figure, readable, tr
 from ...placement.problem import Objective, Placement
-from .account import Account, Findings, Outcome, assumptions_on_disks, relief_under, share_tiles
-from .markup import percent
+from .account import Account, Findings, Outcome, assumptions_on_disks, most_share, relief_under, share_tiles
 
 
 def placement_account(
@@ -34,7 +32,7 @@ def placement_account(
         Objective.VALUE: (
             tr("Value"),
             tr("Where do new stations that reach {radius} m cover the most, if there are {count}?", **asked),
-            tr("No layout covers more than {share} %.", share=percent(study.share(bound), math.ceil)),
+            tr("No layout covers more than {share} %.", share=most_share(outcome, bound)),
         ),
     }[placement.objective]
     where = (
