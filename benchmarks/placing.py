@@ -91,11 +91,12 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", nargs="?", type=Path)
     parser.add_argument("--only", default="", help="run the cases whose name has this in it")
+    parser.add_argument("--alone", action="store_true", help="leave out spopt")
     arguments = parser.parse_args()
     print("| Case | Best known | Found | Bound | Gap % | Seconds | MB | spopt |\n|" + "---|" * 8)
     for case in (case for case in cases(arguments.data) if arguments.only in case.name):
         cells = [case.name, f"{case.best_known:.7g}" if case.best_known else ""]
-        for method in (_by_diskmc, _by_spopt):
+        for method in (_by_diskmc, _by_spopt)[: 1 if arguments.alone else 2]:
             with ProcessPoolExecutor(1) as pool:
                 cells.append(pool.submit(method, case).result())
         print(f"| {' | '.join(cells)} |", flush=True)

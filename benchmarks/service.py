@@ -41,9 +41,8 @@ def main() -> None:
         began, cells = time.perf_counter(), verdict.coverage_map.bands[0].sum()
         seconds = time.perf_counter() - began
         theirs, seen = by_gdal(dem, np.column_stack([stations.geometry.x, stations.geometry.y]))
-        print(
-            f"| The map of {len(stations)} stations | {seconds:.1f} | GDAL: {theirs:.2f} s; {seen:,} pairs for our {cells:,} |"
-        )
+        beside = f"GDAL: {theirs:.2f} s, and {seen:,} pairs in sight for our {cells:,}"
+        print(f"| The map of {len(stations)} stations | {seconds:.1f} | {beside} |")
 
 
 if __name__ == "__main__":
