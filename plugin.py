@@ -14,7 +14,7 @@ from .processing_provider.translation import install_translation
 class DiskMCPlugin:
     """What QGIS and qgis_process load."""
 
-    def __init__(self, iface: Any = None) -> None:
+    def __init__(self, iface: Any = None) -> None:  # noqa: QGS105 (qgis_process has none)
         self.iface = iface
         self.provider: DiskMCProvider | None = None
         self.menu: Menu | None = None

@@ -18,6 +18,7 @@ from .inputs.options import Options
 from .monitor import Monitor
 from .reach.masked import Masked
 from .terrain.horizons import Horizons
+from .terrain.local_map import LocalMap
 from .terrain.relief import Grid
 from .threads import in_parallel
 
@@ -72,17 +73,15 @@ def map_of_sight(reach: Masked, radii: Floats, raster: Raster, options: Options,
     horizons, masts = Horizons(replace(reach.scene, relief=ground.relief)), reach.scene.station_heights[reach.rows[on]]
     centres, pixels = reach.origins[on], ground.relief.grid.pixels(reach.origins[on])
 
+    def footprint(mapped: tuple[int, LocalMap]) -> Footprint:
+        own, local = mapped
+        return (own + 1, *horizons.viewshed(local, pixels[own], float(masts[own]), float(radii[own]), monitor))
+
     def footprints() -> Iterator[Footprint]:
         standing = np.flatnonzero(radii >= 0)
         for some in np.array_split(standing, len(standing) // max(2, 20_000_000 // ground.window.size) + 1):
             maps = {own: horizons.local_map(centres[own], pixels[own], radii[own], monitor) for own in some}
-            yield from in_parallel(
-                lambda own, maps=maps: (
-                    own + 1,
-                    *horizons.viewshed(maps[own], pixels[own], masts[own], radii[own], monitor),
-                ),
-                some,
-            )
+            yield from in_parallel(footprint, maps.items())
 
     return overlaid(ground, footprints())[0]
 

@@ -9,7 +9,7 @@ from enum import Enum
 
 
 class Operator(Enum):
-    """A heuristic. Its value is the module that holds it."""
+    """A heuristic. Its value says where it is: a module, and after a colon its part of that."""
 
     QUICK_SEARCH = "optimiser/schedule"
     THINNING = "optimiser/search/thinning"
@@ -22,19 +22,19 @@ class Operator(Enum):
     CORNER_POLISH = "optimiser/areas/polish"
     PATCH_DESCENTS = "optimiser/partial/lns"
     SITE_ANNEALING = "optimiser/partial/annealing"
-    ALONE = "alone"
-    RESCALING = "rescale"
-    FULL_COVER = "optimiser/partial/schedule"
+    ALONE = "optimiser/partial/schedule: one station alone"
+    RESCALING = "optimiser/partial/schedule: rescaling"
+    FULL_COVER = "optimiser/partial/schedule: a full cover"
     LATTICES = "placement/free/lattices"
     FIRST_CHOICE = "placement/free/first_layouts"
     ROWS = "placement/free/starts"
     SHARING_OUT = "placement/given/swapping"
     SOFTENING = "placement/free/softening"
     RELOCATION = "placement/free/relocation"
-    AFRESH = "afresh"
-    SENDING = "sending"
+    AFRESH = "placement/free/curve: a new start"
+    SENDING = "placement/free/curve: sending far"
     FUSION = "placement/matrix"
-    SHARE_POLISH = "share polish"
+    SHARE_POLISH = "placement/free/curve: polishing"
 
     @property
     def is_on(self) -> bool:

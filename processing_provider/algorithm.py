@@ -66,10 +66,9 @@ class DiskMCAlgorithm(QgsProcessingAlgorithm):
     def declare(self, *definitions: QgsProcessingParameterDefinition | QgsProcessingOutputDefinition) -> None:
         """Add parameters, in the order of the dialog, and results."""
         for definition in definitions:
-            if isinstance(definition, QgsProcessingOutputDefinition):
-                self.addOutput(definition)
-            else:
-                self.addParameter(definition)
+            name, is_result = definition.name(), isinstance(definition, QgsProcessingOutputDefinition)
+            if not (self.addOutput if is_result else self.addParameter)(definition):
+                raise ValueError(f"{name} is declared twice")
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         checked = dict(parameters)

@@ -20,7 +20,7 @@ from ..diskmc_core.messages import tr
 from .dependencies import require_packages
 
 #: The layers from the top down: their files, whether they are shown at first, and their looks.
-LAYERS = (
+LAYERS: tuple[tuple[str, bool, dict[str, str]], ...] = (
     ("masts.gpkg", True, {"name": "square", "color": "white", "outline_color": "60,70,80", "size": "2"}),
     ("addresses.gpkg", True, {"color": "140,80,30", "outline_style": "no", "size": "0.9"}),
     ("town.gpkg", True, {"color": "240,234,214,170", "outline_color": "139,132,104"}),
@@ -52,6 +52,9 @@ def load_example(project: QgsProject) -> QgsLayerTreeGroup:
         if look:
             symbol = (QgsMarkerSymbol if "size" in look else QgsFillSymbol).createSimple(look)
             layer.setRenderer(QgsSingleSymbolRenderer(symbol))
-        project.addMapLayer(layer, False)
+        if project.addMapLayer(layer, False) is None:
+            raise OSError(
+                tr('Could not read "{path}". Delete its folder, and load the example again.', path=folder / file)
+            )
         group.addLayer(layer).setItemVisibilityChecked(is_shown)
     return group

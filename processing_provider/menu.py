@@ -20,7 +20,7 @@ NAME = "&DiskMC"
 class Menu:
     """Adds its actions to a QgisInterface."""
 
-    def __init__(self, iface: Any) -> None:
+    def __init__(self, iface: Any) -> None:  # noqa: QGS105 (it is the plugin's)
         self._iface, self.actions = iface, []
         for label, slot in ((tr("Load the Example Town"), self._load_example), (tr("Manual"), self._open_manual)):
             self.actions.append(QAction(QIcon(str(PLUGIN_FOLDER / "icon.svg")), label, iface.mainWindow()))

@@ -139,10 +139,10 @@ class CoverMatrix:
             return best
         own = replace(self, holds=self.holds[both], costs=self.costs[both])
         lists = NeighbourLists.on_or_off(own.holds, own.costs, own.needs)
-        choices = [np.where(np.isin(both, some), lists.last, lists.blank) for some in (kept, offered)]
+        one, other = (np.where(np.isin(both, some), lists.last, lists.blank) for some in (kept, offered))
         price, step = 1 / (np.quantile(self.losses(kept), 0.05) or self.values.mean()), 1.3
         for _ in range(4):
-            mix = np.flatnonzero(fuse(lists, price * np.append(own.values, 0), *choices) > lists.blank)
+            mix = np.flatnonzero(fuse(lists, price * np.append(own.values, 0), one, other) > lists.blank)
             best = max(best, both[own.greedy(mix, Goal(budget=budget), monitor)], key=self.value)
             if not (spare := budget - own.costs[mix].sum()):
                 break

@@ -83,9 +83,9 @@ class Horizons:
         doubtful = np.flatnonzero(~is_seen & (heights >= below * lengths))
         for some in np.array_split(doubtful, len(doubtful) // 24_000 + 1):
             monitor.check()
-            paths = local.paths(offsets[:, some], pixel, np.array([column[some], row[some]]))
+            columns, rows = local.paths(offsets[:, some], pixel, np.array([column[some], row[some]]))
             rise = np.array([np.full(len(some), top), heights[some], scene.bulges(lengths[some])])
-            is_seen[some] = self._tracer.clear(Rays(*paths, rise, np.full(len(some), mast)), scene.demand_height)
+            is_seen[some] = self._tracer.clear(Rays(columns, rows, rise, np.full(len(some), mast)), scene.demand_height)
         covered = np.full(len(distances), np.inf, dtype=np.float32)
         covered[cells[is_seen]] = lengths[is_seen]
         return block, covered.reshape(high[1] - low[1], -1)

@@ -74,7 +74,7 @@ class LocalMap:
         offsets = np.array([np.cos(np.radians(_PROBES[0])), np.sin(np.radians(_PROBES[0]))]) * _PROBES[1]
         pixels = self.spokes(offsets, np.zeros(2)).sum(axis=1)
         unit, is_used = np.abs(pixels).max(), np.add.outer(range(degree + 1), range(degree + 1)) <= degree
-        terms = polyvander2d(*pixels[::-1] / unit, (degree, degree))[:, is_used.ravel()]
+        terms = polyvander2d(pixels[1] / unit, pixels[0] / unit, (degree, degree))[:, is_used.ravel()]
         fit = np.zeros((2, *is_used.shape))
         fit[:, is_used] = np.linalg.lstsq(terms, offsets.T, rcond=None)[0].T
         return np.array([polygrid2d(rows / unit, columns / unit, own) for own in fit])

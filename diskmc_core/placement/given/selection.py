@@ -56,14 +56,9 @@ def select_sites(context: Context, prover: Prover, chosen: Ints) -> Steps:
         before = matrix.value(chosen)
         if len(chosen) and Operator.SITE_ANNEALING.is_on:
             annealed = _annealed(context, matrix, prover, chosen, budget, min(steps, 30 * len(chosen)))
-            is_better = matrix.value(annealed) > before
-            chosen = (
-                matrix.fused(chosen, annealed, budget, clock)
-                if Operator.FUSION.is_on
-                else annealed
-                if is_better
-                else chosen
-            )
+            if Operator.FUSION.is_on:
+                annealed = matrix.fused(chosen, annealed, budget, clock)
+            chosen = max(annealed, chosen, key=matrix.value)
         is_stale = matrix.value(chosen) <= before
         if problem.objective is Objective.COUNT:
             chosen = matrix.without_spare(chosen, (problem.least_value or 0) - problem.demand.free_value)
@@ -79,7 +74,7 @@ def _annealed(context: Context, matrix: CoverMatrix, prover: Prover, chosen: Int
     sites = np.union1d(chosen, np.argsort(-scores)[:count])
     own, plan = matrix.of_sites(sites), np.where(np.isin(sites, chosen), np.arange(len(sites)), NONE)
     model = Multicover(own.holds, np.arange(len(sites)), own.costs, own.needs)
-    multiplier = 1 / (np.quantile(matrix.losses(chosen), 0.05) or own.values.mean())
+    multiplier = 1 / float(np.quantile(matrix.losses(chosen), 0.05) or own.values.mean())
     annealing = Annealing(model, own.values, plan, Goal(budget=budget), multiplier, rng)
     annealing.cool(Selection.hot * rng.uniform(0.3, 1), Selection.cold, steps, context.clock)
     return sites[own.greedy(annealing.plan[annealing.plan != NONE], Goal(budget=budget), context.clock)]
