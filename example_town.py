@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import itertools
 import sys
 from pathlib import Path
 from typing import Any
@@ -9,7 +10,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 from osgeo import ogr, osr
-from shapely.geometry import Point, Polygon
+from scipy.spatial import cKDTree
+from shapely.geometry import LineString, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 from shapely.prepared import prep
 
@@ -19,7 +21,7 @@ FRAME = MIDDLE + np.array([(-8000, -6000), (9000, 6000)])
 
 
 def make_town(folder: Path) -> None:
-    """Write town.gpkg, addresses.gpkg and masts.gpkg, and two rasters: people.asc, and the heights in hill.asc."""
+    """Write town, addresses, masts, streets and clinics as GeoPackages, and two rasters: people.asc and hill.asc."""
     rng = np.random.default_rng(7)
     lake = _blob(rng, (-1500, -700), 750)
     town = _blob(rng, (0, 0), 4200, stretch=1.35).difference(lake).union(_blob(rng, (6900, 2700), 600))
@@ -45,6 +47,32 @@ def make_town(folder: Path) -> None:
     _write_layer(folder / "town.gpkg", [town], {"name": ["Lakeside"]})
     _write_layer(folder / "addresses.gpkg", [Point(xy) for xy in homes], addresses)
     _write_layer(folder / "masts.gpkg", [Point(xy) for xy in sites], masts)
+    streets, signs = _streets(rng, town, lake, homes)
+    _write_layer(folder / "streets.gpkg", streets, signs)
+    clinics = [Point(homes[cKDTree(homes).query(MIDDLE + xy)[1]]) for xy in np.array([(-2500, 1000), (1500, -500)])]
+    _write_layer(folder / "clinics.gpkg", clinics, {"name": ["West Clinic", "East Clinic"]})
+
+
+def _streets(rng: np.random.Generator, town: BaseGeometry, lake: Polygon, homes: Floats) -> tuple[list[Any], dict]:
+    """Return a bent grid of streets near the homes, with main roads across the town, and their OpenStreetMap tags."""
+    corners = np.moveaxis(np.mgrid[-30:35, -22:23], 0, 2)
+    xy = MIDDLE + 250 * corners + 130 * np.sin(corners[..., ::-1] / 4) + rng.normal(0, 25, corners.shape)
+    is_built = cKDTree(homes).query(xy)[0] < 300
+    land, water = (
+        prep(town.buffer(250).union(LineString(MIDDLE + np.array([(0, 2000), (6900, 2200)])).buffer(500))),
+        prep(lake),
+    )
+    lines, speeds, ways = [], [], []
+    for start, step in itertools.product(np.ndindex(len(xy) - 1, xy.shape[1] - 1), ((1, 0), (0, 1))):
+        stop, rank = tuple(np.add(start, step)), corners[start] @ step[::-1]
+        line, is_main = LineString([xy[start], xy[stop]]), rank % 4 == 0
+        is_wanted = (is_built[start] and is_built[stop]) or (is_main and land.contains(line))
+        if is_wanted and not water.intersects(line):
+            is_central = not is_main and np.abs(corners[start]).max() < 4
+            lines.append(line)
+            speeds.append("50" if is_main else "30")
+            ways.append(("yes", "-1")[rank % 2] if is_central else "no")
+    return lines, {"maxspeed": speeds, "oneway": ways}
 
 
 def _inside(shape: BaseGeometry, xy: Floats) -> list[bool]:

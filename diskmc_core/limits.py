@@ -20,6 +20,9 @@ MOST_RIM_CELLS = 20_000_000
 MOST_RAYS, MOST_SIGHT_BITS = 500_000_000, 8_000_000_000
 MOST_HEIGHT = 100_000
 
+#: Straight pieces of road, and the pairs of a station and a place within its limit or the rows of a table of costs.
+MOST_SEGMENTS, MOST_PAIRS = 12_000_000, 30_000_000
+
 #: The published algorithm keeps every station-point pair, at about 50 bytes each.
 MOST_PUBLISHED_PAIRS = 30_000_000
 MOST_PUBLISHED_CIRCLES = 5_000

@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from .arrays import Floats, Ints
+import numpy as np
+
+from .arrays import Bools, Floats, Ints
 from .earth.chart import Chart
 from .problem import Area, Points, Problem
 
@@ -19,6 +22,27 @@ class Source:
     rows: Ints
     #: The points stand for lines or polygons, and have no attributes of their own.
     stands_in: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class ListedStudy:
+    """Places and stations whose pairs have listed costs. The stations are the sites, and then the existing ones."""
+
+    points: Points
+    demand: Source
+    #: What messages call each row of the demand.
+    ids: Sequence[object]
+    #: The stations' rows number those of the sites' layer, and then those of the existing stations'.
+    stations: Source
+    places: Floats
+    #: For each station, the highest cost at which it covers; NaN where that is to be found.
+    limits: Floats
+    #: For each site, what a station there costs.
+    prices: Floats
+
+    @property
+    def is_existing(self) -> Bools:
+        return np.arange(len(self.limits)) >= len(self.prices)
 
 
 @dataclass(frozen=True, eq=False)

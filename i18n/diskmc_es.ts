@@ -5,16 +5,60 @@
   <context>
     <name>DiskMC</name>
     <message>
+      <source>The cost cannot be under {bound}</source>
+      <translation>El coste no puede ser inferior a {bound}</translation>
+    </message>
+    <message>
+      <source>The limit cannot be under {bound}</source>
+      <translation>El límite no puede ser inferior a {bound}</translation>
+    </message>
+    <message>
+      <source>The value cannot be over {bound}</source>
+      <translation>El valor no puede superar {bound}</translation>
+    </message>
+    <message>
+      <source>New stations: {count}, at a cost of {cost}, covering a value of {value} within a limit of {limit}. {proof}: gap {gap} %. Stopped because {reason}.</source>
+      <translation>Estaciones nuevas: {count}, con un coste de {cost}, que cubren un valor de {value} dentro de un límite de {limit}. {proof}: brecha del {gap} %. Se detuvo porque {reason}.</translation>
+    </message>
+    <message>
+      <source>Pairs of a station and a place within reach: {count}.</source>
+      <translation>Pares de estación y lugar al alcance: {count}.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} points</source>
+      <translation>{count} de {total} puntos</translation>
+    </message>
+    <message>
+      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
+      <translation>Se omite, porque muy pocas estaciones lo alcanzan: {amount} de la capa «{layer}». El plan y su cota valen para el resto; la salida COVERAGE muestra lo omitido.</translation>
+    </message>
+    <message>
+      <source>COVER_SHARE is {share} %, but with a station on every site only {most} % of layer "{layer}" is covered. Ask for that or less, add sites, or raise LIMIT. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
+      <translation>COVER_SHARE es {share} %, pero con una estación en cada sitio solo se cubre el {most} % de la capa «{layer}». Pida eso o menos, añada sitios o suba LIMIT. Para pedir una parte de lo alcanzable, active SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>features {features}</source>
+      <translation>los objetos {features}</translation>
+    </message>
+    <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations, such as {where}. Add sites, raise LIMIT, or lower k. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>No existe cobertura: a {amount} de la capa «{layer}» no llegan suficientes estaciones, por ejemplo {where}. Añada sitios, suba LIMIT o baje k. Para cubrir el resto, active SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>Some have no connection to any station, whatever the limit.</source>
+      <translation>Algunos no tienen conexión con ninguna estación, sea cual sea el límite.</translation>
+    </message>
+    <message>
+      <source>The farthest is {cost} from its nearest station.</source>
+      <translation>El más lejano está a {cost} de su estación más cercana.</translation>
+    </message>
+    <message>
       <source>BUDGET is {budget}, but the existing stations of layer "{layer}" already cost {cost}, which counts towards it. Raise it to that or more.</source>
       <translation>BUDGET es {budget}, pero las estaciones existentes de la capa «{layer}» ya cuestan {cost}, que cuenta en él. Súbalo a esa cifra o más.</translation>
     </message>
     <message>
       <source>COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
       <translation>COVER_SHARE es {share} %, pero con cada estación a su alcance máximo solo el {most} % de la capa «{layer}» recibe sus discos. Pida eso o menos, o añada estaciones o alcance. Para pedir una parte de lo que está al alcance, active SKIP_UNREACHABLE.</translation>
-    </message>
-    <message>
-      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
-      <translation>Se omite, porque muy pocas estaciones lo alcanzan: {amount} de la capa «{layer}». El plan y su cota valen para el resto; la salida COVERAGE muestra lo omitido.</translation>
     </message>
     <message>
       <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
@@ -27,10 +71,6 @@
     <message>
       <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
       <translation>No existe ninguna cobertura: no hay suficientes estaciones que alcancen {amount} de la capa «{layer}». El peor lugar es {x}, {y}. Bastaría un alcance máximo de {reach} m; si no, reduzca k o añada estaciones. Para cubrir el resto, active SKIP_UNREACHABLE.</translation>
-    </message>
-    <message>
-      <source>{count} of {total} points</source>
-      <translation>{count} de {total} puntos</translation>
     </message>
     <message>
       <source>{amount} ({far} too far, {hidden} hidden)</source>
@@ -47,6 +87,10 @@
     <message>
       <source>{share} % of the area</source>
       <translation>el {share} % del área</translation>
+    </message>
+    <message>
+      <source>The costs are not a matrix of numbers. For a table with a row for each pair, name its five fields.</source>
+      <translation>Los costes no son una matriz de números. Para una tabla con una fila por par, indique sus cinco campos.</translation>
     </message>
     <message>
       <source>EQUIPMENT has {count} rows, and DiskMC takes {limit} at most. Leave some out.</source>
@@ -353,6 +397,258 @@
       <translation>La capa «{layer}» tiene {count} objetos o partes y DiskMC admite aquí {limit} como máximo. Fíltrela o divida el trabajo por regiones.</translation>
     </message>
     <message>
+      <source>Table "{layer}" has no rows. Choose another, or check its filter.</source>
+      <translation>La tabla «{layer}» no tiene filas. Elija otra o revise su filtro.</translation>
+    </message>
+    <message>
+      <source>Rows read from table "{layer}": {count}.</source>
+      <translation>Filas leídas de la tabla «{layer}»: {count}.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", field "{field}" has negative costs ({count}), such as {value} in row {row}. If they mean that there is no route, empty them or delete those rows.</source>
+      <translation>En la tabla «{layer}», el campo «{field}» tiene costes negativos ({count}), como {value} en la fila {row}. Si significan que no hay ruta, vacíelos o borre esas filas.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", field "{field}" has costs above {most} ({count}). Those pairs are out of reach.</source>
+      <translation>En la tabla «{layer}», el campo «{field}» tiene costes superiores a {most} ({count}). Esos pares quedan fuera de alcance.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" has more than {limit} rows, which is the most that DiskMC takes. Leave out the pairs that are past the limit.</source>
+      <translation>La tabla «{layer}» tiene más de {limit} filas, el máximo que admite DiskMC. Quite los pares que superan el límite.</translation>
+    </message>
+    <message>
+      <source>Could not read "{path}": {reason}.</source>
+      <translation>No se pudo leer «{path}»: {reason}.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", field "{field}" has "{value}". {advice}</source>
+      <translation>En la tabla «{layer}», el campo «{field}» contiene «{value}». {advice}</translation>
+    </message>
+    <message>
+      <source>That is not a number: correct it, or choose another field.</source>
+      <translation>No es un número: corríjalo o elija otro campo.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}"</source>
+      <translation>En la capa «{layer}», el campo «{field}»</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has no id in field "{field}". Give it the id that the table of costs has for it.</source>
+      <translation>En la capa «{layer}», el objeto {feature} no tiene identificador en el campo «{field}». Dele el que tiene en la tabla de costes.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have the same id in field "{field}": "{value}". Choose a field that tells the features apart.</source>
+      <translation>En la capa «{layer}», los objetos {features} tienen el mismo identificador en el campo «{field}»: «{value}». Elija un campo que los distinga.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", the two id fields look swapped: "{site_field}" has ids of the demand, such as "{value}", and "{demand_field}" ids of sites. Exchange COSTS_SITE_FIELD and COSTS_DEMAND_FIELD.</source>
+      <translation>En la tabla «{layer}», los dos campos de identificador parecen intercambiados: «{site_field}» tiene identificadores de la demanda, como «{value}», y «{demand_field}» los de los sitios. Intercambie COSTS_SITE_FIELD y COSTS_DEMAND_FIELD.</translation>
+    </message>
+    <message>
+      <source>In table "{table}", field "{field}" has ids that match no feature of {layers}, in {count} of {total} rows: {values}. The features have ids like "{example}" in field "{own_field}".</source>
+      <translation>En la tabla «{table}», el campo «{field}» tiene identificadores que no coinciden con ningún objeto de {layers}, en {count} de {total} filas: {values}. Los objetos tienen identificadores como «{example}» en el campo «{own_field}».</translation>
+    </message>
+    <message>
+      <source>Choose the fields that hold the same ids.</source>
+      <translation>Elija los campos que contienen los mismos identificadores.</translation>
+    </message>
+    <message>
+      <source>Those rows are not used.</source>
+      <translation>Esas filas no se usan.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) have ids in field "{field}" that the table of costs does not name, such as "{value}". They are out of reach.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) tienen en el campo «{field}» identificadores que la tabla de costes no nombra, como «{value}». Quedan fuera de alcance.</translation>
+    </message>
+    <message>
+      <source>COUNT and BUDGET both limit the new stations. Clear one of them.</source>
+      <translation>COUNT y BUDGET limitan ambos las estaciones nuevas. Vacíe uno de los dos.</translation>
+    </message>
+    <message>
+      <source>Set LIMIT to find the fewest stations, COUNT to find the least limit, or LIMIT with COUNT or BUDGET to cover the most. LIMIT with a COUNT of 0 shows what the existing stations reach.</source>
+      <translation>Indique LIMIT para hallar el mínimo de estaciones, COUNT para hallar el menor límite, o LIMIT con COUNT o BUDGET para cubrir lo máximo. LIMIT con un COUNT de 0 muestra lo que alcanzan las estaciones existentes.</translation>
+    </message>
+    <message>
+      <source>With both LIMIT and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.</source>
+      <translation>Con LIMIT y COUNT, la parte es lo que se busca. Vacíe uno, o vuelva a poner COVER_SHARE en 100.</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>minutos</translation>
+    </message>
+    <message>
+      <source>ft</source>
+      <translation>pies</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>millas</translation>
+    </message>
+    <message>
+      <source>A table of costs needs these fields too: {names}.</source>
+      <translation>Una tabla de costes necesita también estos campos: {names}.</translation>
+    </message>
+    <message>
+      <source>COSTS_SITE_FIELD, COSTS_DEMAND_FIELD and COSTS_FIELD must be three different fields.</source>
+      <translation>COSTS_SITE_FIELD, COSTS_DEMAND_FIELD y COSTS_FIELD deben ser tres campos distintos.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" has directions that are not known ({count}), such as "{value}" for feature {feature}. Use yes, true, 1, F or FT for along the line; -1, reverse, T or TF for against it; and no, false, 0, B or nothing for both ways.</source>
+      <translation>En la capa «{layer}», el campo «{field}» tiene sentidos desconocidos ({count}), como «{value}» en el objeto {feature}. Use yes, true, 1, F o FT para el sentido de la línea; -1, reverse, T o TF para el contrario; y no, false, 0, B o nada para ambos.</translation>
+    </message>
+    <message>
+      <source>they are taken to run both ways</source>
+      <translation>se toman como de doble sentido</translation>
+    </message>
+    <message>
+      <source>they get the SPEED of {speed}</source>
+      <translation>reciben la velocidad SPEED de {speed}</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" has no single value for features {features} ({count}), such as "{value}": {meaning}.</source>
+      <translation>En la capa «{layer}», el campo «{field}» no tiene un valor único para los objetos {features} ({count}), como «{value}»: {meaning}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has no lines. Choose a layer of roads for ROADS.</source>
+      <translation>La capa «{layer}» no tiene líneas. Elija una capa de vías para ROADS.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", rows with no line were skipped ({count}): features {features}.</source>
+      <translation>En la capa «{layer}» se omitieron las filas sin línea ({count}): objetos {features}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has about {count} straight segments, and DiskMC takes {limit} at most. Clip it to the region, or leave out the minor roads.</source>
+      <translation>La capa «{layer}» tiene unos {count} segmentos rectos, y DiskMC admite {limit} como máximo. Recórtela a la región o quite las vías menores.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has {total} km of open roads. Dropped, since they cannot be both reached and left: {lost} km, or {share} %.</source>
+      <translation>La capa «{layer}» tiene {total} km de vías abiertas. Descartados, porque no se puede a la vez entrar y salir de ellos: {lost} km, el {share} %.</translation>
+    </message>
+    <message>
+      <source>Look there for gaps, which TOLERANCE closes; for crossings with no vertex, which "Split with lines" mends; and for wrong values of DIRECTION_FIELD or speeds of 0. The REACHED output shows the roads not served.</source>
+      <translation>Busque allí huecos, que TOLERANCE cierra; cruces sin vértice, que «Dividir con líneas» repara; y valores erróneos de DIRECTION_FIELD o velocidades de 0. La salida REACHED muestra las vías sin servicio.</translation>
+    </message>
+    <message>
+      <source>Much of that is round {where}.</source>
+      <translation>Buena parte está en torno a {where}.</translation>
+    </message>
+    <message>
+      <source>The roads of layer "{layer}" fall into {count} parts with no way there and back between them. The second longest has {length} km round {where}.</source>
+      <translation>Las vías de la capa «{layer}» forman {count} partes sin ida y vuelta entre ellas. La segunda más larga tiene {length} km en torno a {where}.</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} points of layer "{layer}" are more than {far} m from any road that is kept. The farthest is {metres} m away, at {where}{feature}. They go there in a straight line, which counts towards the limit. Check that ROADS covers them and has the right CRS, and see OFF_ROAD_SPEED.</source>
+      <translation>{count} de los {total} puntos de la capa «{layer}» están a más de {far} m de toda vía conservada. El más lejano está a {metres} m, en {where}{feature}. Llegan a ella en línea recta, lo que cuenta para el límite. Compruebe que ROADS los abarca y tiene el SRC correcto, y vea OFF_ROAD_SPEED.</translation>
+    </message>
+    <message>
+      <source> (feature {feature})</source>
+      <translation> (objeto {feature})</translation>
+    </message>
+    <message>
+      <source>LIMIT is {limit} {unit}. Check LIMIT_UNIT.</source>
+      <translation>LIMIT es {limit} {unit}. Revise LIMIT_UNIT.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", lines cross without sharing a vertex in about {count} places, such as {where}, and meet at {junctions} junctions. A trip cannot turn where they only cross. Unless those are bridges, run "Split with lines" with this layer as both inputs.</source>
+      <translation>En la capa «{layer}», las líneas se cruzan sin vértice común en unos {count} lugares, como {where}, y se unen en {junctions} intersecciones. Un trayecto no puede girar donde solo se cruzan. Si no son puentes, ejecute «Dividir con líneas» con esta capa en ambas entradas.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", about {count} lines end within {metres} m of another without joining it, such as at {where}. If they should join, set TOLERANCE to {metres}.</source>
+      <translation>En la capa «{layer}», unas {count} líneas terminan a menos de {metres} m de otra sin unirse a ella, por ejemplo en {where}. Si deben unirse, ponga TOLERANCE en {metres}.</translation>
+    </message>
+    <message>
+      <source>No road of layer "{layer}" has both a length and a speed above 0.</source>
+      <translation>Ninguna vía de la capa «{layer}» tiene a la vez longitud y velocidad mayores que 0.</translation>
+    </message>
+    <message>
+      <source>Roads of layer "{layer}" closed by a speed of 0: {length} km.</source>
+      <translation>Vías de la capa «{layer}» cerradas por una velocidad de 0: {length} km.</translation>
+    </message>
+    <message>
+      <source>Gaps closed within TOLERANCE: {count}.</source>
+      <translation>Huecos cerrados dentro de TOLERANCE: {count}.</translation>
+    </message>
+    <message>
+      <source>No road of layer "{layer}" can be both reached and left. Check DIRECTION_FIELD, or set TOLERANCE to join lines that do not quite meet.</source>
+      <translation>En ninguna vía de la capa «{layer}» se puede a la vez entrar y salir. Revise DIRECTION_FIELD, o ajuste TOLERANCE para unir las líneas que no llegan a tocarse.</translation>
+    </message>
+    <message>
+      <source>Without SITES, the sites are {count} junctions, spread evenly. The plan and its bound are for those.</source>
+      <translation>Sin SITES, los sitios son {count} intersecciones repartidas de modo uniforme. El plan y su cota valen para ellas.</translation>
+    </message>
+    <message>
+      <source>{count} points about {metres} m apart stand for layer "{layer}". The plan, its verification and its bound are for those points. SPACING sets how close they are.</source>
+      <translation>{count} puntos separados unos {metres} m representan la capa «{layer}». El plan, su verificación y su cota valen para esos puntos. SPACING fija su separación.</translation>
+    </message>
+    <message>
+      <source>At {metres} m apart, about {count} points would stand for layer "{layer}", and DiskMC takes {limit} at most here. Raise SPACING, or turn the layer into fewer points.</source>
+      <translation>Con {metres} m de separación, unos {count} puntos representarían la capa «{layer}», y DiskMC admite aquí {limit} como máximo. Suba SPACING o convierta la capa en menos puntos.</translation>
+    </message>
+    <message>
+      <source>A COUNT of 0 shows what the existing stations reach, but there are none. Choose EXISTING.</source>
+      <translation>Un COUNT de 0 muestra lo que alcanzan las estaciones existentes, pero no hay ninguna. Elija EXISTING.</translation>
+    </message>
+    <message>
+      <source>LIMIT_FIELD is "{field}", but neither SITES nor EXISTING has that field.</source>
+      <translation>LIMIT_FIELD es «{field}», pero ni SITES ni EXISTING tienen ese campo.</translation>
+    </message>
+    <message>
+      <source>Some stations have no limit of their own in field "{field}". Set LIMIT for those.</source>
+      <translation>Algunas estaciones no tienen límite propio en el campo «{field}». Indique LIMIT para ellas.</translation>
+    </message>
+    <message>
+      <source>Without SITE_COST_FIELD each station costs 1, so BUDGET is a number of stations.</source>
+      <translation>Sin SITE_COST_FIELD cada estación cuesta 1, así que BUDGET es un número de estaciones.</translation>
+    </message>
+    <message>
+      <source>SITE_COST_FIELD is set, but SITES is not. Choose a layer, or clear the field.</source>
+      <translation>Se indicó SITE_COST_FIELD, pero no SITES. Elija una capa o vacíe el campo.</translation>
+    </message>
+    <message>
+      <source>their price is 1</source>
+      <translation>su precio es 1</translation>
+    </message>
+    <message>
+      <source>With COUNT, prices are added up but do not steer the choice. To limit them, set BUDGET.</source>
+      <translation>Con COUNT, los precios se suman pero no guían la elección. Para limitarlos, indique BUDGET.</translation>
+    </message>
+    <message>
+      <source>Choose SITES; or set COUNT to 0, to see what the existing stations reach.</source>
+      <translation>Elija SITES; o ponga COUNT en 0 para ver lo que alcanzan las estaciones existentes.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) have the ids of existing stations. They are taken to be those stations, and get no new one.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) tienen identificadores de estaciones existentes. Se toman como esas estaciones y no reciben una nueva.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat a pair: {count}. The least cost of each pair counts.</source>
+      <translation>Filas que repiten un par: {count}. Cuenta el menor coste de cada par.</translation>
+    </message>
+    <message>
+      <source>The matrix of costs has the shape {found}, where {wanted} is needed: a row for each place, and a column for each site and then for each existing station.</source>
+      <translation>La matriz de costes tiene la forma {found}, y hace falta {wanted}: una fila por lugar, y una columna por sitio y luego por estación existente.</translation>
+    </message>
+    <message>
+      <source>The matrix of costs has {value} at [{row}, {column}]. Costs cannot be negative: use NaN for no route.</source>
+      <translation>La matriz de costes tiene {value} en [{row}, {column}]. Un coste no puede ser negativo: use NaN si no hay ruta.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" is empty. Choose another, or check its filter.</source>
+      <translation>La capa «{layer}» está vacía. Elija otra o revise su filtro.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) have no geometry. They count, but are not drawn.</source>
+      <translation>En la capa «{layer}», los objetos {features} ({count}) no tienen geometría. Cuentan, pero no se dibujan.</translation>
+    </message>
+    <message>
       <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
       <translation>Su coma puede marcar decimales o miles: escriba el valor con punto decimal o sin coma.</translation>
     </message>
@@ -605,28 +901,12 @@
       <translation>En la tabla «{layer}», la columna «{field}» parece parte de una coordenada, pero no se lee como tal. Si lo es, use grados enteros y nombres como «Lat», «Lat Min», «Lat Sec», «N/S» y «E/W».</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
-    </message>
-    <message>
       <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
       <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». {advice}</translation>
     </message>
     <message>
-      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
-      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
-    </message>
-    <message>
       <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
       <translation>La tabla «{layer}» no está en UTF-8; se lee como Windows-1252. Si su texto se ve mal, guárdela en UTF-8.</translation>
-    </message>
-    <message>
-      <source>That is not a number: correct it, or choose another field.</source>
-      <translation>No es un número: corríjalo o elija otro campo.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}"</source>
-      <translation>En la capa «{layer}», el campo «{field}»</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
@@ -989,16 +1269,116 @@
       <translation>Alcanzar cada lugar desde sus estaciones más cercanas costaría {cost}. Este plan cuesta un {percent} % más.</translation>
     </message>
     <message>
+      <source>each station's own limit</source>
+      <translation>el límite propio de cada estación</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <source>No choice does it with a limit under {bound}.</source>
+      <translation>Ninguna elección lo logra con un límite inferior a {bound}.</translation>
+    </message>
+    <message>
+      <source>How low can the limit be for {wanted}, with {count} new stations?</source>
+      <translation>¿Cuánto puede bajar el límite para {wanted}, con {count} estaciones nuevas?</translation>
+    </message>
+    <message>
+      <source>No choice does it for less than {bound}.</source>
+      <translation>Ninguna elección lo logra por menos de {bound}.</translation>
+    </message>
+    <message>
+      <source>Which new stations reach {wanted} within {limit} at the least cost?</source>
+      <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} al menor coste?</translation>
+    </message>
+    <message>
       <source>New stations</source>
       <translation>Estaciones nuevas</translation>
     </message>
     <message>
-      <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
-      <translation>¿Cuántas estaciones nuevas con alcance de {radius} m bastan para cubrir {wanted}, y dónde?</translation>
-    </message>
-    <message>
       <source>No layout does it with fewer new stations than {bound}.</source>
       <translation>Ninguna disposición lo logra con menos estaciones nuevas que {bound}.</translation>
+    </message>
+    <message>
+      <source>How few new stations reach {wanted} within {limit}, and where?</source>
+      <translation>¿Cuántas estaciones nuevas bastan para alcanzar {wanted} dentro de {limit}, y dónde?</translation>
+    </message>
+    <message>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Ninguna disposición cubre más del {share} %.</translation>
+    </message>
+    <message>
+      <source>Where do {count} new stations reach the most within {limit}?</source>
+      <translation>¿Dónde alcanzan lo máximo {count} estaciones nuevas dentro de {limit}?</translation>
+    </message>
+    <message>
+      <source>Which new stations reach the most within {limit}, for a budget of {budget}?</source>
+      <translation>¿Qué estaciones nuevas alcanzan lo máximo dentro de {limit}, con un presupuesto de {budget}?</translation>
+    </message>
+    <message>
+      <source>What do the existing stations reach within {limit}?</source>
+      <translation>¿Qué alcanzan las estaciones existentes dentro de {limit}?</translation>
+    </message>
+    <message>
+      <source>New stations stand only on the sites.</source>
+      <translation>Las estaciones nuevas solo están en los sitios.</translation>
+    </message>
+    <message>
+      <source>New stations stand only at junctions.</source>
+      <translation>Las estaciones nuevas solo están en intersecciones.</translation>
+    </message>
+    <message>
+      <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
+      <translation>Puntos equidistantes representan las líneas o los polígonos, y todas las cifras valen para esos puntos.</translation>
+    </message>
+    <message>
+      <source>Placing stations for {demand}</source>
+      <translation>Ubicación de estaciones para {demand}</translation>
+    </message>
+    <message>
+      <source>With {stations}, this plan reaches {covered} within {limit}.</source>
+      <translation>Con {stations}, este plan alcanza {covered} dentro de {limit}.</translation>
+    </message>
+    <message>
+      <source>Farthest served</source>
+      <translation>Servicio más lejano</translation>
+    </message>
+    <message>
+      <source>the speeds in field "{field}"</source>
+      <translation>las velocidades del campo «{field}»</translation>
+    </message>
+    <message>
+      <source>A trip goes from the place to the station.</source>
+      <translation>Un trayecto va del lugar a la estación.</translation>
+    </message>
+    <message>
+      <source>A trip starts at the station.</source>
+      <translation>Un trayecto parte de la estación.</translation>
+    </message>
+    <message>
+      <source>It takes the quickest way along the roads at {speed}, and goes straight to and from them at {slow} km/h.</source>
+      <translation>Toma el camino más rápido por las vías a {speed}, y entra y sale de ellas en línea recta a {slow} km/h.</translation>
+    </message>
+    <message>
+      <source>It takes the shortest way along the roads. The straight legs to and from them count too.</source>
+      <translation>Toma el camino más corto por las vías. Los tramos rectos para entrar y salir de ellas también cuentan.</translation>
+    </message>
+    <message>
+      <source>One-way streets follow field "{field}".</source>
+      <translation>Los sentidos únicos siguen el campo «{field}».</translation>
+    </message>
+    <message>
+      <source>Every road may be used in both directions.</source>
+      <translation>Cada vía puede usarse en ambos sentidos.</translation>
+    </message>
+    <message>
+      <source>Turns, traffic, timetables and the time to set out are not modelled.</source>
+      <translation>No se modelan giros, tráfico, horarios ni el tiempo de salida.</translation>
+    </message>
+    <message>
+      <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
+      <translation>¿Cuántas estaciones nuevas con alcance de {radius} m bastan para cubrir {wanted}, y dónde?</translation>
     </message>
     <message>
       <source>How far must the new stations reach to cover {wanted}, if there are {count}?</source>
@@ -1013,24 +1393,12 @@
       <translation>¿Dónde cubren más las estaciones nuevas con alcance de {radius} m, si son {count}?</translation>
     </message>
     <message>
-      <source>No layout covers more than {share} %.</source>
-      <translation>Ninguna disposición cubre más del {share} %.</translation>
-    </message>
-    <message>
-      <source>New stations stand only on the sites.</source>
-      <translation>Las estaciones nuevas solo están en los sitios.</translation>
-    </message>
-    <message>
       <source>New stations may stand anywhere. Land, access and power were not considered.</source>
       <translation>Las estaciones nuevas pueden estar en cualquier parte. No se han considerado el suelo, el acceso ni la energía.</translation>
     </message>
     <message>
       <source>A new station is at least {spacing} m from any other.</source>
       <translation>Una estación nueva está al menos a {spacing} m de cualquier otra.</translation>
-    </message>
-    <message>
-      <source>Placing stations for {demand}</source>
-      <translation>Ubicación de estaciones para {demand}</translation>
     </message>
     <message>
       <source>With {stations} and a reach of {radius} m, this plan covers {covered}.</source>
@@ -1043,6 +1411,10 @@
     <message>
       <source>Existing stations</source>
       <translation>Estaciones existentes</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Vías</translation>
     </message>
     <message>
       <source>Newly covered</source>
@@ -1097,8 +1469,8 @@
       <translation>Con un radio de {radius} m, la capa «{layer}» necesitaría unas {count} estaciones, y DiskMC ubica {limit} como máximo. Suba RADIUS, compruebe LENGTH_UNIT o divida el trabajo por regiones.</translation>
     </message>
     <message>
-      <source>COUNT is {count}, but hills hide too much: at any radius it takes at least {least} stations, and the fewest found are {found}. Raise COUNT or the masts, or lower COVER_SHARE.</source>
-      <translation>COUNT es {count}, pero el relieve oculta demasiado: con cualquier radio hacen falta al menos {least} estaciones, y el mínimo hallado es {found}. Suba COUNT o los mástiles, o baje COVER_SHARE.</translation>
+      <source>COUNT is {count}, but however far stations reach it takes at least {least} of them, and the fewest found are {found}. Raise COUNT, or lower k or COVER_SHARE. Among hills, raise the masts.</source>
+      <translation>COUNT es {count}, pero por lejos que lleguen las estaciones hacen falta al menos {least}, y el mínimo hallado es {found}. Suba COUNT, o baje k o COVER_SHARE. Entre colinas, suba los mástiles.</translation>
     </message>
     <message>
       <source>At least {bound} are needed</source>
@@ -1107,10 +1479,6 @@
     <message>
       <source>The radius cannot be under {bound} m</source>
       <translation>El radio no puede ser menor de {bound} m</translation>
-    </message>
-    <message>
-      <source>The value cannot be over {bound}</source>
-      <translation>El valor no puede superar {bound}</translation>
     </message>
     <message>
       <source>New stations: {count}, of radius {radius} m, covering a value of {value}. {proof}: gap {gap} %. Stopped because {reason}.</source>
@@ -1161,12 +1529,12 @@
       <translation>Un MDE se lee con rasterio. Instálelo con "pip install rasterio".</translation>
     </message>
     <message>
-      <source>Could not read "{path}": {reason}.</source>
-      <translation>No se pudo leer «{path}»: {reason}.</translation>
-    </message>
-    <message>
       <source>DEM "{layer}" has been closed. Keep it open, or give its path.</source>
       <translation>El MDE «{layer}» se ha cerrado. Manténgalo abierto, o indique su ruta.</translation>
+    </message>
+    <message>
+      <source>About {count} pairs of a station and a place are within reach of each other, and DiskMC takes {limit} at most. Lower LIMIT or raise COUNT, use fewer sites, or merge the places into cells.</source>
+      <translation>Unos {count} pares de estación y lugar están al alcance, y DiskMC admite {limit} como máximo. Baje LIMIT o suba COUNT, use menos sitios o agrupe los lugares en celdas.</translation>
     </message>
     <message>
       <source>LINKS joins points to their stations, but layer "{layer}" has lines or polygons. Ask for LOADS and COVERAGE instead, or turn the layer into points.</source>
@@ -1179,6 +1547,10 @@
     <message>
       <source>Loads are counted on cells about {metres} m across, each of which goes whole to one station. They add up to {total}, where the verified value is {value}.</source>
       <translation>Las cargas se cuentan en celdas de unos {metres} m de lado, cada una asignada entera a una estación. Suman {total}, frente a un valor verificado de {value}.</translation>
+    </message>
+    <message>
+      <source>The costs are those of table "{layer}", as they are. A pair that it lacks is out of reach, and where features are drawn plays no part.</source>
+      <translation>Los costes son los de la tabla «{layer}», tal cual. Un par ausente queda fuera de alcance, y la posición de los objetos no influye.</translation>
     </message>
     <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
@@ -1263,6 +1635,10 @@
     <message>
       <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
       <translation>El plan cuesta {cost} y no cubre la demanda. Puntos o trozos con cobertura insuficiente: {count}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
     </message>
     <message>
       <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
@@ -1387,6 +1763,10 @@
     <message>
       <source>Example town</source>
       <translation>Ciudad de ejemplo</translation>
+    </message>
+    <message>
+      <source>Could not read "{path}". Delete its folder, and load the example again.</source>
+      <translation>No se pudo leer «{path}». Borre su carpeta y vuelva a cargar el ejemplo.</translation>
     </message>
     <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
@@ -1845,6 +2225,202 @@
       <translation>El algoritmo publicado es una referencia: tiene una garantía en el peor caso, pero sus planes cuestan varias veces más y no admite límites ni costes de apertura.</translation>
     </message>
     <message>
+      <source>Place Stations by Road</source>
+      <translation>Situar estaciones por carretera</translation>
+    </message>
+    <message>
+      <source>Says where stations should go, so that trips along the roads keep within a time or a distance.</source>
+      <translation>Indica dónde situar estaciones para que los trayectos por las vías no superen un tiempo o una distancia.</translation>
+    </message>
+    <message>
+      <source>location-allocation,network,street,drive time,walking,isochrone,response time,ambulance,fire,clinic</source>
+      <translation>localización-asignación,red,calle,tiempo de viaje,a pie,isócrona,tiempo de respuesta,ambulancia,bomberos,clínica</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutos</translation>
+    </message>
+    <message>
+      <source>Lines in any CRS. They join where they share a vertex, and not where they only cross.</source>
+      <translation>Líneas en cualquier SRC. Se unen donde comparten un vértice, no donde solo se cruzan.</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the least.</source>
+      <translation>Déjelo vacío para hallar el mínimo.</translation>
+    </message>
+    <message>
+      <source>Longest trip</source>
+      <translation>Trayecto más largo</translation>
+    </message>
+    <message>
+      <source>Unit of the longest trip</source>
+      <translation>Unidad del trayecto más largo</translation>
+    </message>
+    <message>
+      <source>Costs in the outputs are in this unit too.</source>
+      <translation>Los costes de las salidas también van en esta unidad.</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons. Without them, up to 5,000 junctions are tried, spread evenly.</source>
+      <translation>Puntos, líneas o polígonos. Sin ellos se prueban hasta 5000 intersecciones repartidas de modo uniforme.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h, or the unit chosen)</source>
+      <translation>Velocidad (km/h, o la unidad elegida)</translation>
+    </message>
+    <message>
+      <source>On roads that have no speed of their own. Walking is about 5 km/h.</source>
+      <translation>En las vías sin velocidad propia. A pie son unos 5 km/h.</translation>
+    </message>
+    <message>
+      <source>Speed of each road, from a field</source>
+      <translation>Velocidad de cada vía, desde un campo</translation>
+    </message>
+    <message>
+      <source>Text such as "30 mph" says its own unit. 0 closes the road, and an empty value falls back.</source>
+      <translation>Un texto como «30 mph» indica su propia unidad. 0 cierra la vía, y un valor vacío toma la velocidad general.</translation>
+    </message>
+    <message>
+      <source>One-way streets, from a field</source>
+      <translation>Sentidos únicos, desde un campo</translation>
+    </message>
+    <message>
+      <source>Along the line: yes, true, 1, F, FT. Against it: -1, reverse, T, TF. Both ways: no, false, 0, B, or empty.</source>
+      <translation>Sentido de la línea: yes, true, 1, F, FT. Contrario: -1, reverse, T, TF. Ambos: no, false, 0, B, o vacío.</translation>
+    </message>
+    <message>
+      <source>Roads reached</source>
+      <translation>Vías alcanzadas</translation>
+    </message>
+    <message>
+      <source>The roads, cut where the number of stations that reach them (depth) changes.</source>
+      <translation>Las vías, cortadas donde cambia el número de estaciones que las alcanzan (depth).</translation>
+    </message>
+    <message>
+      <source>Direction of the trip</source>
+      <translation>Sentido del trayecto</translation>
+    </message>
+    <message>
+      <source>From the station</source>
+      <translation>Desde la estación</translation>
+    </message>
+    <message>
+      <source>To the station</source>
+      <translation>Hacia la estación</translation>
+    </message>
+    <message>
+      <source>A fire engine goes from the station, and a patient to it. It matters on one-way streets.</source>
+      <translation>Un camión de bomberos sale de la estación, y un paciente va a ella. Importa en calles de sentido único.</translation>
+    </message>
+    <message>
+      <source>Unit of the speeds</source>
+      <translation>Unidad de las velocidades</translation>
+    </message>
+    <message>
+      <source>Kilometres an hour</source>
+      <translation>Kilómetros por hora</translation>
+    </message>
+    <message>
+      <source>Miles an hour</source>
+      <translation>Millas por hora</translation>
+    </message>
+    <message>
+      <source>Of the speed and of its field.</source>
+      <translation>De la velocidad y de su campo.</translation>
+    </message>
+    <message>
+      <source>Speed to and from the road (km/h)</source>
+      <translation>Velocidad hacia y desde la vía (km/h)</translation>
+    </message>
+    <message>
+      <source>On the straight legs between the road and the station or place. Those legs count in lengths too.</source>
+      <translation>En los tramos rectos entre la vía y la estación o el lugar. También cuentan en las longitudes.</translation>
+    </message>
+    <message>
+      <source>Join lines that stop short by up to (m)</source>
+      <translation>Unir líneas que se quedan cortas hasta (m)</translation>
+    </message>
+    <message>
+      <source>The end of a line joins every other line within this distance.</source>
+      <translation>El extremo de una línea se une a toda otra línea dentro de esta distancia.</translation>
+    </message>
+    <message>
+      <source>Spacing of the points that stand for lines and polygons (m)</source>
+      <translation>Separación de los puntos que representan líneas y polígonos (m)</translation>
+    </message>
+    <message>
+      <source>Leave it unset for about 10,000 points of demand. The plan and its bound are for those points.</source>
+      <translation>Déjelo vacío para unos 10 000 puntos de demanda. El plan y su cota valen para esos puntos.</translation>
+    </message>
+    <message>
+      <source>Place Stations by Table</source>
+      <translation>Situar estaciones por tabla</translation>
+    </message>
+    <message>
+      <source>Says which sites should get stations, from your own table of travel times or other costs.</source>
+      <translation>Indica qué sitios deben recibir estación, a partir de su tabla de tiempos de viaje u otros costes.</translation>
+    </message>
+    <message>
+      <source>location-allocation,cost matrix,od matrix,origin,destination,travel time,mclp,lscp,p-center</source>
+      <translation>localización-asignación,matriz de costes,matriz od,origen,destino,tiempo de viaje,mclp,lscp,p-centro</translation>
+    </message>
+    <message>
+      <source>Each feature counts once. Its geometry is only drawn, so a plain table will do.</source>
+      <translation>Cada objeto cuenta una vez. Su geometría solo se dibuja, así que basta una tabla simple.</translation>
+    </message>
+    <message>
+      <source>Id of each place</source>
+      <translation>Identificador de cada lugar</translation>
+    </message>
+    <message>
+      <source>As the table of costs has it.</source>
+      <translation>Tal como figura en la tabla de costes.</translation>
+    </message>
+    <message>
+      <source>Id of each site and existing station</source>
+      <translation>Identificador de cada sitio y estación existente</translation>
+    </message>
+    <message>
+      <source>As the table of costs has it. 7, 7.0 and "007" match where one side holds numbers.</source>
+      <translation>Tal como figura en la tabla de costes. 7, 7.0 y «007» coinciden si un lado contiene números.</translation>
+    </message>
+    <message>
+      <source>Table of costs</source>
+      <translation>Tabla de costes</translation>
+    </message>
+    <message>
+      <source>A row for each pair of a site and a place. A pair that it lacks is out of reach.</source>
+      <translation>Una fila por cada par de sitio y lugar. Un par ausente queda fuera de alcance.</translation>
+    </message>
+    <message>
+      <source>Its field with the site</source>
+      <translation>Su campo del sitio</translation>
+    </message>
+    <message>
+      <source>The id of a site or an existing station.</source>
+      <translation>El identificador de un sitio o de una estación existente.</translation>
+    </message>
+    <message>
+      <source>Its field with the place</source>
+      <translation>Su campo del lugar</translation>
+    </message>
+    <message>
+      <source>The id of a place of the demand.</source>
+      <translation>El identificador de un lugar de la demanda.</translation>
+    </message>
+    <message>
+      <source>Its field with the cost</source>
+      <translation>Su campo del coste</translation>
+    </message>
+    <message>
+      <source>In any unit. An empty cost is out of reach, and of repeated pairs the least counts.</source>
+      <translation>En cualquier unidad. Un coste vacío queda fuera de alcance, y de los pares repetidos cuenta el menor.</translation>
+    </message>
+    <message>
+      <source>Highest cost at which a station covers</source>
+      <translation>Coste máximo con el que una estación cubre</translation>
+    </message>
+    <message>
       <source>Place Stations</source>
       <translation>Ubicar estaciones</translation>
     </message>
@@ -1895,6 +2471,42 @@
     <message>
       <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
       <translation>Los centros de los discos, con los mismos campos. Pueden ser las estaciones de los demás algoritmos.</translation>
+    </message>
+    <message>
+      <source>Give a limit to find the fewest stations, a number of stations to find the least limit, or both to cover the most. A limit and 0 new stations show what today's stations reach.</source>
+      <translation>Dé un límite para hallar el mínimo de estaciones, un número de estaciones para hallar el menor límite, o ambos para cubrir lo máximo. Un límite y 0 estaciones nuevas muestran lo que alcanzan las actuales.</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the fewest. Set it to 0 to see what today's stations reach.</source>
+      <translation>Déjelo vacío para hallar el mínimo. Póngalo en 0 para ver lo que alcanzan las estaciones actuales.</translation>
+    </message>
+    <message>
+      <source>Limit of each station, from a field</source>
+      <translation>Límite de cada estación, desde un campo</translation>
+    </message>
+    <message>
+      <source>Wins over the limit, also for existing stations that have the field. An empty value falls back to it.</source>
+      <translation>Prevalece sobre el límite, también en las estaciones existentes que tienen el campo. Un valor vacío toma el límite.</translation>
+    </message>
+    <message>
+      <source>Price of a station at each site, from a field</source>
+      <translation>Precio de una estación en cada sitio, desde un campo</translation>
+    </message>
+    <message>
+      <source>The cheapest stations are then found, and not the fewest. An empty value counts as 1.</source>
+      <translation>Se buscan entonces las estaciones más baratas, no las menos. Un valor vacío cuenta como 1.</translation>
+    </message>
+    <message>
+      <source>The most that the new stations may cost, in place of a number of them.</source>
+      <translation>Lo máximo que pueden costar las estaciones nuevas, en lugar de su número.</translation>
+    </message>
+    <message>
+      <source>A point for each new and existing station, with its attributes, station, existing, served, sole, and the greatest cost among its links (worst).</source>
+      <translation>Un punto por estación nueva o existente, con sus atributos, station, existing, served, sole y el mayor coste de sus enlaces (worst).</translation>
+    </message>
+    <message>
+      <source>The demand's points, with needed, depth, and the best station and its cost, even past the limit.</source>
+      <translation>Los puntos de la demanda, con needed, depth, y la mejor estación y su coste, incluso más allá del límite.</translation>
     </message>
     <message>
       <source>Disk Multicover (points)</source>
@@ -1961,10 +2573,6 @@
       <translation>pierde bandas o valores</translation>
     </message>
     <message>
-      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
-      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
-    </message>
-    <message>
       <source>Features read from layer "{layer}": {count}.</source>
       <translation>Objetos leídos de la capa «{layer}»: {count}.</translation>
     </message>
@@ -2017,12 +2625,28 @@
       <translation>Profundidad {depth}</translation>
     </message>
     <message>
+      <source>Not reached</source>
+      <translation>No alcanzadas</translation>
+    </message>
+    <message>
+      <source>Reached by one station</source>
+      <translation>Alcanzadas por una estación</translation>
+    </message>
+    <message>
+      <source>Reached by several</source>
+      <translation>Alcanzadas por varias</translation>
+    </message>
+    <message>
       <source>No sheet of "{path}" ({sheets}) has one pair of columns named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
       <translation>Ninguna hoja de «{path}» ({sheets}) tiene un único par de columnas llamadas longitud y latitud. Cámbieles el nombre, o ejecute «Crear capa de puntos a partir de tabla» y use su resultado.</translation>
     </message>
     <message>
       <source>Of the sheets of "{path}", only "{sheet}" is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
       <translation>De las hojas de «{path}», solo se lee «{sheet}». Las otras son {others}. Para elegir una, añada «|layername=» y su nombre a la ruta; para usar varias, únalas.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is used without a geometry. {reason}</source>
+      <translation>La tabla «{layer}» se usa sin geometría. {reason}</translation>
     </message>
     <message>
       <source>{name} is "{value}", which is not a number. Write it with a decimal point, and with no unit or thousands separator.</source>

@@ -5,16 +5,60 @@
   <context>
     <name>DiskMC</name>
     <message>
+      <source>The cost cannot be under {bound}</source>
+      <translation>Le coût ne peut pas être inférieur à {bound}</translation>
+    </message>
+    <message>
+      <source>The limit cannot be under {bound}</source>
+      <translation>La limite ne peut pas être inférieure à {bound}</translation>
+    </message>
+    <message>
+      <source>The value cannot be over {bound}</source>
+      <translation>La valeur ne peut pas dépasser {bound}</translation>
+    </message>
+    <message>
+      <source>New stations: {count}, at a cost of {cost}, covering a value of {value} within a limit of {limit}. {proof}: gap {gap} %. Stopped because {reason}.</source>
+      <translation>Nouvelles stations : {count}, pour un coût de {cost}, couvrant une valeur de {value} dans une limite de {limit}. {proof} : écart de {gap} %. Arrêt car {reason}.</translation>
+    </message>
+    <message>
+      <source>Pairs of a station and a place within reach: {count}.</source>
+      <translation>Paires d'une station et d'un lieu à portée : {count}.</translation>
+    </message>
+    <message>
+      <source>{count} of {total} points</source>
+      <translation>{count} points sur {total}</translation>
+    </message>
+    <message>
+      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
+      <translation>Écarté, car trop peu de stations l'atteignent : {amount} de la couche « {layer} ». Le plan et sa borne valent pour le reste ; la sortie COVERAGE montre ce qui est écarté.</translation>
+    </message>
+    <message>
+      <source>COVER_SHARE is {share} %, but with a station on every site only {most} % of layer "{layer}" is covered. Ask for that or less, add sites, or raise LIMIT. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
+      <translation>COVER_SHARE vaut {share} %, mais avec une station sur chaque site, seuls {most} % de la couche « {layer} » sont couverts. Demandez cela ou moins, ajoutez des sites ou augmentez LIMIT. Pour une part de ce qui est à portée, activez SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>features {features}</source>
+      <translation>les entités {features}</translation>
+    </message>
+    <message>
+      <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations, such as {where}. Add sites, raise LIMIT, or lower k. To cover the rest, set SKIP_UNREACHABLE.</source>
+      <translation>Aucune couverture n'existe : {amount} de la couche « {layer} » ne sont pas atteints par assez de stations, par exemple {where}. Ajoutez des sites, augmentez LIMIT ou baissez k. Pour couvrir le reste, activez SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>Some have no connection to any station, whatever the limit.</source>
+      <translation>Certains ne sont reliés à aucune station, quelle que soit la limite.</translation>
+    </message>
+    <message>
+      <source>The farthest is {cost} from its nearest station.</source>
+      <translation>Le plus éloigné est à {cost} de sa station la plus proche.</translation>
+    </message>
+    <message>
       <source>BUDGET is {budget}, but the existing stations of layer "{layer}" already cost {cost}, which counts towards it. Raise it to that or more.</source>
       <translation>BUDGET vaut {budget}, mais les stations existantes de la couche « {layer} » coûtent déjà {cost}, ce qui en fait partie. Portez-le au moins à ce montant.</translation>
     </message>
     <message>
       <source>COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
       <translation>COVER_SHARE vaut {share} %, mais avec chaque station à sa portée maximale, seuls {most} % de la couche « {layer} » reçoivent leurs disques. Demandez cela ou moins, ou ajoutez des stations ou de la portée. Pour demander une part de ce qui est à portée, activez SKIP_UNREACHABLE.</translation>
-    </message>
-    <message>
-      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
-      <translation>Écarté, car trop peu de stations l'atteignent : {amount} de la couche « {layer} ». Le plan et sa borne valent pour le reste ; la sortie COVERAGE montre ce qui est écarté.</translation>
     </message>
     <message>
       <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
@@ -27,10 +71,6 @@
     <message>
       <source>No cover exists: {amount} of layer "{layer}" cannot be reached by enough stations. The worst place is {x}, {y}. A longest reach of {reach} m would do; or lower k, or add stations. To cover the rest, set SKIP_UNREACHABLE.</source>
       <translation>Aucune couverture n'existe : trop peu de stations atteignent {amount} de la couche « {layer} ». Le pire endroit est {x}, {y}. Une portée maximale de {reach} m suffirait ; sinon, réduisez k ou ajoutez des stations. Pour couvrir le reste, activez SKIP_UNREACHABLE.</translation>
-    </message>
-    <message>
-      <source>{count} of {total} points</source>
-      <translation>{count} points sur {total}</translation>
     </message>
     <message>
       <source>{amount} ({far} too far, {hidden} hidden)</source>
@@ -47,6 +87,10 @@
     <message>
       <source>{share} % of the area</source>
       <translation>{share} % de la surface</translation>
+    </message>
+    <message>
+      <source>The costs are not a matrix of numbers. For a table with a row for each pair, name its five fields.</source>
+      <translation>Les coûts ne sont pas une matrice de nombres. Pour une table avec une ligne par paire, indiquez ses cinq champs.</translation>
     </message>
     <message>
       <source>EQUIPMENT has {count} rows, and DiskMC takes {limit} at most. Leave some out.</source>
@@ -353,6 +397,258 @@
       <translation>La couche « {layer} » a {count} entités ou parties, et DiskMC en accepte ici {limit} au plus. Filtrez-la ou divisez le travail par région.</translation>
     </message>
     <message>
+      <source>Table "{layer}" has no rows. Choose another, or check its filter.</source>
+      <translation>La table « {layer} » n'a aucune ligne. Choisissez-en une autre ou vérifiez son filtre.</translation>
+    </message>
+    <message>
+      <source>Rows read from table "{layer}": {count}.</source>
+      <translation>Lignes lues dans la table « {layer} » : {count}.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", field "{field}" has negative costs ({count}), such as {value} in row {row}. If they mean that there is no route, empty them or delete those rows.</source>
+      <translation>Dans la table « {layer} », le champ « {field} » a des coûts négatifs ({count}), par exemple {value} à la ligne {row}. S'ils signifient qu'il n'y a pas d'itinéraire, videz-les ou supprimez ces lignes.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", field "{field}" has costs above {most} ({count}). Those pairs are out of reach.</source>
+      <translation>Dans la table « {layer} », le champ « {field} » a des coûts supérieurs à {most} ({count}). Ces paires sont hors de portée.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" has more than {limit} rows, which is the most that DiskMC takes. Leave out the pairs that are past the limit.</source>
+      <translation>La table « {layer} » a plus de {limit} lignes, le maximum que DiskMC accepte. Retirez les paires qui dépassent la limite.</translation>
+    </message>
+    <message>
+      <source>Could not read "{path}": {reason}.</source>
+      <translation>Impossible de lire « {path} » : {reason}.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", field "{field}" has "{value}". {advice}</source>
+      <translation>Dans la table « {layer} », le champ « {field} » contient « {value} ». {advice}</translation>
+    </message>
+    <message>
+      <source>That is not a number: correct it, or choose another field.</source>
+      <translation>Ce n'est pas un nombre : corrigez-le ou choisissez un autre champ.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}"</source>
+      <translation>Dans la couche « {layer} », le champ « {field} »</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", feature {feature} has no id in field "{field}". Give it the id that the table of costs has for it.</source>
+      <translation>Dans la couche « {layer} », l'entité {feature} n'a pas d'identifiant dans le champ « {field} ». Donnez-lui celui de la table des coûts.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} have the same id in field "{field}": "{value}". Choose a field that tells the features apart.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ont le même identifiant dans le champ « {field} » : « {value} ». Choisissez un champ qui les distingue.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", the two id fields look swapped: "{site_field}" has ids of the demand, such as "{value}", and "{demand_field}" ids of sites. Exchange COSTS_SITE_FIELD and COSTS_DEMAND_FIELD.</source>
+      <translation>Dans la table « {layer} », les deux champs d'identifiants semblent inversés : « {site_field} » contient des identifiants de la demande, comme « {value} », et « {demand_field} » ceux des sites. Échangez COSTS_SITE_FIELD et COSTS_DEMAND_FIELD.</translation>
+    </message>
+    <message>
+      <source>In table "{table}", field "{field}" has ids that match no feature of {layers}, in {count} of {total} rows: {values}. The features have ids like "{example}" in field "{own_field}".</source>
+      <translation>Dans la table « {table} », le champ « {field} » a des identifiants qui ne correspondent à aucune entité de {layers}, dans {count} lignes sur {total} : {values}. Les entités ont des identifiants comme « {example} » dans le champ « {own_field} ».</translation>
+    </message>
+    <message>
+      <source>Choose the fields that hold the same ids.</source>
+      <translation>Choisissez les champs qui contiennent les mêmes identifiants.</translation>
+    </message>
+    <message>
+      <source>Those rows are not used.</source>
+      <translation>Ces lignes ne sont pas utilisées.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) have ids in field "{field}" that the table of costs does not name, such as "{value}". They are out of reach.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) ont dans le champ « {field} » des identifiants absents de la table des coûts, comme « {value} ». Elles sont hors de portée.</translation>
+    </message>
+    <message>
+      <source>COUNT and BUDGET both limit the new stations. Clear one of them.</source>
+      <translation>COUNT et BUDGET limitent tous deux les nouvelles stations. Videz l'un des deux.</translation>
+    </message>
+    <message>
+      <source>Set LIMIT to find the fewest stations, COUNT to find the least limit, or LIMIT with COUNT or BUDGET to cover the most. LIMIT with a COUNT of 0 shows what the existing stations reach.</source>
+      <translation>Renseignez LIMIT pour trouver le moins de stations, COUNT pour trouver la plus petite limite, ou LIMIT avec COUNT ou BUDGET pour couvrir le plus. LIMIT avec un COUNT de 0 montre ce qu'atteignent les stations existantes.</translation>
+    </message>
+    <message>
+      <source>With both LIMIT and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.</source>
+      <translation>Avec LIMIT et COUNT, la part est ce que l'on cherche. Videz l'un des deux, ou remettez COVER_SHARE à 100.</translation>
+    </message>
+    <message>
+      <source>minutes</source>
+      <translation>minutes</translation>
+    </message>
+    <message>
+      <source>ft</source>
+      <translation>pieds</translation>
+    </message>
+    <message>
+      <source>miles</source>
+      <translation>milles</translation>
+    </message>
+    <message>
+      <source>A table of costs needs these fields too: {names}.</source>
+      <translation>Une table de coûts demande aussi ces champs : {names}.</translation>
+    </message>
+    <message>
+      <source>COSTS_SITE_FIELD, COSTS_DEMAND_FIELD and COSTS_FIELD must be three different fields.</source>
+      <translation>COSTS_SITE_FIELD, COSTS_DEMAND_FIELD et COSTS_FIELD doivent être trois champs différents.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" has directions that are not known ({count}), such as "{value}" for feature {feature}. Use yes, true, 1, F or FT for along the line; -1, reverse, T or TF for against it; and no, false, 0, B or nothing for both ways.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » a des sens inconnus ({count}), comme « {value} » pour l'entité {feature}. Utilisez yes, true, 1, F ou FT pour le sens de la ligne ; -1, reverse, T ou TF pour le sens inverse ; et no, false, 0, B ou rien pour les deux sens.</translation>
+    </message>
+    <message>
+      <source>they are taken to run both ways</source>
+      <translation>elles sont prises à double sens</translation>
+    </message>
+    <message>
+      <source>they get the SPEED of {speed}</source>
+      <translation>elles reçoivent la vitesse SPEED de {speed}</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", field "{field}" has no single value for features {features} ({count}), such as "{value}": {meaning}.</source>
+      <translation>Dans la couche « {layer} », le champ « {field} » n'a pas de valeur unique pour les entités {features} ({count}), par exemple « {value} » : {meaning}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has no lines. Choose a layer of roads for ROADS.</source>
+      <translation>La couche « {layer} » n'a pas de lignes. Choisissez une couche de routes pour ROADS.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", rows with no line were skipped ({count}): features {features}.</source>
+      <translation>Dans la couche « {layer} », les enregistrements sans ligne ont été ignorés ({count}) : entités {features}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has about {count} straight segments, and DiskMC takes {limit} at most. Clip it to the region, or leave out the minor roads.</source>
+      <translation>La couche « {layer} » a environ {count} segments droits, et DiskMC en accepte {limit} au plus. Découpez-la à la région, ou retirez les petites routes.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" has {total} km of open roads. Dropped, since they cannot be both reached and left: {lost} km, or {share} %.</source>
+      <translation>La couche « {layer} » a {total} km de routes ouvertes. Écartés, car on ne peut pas à la fois y entrer et en sortir : {lost} km, soit {share} %.</translation>
+    </message>
+    <message>
+      <source>Look there for gaps, which TOLERANCE closes; for crossings with no vertex, which "Split with lines" mends; and for wrong values of DIRECTION_FIELD or speeds of 0. The REACHED output shows the roads not served.</source>
+      <translation>Cherchez-y des interruptions, que TOLERANCE referme ; des croisements sans sommet, que « Couper avec des lignes » répare ; et de mauvaises valeurs de DIRECTION_FIELD ou des vitesses de 0. La sortie REACHED montre les routes non desservies.</translation>
+    </message>
+    <message>
+      <source>Much of that is round {where}.</source>
+      <translation>Une grande partie se trouve autour de {where}.</translation>
+    </message>
+    <message>
+      <source>The roads of layer "{layer}" fall into {count} parts with no way there and back between them. The second longest has {length} km round {where}.</source>
+      <translation>Les routes de la couche « {layer} » forment {count} parties sans aller-retour possible entre elles. La deuxième en longueur a {length} km autour de {where}.</translation>
+    </message>
+    <message>
+      <source>{count} of the {total} points of layer "{layer}" are more than {far} m from any road that is kept. The farthest is {metres} m away, at {where}{feature}. They go there in a straight line, which counts towards the limit. Check that ROADS covers them and has the right CRS, and see OFF_ROAD_SPEED.</source>
+      <translation>{count} des {total} points de la couche « {layer} » sont à plus de {far} m de toute route conservée. Le plus éloigné est à {metres} m, en {where}{feature}. Ils la rejoignent en ligne droite, ce qui compte dans la limite. Vérifiez que ROADS les couvre et a le bon SCR, et voyez OFF_ROAD_SPEED.</translation>
+    </message>
+    <message>
+      <source> (feature {feature})</source>
+      <translation> (entité {feature})</translation>
+    </message>
+    <message>
+      <source>LIMIT is {limit} {unit}. Check LIMIT_UNIT.</source>
+      <translation>LIMIT vaut {limit} {unit}. Vérifiez LIMIT_UNIT.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", lines cross without sharing a vertex in about {count} places, such as {where}, and meet at {junctions} junctions. A trip cannot turn where they only cross. Unless those are bridges, run "Split with lines" with this layer as both inputs.</source>
+      <translation>Dans la couche « {layer} », des lignes se croisent sans sommet commun en environ {count} endroits, comme {where}, et se rejoignent en {junctions} carrefours. Un trajet ne peut pas tourner là où elles ne font que se croiser. S'il ne s'agit pas de ponts, lancez « Couper avec des lignes » avec cette couche pour les deux entrées.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", about {count} lines end within {metres} m of another without joining it, such as at {where}. If they should join, set TOLERANCE to {metres}.</source>
+      <translation>Dans la couche « {layer} », environ {count} lignes s'arrêtent à moins de {metres} m d'une autre sans la rejoindre, par exemple en {where}. Si elles doivent se rejoindre, mettez TOLERANCE à {metres}.</translation>
+    </message>
+    <message>
+      <source>No road of layer "{layer}" has both a length and a speed above 0.</source>
+      <translation>Aucune route de la couche « {layer} » n'a à la fois une longueur et une vitesse supérieures à 0.</translation>
+    </message>
+    <message>
+      <source>Roads of layer "{layer}" closed by a speed of 0: {length} km.</source>
+      <translation>Routes de la couche « {layer} » fermées par une vitesse de 0 : {length} km.</translation>
+    </message>
+    <message>
+      <source>Gaps closed within TOLERANCE: {count}.</source>
+      <translation>Interruptions refermées dans la TOLERANCE : {count}.</translation>
+    </message>
+    <message>
+      <source>No road of layer "{layer}" can be both reached and left. Check DIRECTION_FIELD, or set TOLERANCE to join lines that do not quite meet.</source>
+      <translation>Aucune route de la couche « {layer} » ne permet à la fois d'entrer et de sortir. Vérifiez DIRECTION_FIELD, ou réglez TOLERANCE pour joindre les lignes qui ne se touchent pas tout à fait.</translation>
+    </message>
+    <message>
+      <source>Without SITES, the sites are {count} junctions, spread evenly. The plan and its bound are for those.</source>
+      <translation>Sans SITES, les sites sont {count} carrefours répartis régulièrement. Le plan et sa borne valent pour ceux-ci.</translation>
+    </message>
+    <message>
+      <source>{count} points about {metres} m apart stand for layer "{layer}". The plan, its verification and its bound are for those points. SPACING sets how close they are.</source>
+      <translation>{count} points espacés d'environ {metres} m représentent la couche « {layer} ». Le plan, sa vérification et sa borne valent pour ces points. SPACING règle leur espacement.</translation>
+    </message>
+    <message>
+      <source>At {metres} m apart, about {count} points would stand for layer "{layer}", and DiskMC takes {limit} at most here. Raise SPACING, or turn the layer into fewer points.</source>
+      <translation>À {metres} m d'écart, environ {count} points représenteraient la couche « {layer} », et DiskMC en accepte ici {limit} au plus. Augmentez SPACING, ou convertissez la couche en moins de points.</translation>
+    </message>
+    <message>
+      <source>A COUNT of 0 shows what the existing stations reach, but there are none. Choose EXISTING.</source>
+      <translation>Un COUNT de 0 montre ce qu'atteignent les stations existantes, mais il n'y en a pas. Choisissez EXISTING.</translation>
+    </message>
+    <message>
+      <source>LIMIT_FIELD is "{field}", but neither SITES nor EXISTING has that field.</source>
+      <translation>LIMIT_FIELD vaut « {field} », mais ni SITES ni EXISTING n'a ce champ.</translation>
+    </message>
+    <message>
+      <source>Some stations have no limit of their own in field "{field}". Set LIMIT for those.</source>
+      <translation>Certaines stations n'ont pas de limite propre dans le champ « {field} ». Renseignez LIMIT pour elles.</translation>
+    </message>
+    <message>
+      <source>Without SITE_COST_FIELD each station costs 1, so BUDGET is a number of stations.</source>
+      <translation>Sans SITE_COST_FIELD, chaque station coûte 1, donc BUDGET est un nombre de stations.</translation>
+    </message>
+    <message>
+      <source>SITE_COST_FIELD is set, but SITES is not. Choose a layer, or clear the field.</source>
+      <translation>SITE_COST_FIELD est renseigné, mais pas SITES. Choisissez une couche, ou videz le champ.</translation>
+    </message>
+    <message>
+      <source>their price is 1</source>
+      <translation>leur prix est 1</translation>
+    </message>
+    <message>
+      <source>With COUNT, prices are added up but do not steer the choice. To limit them, set BUDGET.</source>
+      <translation>Avec COUNT, les prix sont additionnés mais ne guident pas le choix. Pour les limiter, renseignez BUDGET.</translation>
+    </message>
+    <message>
+      <source>Choose SITES; or set COUNT to 0, to see what the existing stations reach.</source>
+      <translation>Choisissez SITES ; ou mettez COUNT à 0 pour voir ce qu'atteignent les stations existantes.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) have the ids of existing stations. They are taken to be those stations, and get no new one.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) ont les identifiants de stations existantes. Elles sont prises pour ces stations et n'en reçoivent pas de nouvelle.</translation>
+    </message>
+    <message>
+      <source>Rows that repeat a pair: {count}. The least cost of each pair counts.</source>
+      <translation>Lignes qui répètent une paire : {count}. Le plus petit coût de chaque paire compte.</translation>
+    </message>
+    <message>
+      <source>The matrix of costs has the shape {found}, where {wanted} is needed: a row for each place, and a column for each site and then for each existing station.</source>
+      <translation>La matrice des coûts a la forme {found}, alors qu'il faut {wanted} : une ligne par lieu, et une colonne par site puis par station existante.</translation>
+    </message>
+    <message>
+      <source>The matrix of costs has {value} at [{row}, {column}]. Costs cannot be negative: use NaN for no route.</source>
+      <translation>La matrice des coûts contient {value} en [{row}, {column}]. Un coût ne peut pas être négatif : utilisez NaN en l'absence d'itinéraire.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" is empty. Choose another, or check its filter.</source>
+      <translation>La couche « {layer} » est vide. Choisissez-en une autre ou vérifiez son filtre.</translation>
+    </message>
+    <message>
+      <source>In layer "{layer}", features {features} ({count}) have no geometry. They count, but are not drawn.</source>
+      <translation>Dans la couche « {layer} », les entités {features} ({count}) n'ont pas de géométrie. Elles comptent, mais ne sont pas dessinées.</translation>
+    </message>
+    <message>
       <source>Its comma may mark decimals or thousands: write it with a decimal point, or with no comma.</source>
       <translation>Sa virgule peut marquer les décimales ou les milliers : écrivez la valeur avec un point décimal, ou sans virgule.</translation>
     </message>
@@ -605,28 +901,12 @@
       <translation>Dans la table « {layer} », la colonne « {field} » ressemble à une partie de coordonnée, mais n'est pas lue comme telle. Si c'en est une, utilisez des degrés entiers, et des noms comme « Lat », « Lat Min », « Lat Sec », « N/S » et « E/W ».</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
-    </message>
-    <message>
       <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
       <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». {advice}</translation>
     </message>
     <message>
-      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
-      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
-    </message>
-    <message>
       <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
       <translation>La table « {layer} » n'est pas en UTF-8 ; elle est lue en Windows-1252. Si son texte paraît faux, enregistrez-la en UTF-8.</translation>
-    </message>
-    <message>
-      <source>That is not a number: correct it, or choose another field.</source>
-      <translation>Ce n'est pas un nombre : corrigez-le ou choisissez un autre champ.</translation>
-    </message>
-    <message>
-      <source>In layer "{layer}", field "{field}"</source>
-      <translation>Dans la couche « {layer} », le champ « {field} »</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
@@ -989,16 +1269,116 @@
       <translation>Faire atteindre chaque lieu par ses stations les plus proches coûterait {cost}. Ce plan coûte {percent} % de plus.</translation>
     </message>
     <message>
+      <source>each station's own limit</source>
+      <translation>la limite propre à chaque station</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Limite</translation>
+    </message>
+    <message>
+      <source>No choice does it with a limit under {bound}.</source>
+      <translation>Aucun choix n'y parvient avec une limite inférieure à {bound}.</translation>
+    </message>
+    <message>
+      <source>How low can the limit be for {wanted}, with {count} new stations?</source>
+      <translation>Jusqu'où la limite peut-elle baisser pour {wanted}, avec {count} nouvelles stations ?</translation>
+    </message>
+    <message>
+      <source>No choice does it for less than {bound}.</source>
+      <translation>Aucun choix n'y parvient pour moins de {bound}.</translation>
+    </message>
+    <message>
+      <source>Which new stations reach {wanted} within {limit} at the least cost?</source>
+      <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} au moindre coût ?</translation>
+    </message>
+    <message>
       <source>New stations</source>
       <translation>Nouvelles stations</translation>
     </message>
     <message>
-      <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
-      <translation>Combien de nouvelles stations portant à {radius} m faut-il au minimum pour couvrir {wanted}, et où ?</translation>
-    </message>
-    <message>
       <source>No layout does it with fewer new stations than {bound}.</source>
       <translation>Aucune implantation n'y parvient avec moins de nouvelles stations que {bound}.</translation>
+    </message>
+    <message>
+      <source>How few new stations reach {wanted} within {limit}, and where?</source>
+      <translation>Combien de nouvelles stations faut-il au moins pour atteindre {wanted} dans {limit}, et où ?</translation>
+    </message>
+    <message>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
+    </message>
+    <message>
+      <source>Where do {count} new stations reach the most within {limit}?</source>
+      <translation>Où {count} nouvelles stations atteignent-elles le plus dans {limit} ?</translation>
+    </message>
+    <message>
+      <source>Which new stations reach the most within {limit}, for a budget of {budget}?</source>
+      <translation>Quelles nouvelles stations atteignent le plus dans {limit}, pour un budget de {budget} ?</translation>
+    </message>
+    <message>
+      <source>What do the existing stations reach within {limit}?</source>
+      <translation>Qu'atteignent les stations existantes dans {limit} ?</translation>
+    </message>
+    <message>
+      <source>New stations stand only on the sites.</source>
+      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
+    </message>
+    <message>
+      <source>New stations stand only at junctions.</source>
+      <translation>Les nouvelles stations ne se trouvent qu'aux carrefours.</translation>
+    </message>
+    <message>
+      <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
+      <translation>Des points régulièrement espacés représentent les lignes ou les polygones, et tous les chiffres valent pour ces points.</translation>
+    </message>
+    <message>
+      <source>Placing stations for {demand}</source>
+      <translation>Placement de stations pour {demand}</translation>
+    </message>
+    <message>
+      <source>With {stations}, this plan reaches {covered} within {limit}.</source>
+      <translation>Avec {stations}, ce plan atteint {covered} dans {limit}.</translation>
+    </message>
+    <message>
+      <source>Farthest served</source>
+      <translation>Desserte la plus lointaine</translation>
+    </message>
+    <message>
+      <source>the speeds in field "{field}"</source>
+      <translation>la vitesse du champ « {field} »</translation>
+    </message>
+    <message>
+      <source>A trip goes from the place to the station.</source>
+      <translation>Un trajet va du lieu à la station.</translation>
+    </message>
+    <message>
+      <source>A trip starts at the station.</source>
+      <translation>Un trajet part de la station.</translation>
+    </message>
+    <message>
+      <source>It takes the quickest way along the roads at {speed}, and goes straight to and from them at {slow} km/h.</source>
+      <translation>Il prend le chemin le plus rapide par les routes à {speed}, et les rejoint et les quitte en ligne droite à {slow} km/h.</translation>
+    </message>
+    <message>
+      <source>It takes the shortest way along the roads. The straight legs to and from them count too.</source>
+      <translation>Il prend le chemin le plus court par les routes. Les tronçons droits pour les rejoindre et les quitter comptent aussi.</translation>
+    </message>
+    <message>
+      <source>One-way streets follow field "{field}".</source>
+      <translation>Les sens uniques suivent le champ « {field} ».</translation>
+    </message>
+    <message>
+      <source>Every road may be used in both directions.</source>
+      <translation>Chaque route peut être prise dans les deux sens.</translation>
+    </message>
+    <message>
+      <source>Turns, traffic, timetables and the time to set out are not modelled.</source>
+      <translation>Les virages, le trafic, les horaires et le délai de départ ne sont pas modélisés.</translation>
+    </message>
+    <message>
+      <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
+      <translation>Combien de nouvelles stations portant à {radius} m faut-il au minimum pour couvrir {wanted}, et où ?</translation>
     </message>
     <message>
       <source>How far must the new stations reach to cover {wanted}, if there are {count}?</source>
@@ -1013,24 +1393,12 @@
       <translation>Où de nouvelles stations portant à {radius} m couvrent-elles le plus, s'il y en a {count} ?</translation>
     </message>
     <message>
-      <source>No layout covers more than {share} %.</source>
-      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
-    </message>
-    <message>
-      <source>New stations stand only on the sites.</source>
-      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
-    </message>
-    <message>
       <source>New stations may stand anywhere. Land, access and power were not considered.</source>
       <translation>Les nouvelles stations peuvent se trouver n'importe où. Le foncier, l'accès et l'énergie n'ont pas été pris en compte.</translation>
     </message>
     <message>
       <source>A new station is at least {spacing} m from any other.</source>
       <translation>Une nouvelle station est à au moins {spacing} m de toute autre.</translation>
-    </message>
-    <message>
-      <source>Placing stations for {demand}</source>
-      <translation>Placement de stations pour {demand}</translation>
     </message>
     <message>
       <source>With {stations} and a reach of {radius} m, this plan covers {covered}.</source>
@@ -1043,6 +1411,10 @@
     <message>
       <source>Existing stations</source>
       <translation>Stations existantes</translation>
+    </message>
+    <message>
+      <source>Roads</source>
+      <translation>Routes</translation>
     </message>
     <message>
       <source>Newly covered</source>
@@ -1097,8 +1469,8 @@
       <translation>Avec un rayon de {radius} m, la couche « {layer} » demanderait environ {count} stations, et DiskMC en place {limit} au plus. Augmentez RADIUS, vérifiez LENGTH_UNIT, ou découpez le travail par région.</translation>
     </message>
     <message>
-      <source>COUNT is {count}, but hills hide too much: at any radius it takes at least {least} stations, and the fewest found are {found}. Raise COUNT or the masts, or lower COVER_SHARE.</source>
-      <translation>COUNT vaut {count}, mais le relief masque trop : quel que soit le rayon, il faut au moins {least} stations, et le moins qu'on ait trouvé est {found}. Augmentez COUNT, rehaussez les mâts, ou baissez COVER_SHARE.</translation>
+      <source>COUNT is {count}, but however far stations reach it takes at least {least} of them, and the fewest found are {found}. Raise COUNT, or lower k or COVER_SHARE. Among hills, raise the masts.</source>
+      <translation>COUNT vaut {count}, mais quelle que soit la portée des stations il en faut au moins {least}, et le minimum trouvé est {found}. Augmentez COUNT, ou baissez k ou COVER_SHARE. En terrain accidenté, rehaussez les mâts.</translation>
     </message>
     <message>
       <source>At least {bound} are needed</source>
@@ -1107,10 +1479,6 @@
     <message>
       <source>The radius cannot be under {bound} m</source>
       <translation>Le rayon ne peut pas être inférieur à {bound} m</translation>
-    </message>
-    <message>
-      <source>The value cannot be over {bound}</source>
-      <translation>La valeur ne peut pas dépasser {bound}</translation>
     </message>
     <message>
       <source>New stations: {count}, of radius {radius} m, covering a value of {value}. {proof}: gap {gap} %. Stopped because {reason}.</source>
@@ -1161,12 +1529,12 @@
       <translation>Un MNT se lit avec rasterio. Installez-le avec "pip install rasterio".</translation>
     </message>
     <message>
-      <source>Could not read "{path}": {reason}.</source>
-      <translation>Impossible de lire « {path} » : {reason}.</translation>
-    </message>
-    <message>
       <source>DEM "{layer}" has been closed. Keep it open, or give its path.</source>
       <translation>Le MNT « {layer} » a été fermé. Gardez-le ouvert, ou donnez son chemin.</translation>
+    </message>
+    <message>
+      <source>About {count} pairs of a station and a place are within reach of each other, and DiskMC takes {limit} at most. Lower LIMIT or raise COUNT, use fewer sites, or merge the places into cells.</source>
+      <translation>Environ {count} paires d'une station et d'un lieu sont à portée, et DiskMC en accepte {limit} au plus. Baissez LIMIT ou augmentez COUNT, utilisez moins de sites, ou regroupez les lieux en cellules.</translation>
     </message>
     <message>
       <source>LINKS joins points to their stations, but layer "{layer}" has lines or polygons. Ask for LOADS and COVERAGE instead, or turn the layer into points.</source>
@@ -1179,6 +1547,10 @@
     <message>
       <source>Loads are counted on cells about {metres} m across, each of which goes whole to one station. They add up to {total}, where the verified value is {value}.</source>
       <translation>Les charges sont comptées sur des cellules d'environ {metres} m de côté, chacune attribuée en entier à une station. Leur somme est {total}, pour une valeur vérifiée de {value}.</translation>
+    </message>
+    <message>
+      <source>The costs are those of table "{layer}", as they are. A pair that it lacks is out of reach, and where features are drawn plays no part.</source>
+      <translation>Les coûts sont ceux de la table « {layer} », tels quels. Une paire absente est hors de portée, et la position des entités ne joue aucun rôle.</translation>
     </message>
     <message>
       <source>Guarantee: this plan costs at most {ratio} times the optimum.</source>
@@ -1263,6 +1635,10 @@
     <message>
       <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
       <translation>Le plan coûte {cost} et ne couvre pas la demande. Points ou morceaux insuffisamment couverts : {count}.</translation>
+    </message>
+    <message>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
     </message>
     <message>
       <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
@@ -1387,6 +1763,10 @@
     <message>
       <source>Example town</source>
       <translation>Ville d'exemple</translation>
+    </message>
+    <message>
+      <source>Could not read "{path}". Delete its folder, and load the example again.</source>
+      <translation>Impossible de lire « {path} ». Supprimez son dossier, puis rechargez l'exemple.</translation>
     </message>
     <message>
       <source>QGIS cannot read "{path}" as a vector layer. Check that it is not empty or damaged, and that text is UTF-8.</source>
@@ -1845,6 +2225,202 @@
       <translation>L'algorithme publié sert de référence : il a une garantie dans le pire cas, mais ses plans coûtent plusieurs fois plus, et il n'accepte ni limites ni coûts d'ouverture.</translation>
     </message>
     <message>
+      <source>Place Stations by Road</source>
+      <translation>Placer des stations par la route</translation>
+    </message>
+    <message>
+      <source>Says where stations should go, so that trips along the roads keep within a time or a distance.</source>
+      <translation>Indique où placer des stations pour que les trajets par la route restent dans une durée ou une distance.</translation>
+    </message>
+    <message>
+      <source>location-allocation,network,street,drive time,walking,isochrone,response time,ambulance,fire,clinic</source>
+      <translation>localisation-allocation,réseau,rue,temps de trajet,marche,isochrone,délai d'intervention,ambulance,pompiers,clinique</translation>
+    </message>
+    <message>
+      <source>Minutes</source>
+      <translation>Minutes</translation>
+    </message>
+    <message>
+      <source>Lines in any CRS. They join where they share a vertex, and not where they only cross.</source>
+      <translation>Des lignes dans n'importe quel SCR. Elles se rejoignent là où elles partagent un sommet, pas là où elles ne font que se croiser.</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the least.</source>
+      <translation>Laissez vide pour trouver le minimum.</translation>
+    </message>
+    <message>
+      <source>Longest trip</source>
+      <translation>Trajet le plus long</translation>
+    </message>
+    <message>
+      <source>Unit of the longest trip</source>
+      <translation>Unité du trajet le plus long</translation>
+    </message>
+    <message>
+      <source>Costs in the outputs are in this unit too.</source>
+      <translation>Les coûts des sorties sont aussi dans cette unité.</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons. Without them, up to 5,000 junctions are tried, spread evenly.</source>
+      <translation>Points, lignes ou polygones. Sans eux, jusqu'à 5 000 carrefours répartis régulièrement sont essayés.</translation>
+    </message>
+    <message>
+      <source>Speed (km/h, or the unit chosen)</source>
+      <translation>Vitesse (km/h, ou l'unité choisie)</translation>
+    </message>
+    <message>
+      <source>On roads that have no speed of their own. Walking is about 5 km/h.</source>
+      <translation>Sur les routes sans vitesse propre. La marche fait environ 5 km/h.</translation>
+    </message>
+    <message>
+      <source>Speed of each road, from a field</source>
+      <translation>Vitesse de chaque route, depuis un champ</translation>
+    </message>
+    <message>
+      <source>Text such as "30 mph" says its own unit. 0 closes the road, and an empty value falls back.</source>
+      <translation>Un texte comme « 30 mph » donne sa propre unité. 0 ferme la route, et une valeur vide reprend la vitesse par défaut.</translation>
+    </message>
+    <message>
+      <source>One-way streets, from a field</source>
+      <translation>Sens uniques, depuis un champ</translation>
+    </message>
+    <message>
+      <source>Along the line: yes, true, 1, F, FT. Against it: -1, reverse, T, TF. Both ways: no, false, 0, B, or empty.</source>
+      <translation>Sens de la ligne : yes, true, 1, F, FT. Sens inverse : -1, reverse, T, TF. Double sens : no, false, 0, B, ou vide.</translation>
+    </message>
+    <message>
+      <source>Roads reached</source>
+      <translation>Routes atteintes</translation>
+    </message>
+    <message>
+      <source>The roads, cut where the number of stations that reach them (depth) changes.</source>
+      <translation>Les routes, coupées là où change le nombre de stations qui les atteignent (depth).</translation>
+    </message>
+    <message>
+      <source>Direction of the trip</source>
+      <translation>Sens du trajet</translation>
+    </message>
+    <message>
+      <source>From the station</source>
+      <translation>Depuis la station</translation>
+    </message>
+    <message>
+      <source>To the station</source>
+      <translation>Vers la station</translation>
+    </message>
+    <message>
+      <source>A fire engine goes from the station, and a patient to it. It matters on one-way streets.</source>
+      <translation>Un camion de pompiers part de la station, et un patient s'y rend. Cela compte dans les sens uniques.</translation>
+    </message>
+    <message>
+      <source>Unit of the speeds</source>
+      <translation>Unité des vitesses</translation>
+    </message>
+    <message>
+      <source>Kilometres an hour</source>
+      <translation>Kilomètres par heure</translation>
+    </message>
+    <message>
+      <source>Miles an hour</source>
+      <translation>Milles par heure</translation>
+    </message>
+    <message>
+      <source>Of the speed and of its field.</source>
+      <translation>De la vitesse et de son champ.</translation>
+    </message>
+    <message>
+      <source>Speed to and from the road (km/h)</source>
+      <translation>Vitesse pour rejoindre et quitter la route (km/h)</translation>
+    </message>
+    <message>
+      <source>On the straight legs between the road and the station or place. Those legs count in lengths too.</source>
+      <translation>Sur les tronçons droits entre la route et la station ou le lieu. Ils comptent aussi dans les longueurs.</translation>
+    </message>
+    <message>
+      <source>Join lines that stop short by up to (m)</source>
+      <translation>Joindre les lignes interrompues jusqu'à (m)</translation>
+    </message>
+    <message>
+      <source>The end of a line joins every other line within this distance.</source>
+      <translation>L'extrémité d'une ligne rejoint toute autre ligne située à moins de cette distance.</translation>
+    </message>
+    <message>
+      <source>Spacing of the points that stand for lines and polygons (m)</source>
+      <translation>Espacement des points qui représentent les lignes et polygones (m)</translation>
+    </message>
+    <message>
+      <source>Leave it unset for about 10,000 points of demand. The plan and its bound are for those points.</source>
+      <translation>Laissez vide pour environ 10 000 points de demande. Le plan et sa borne valent pour ces points.</translation>
+    </message>
+    <message>
+      <source>Place Stations by Table</source>
+      <translation>Placer des stations par une table</translation>
+    </message>
+    <message>
+      <source>Says which sites should get stations, from your own table of travel times or other costs.</source>
+      <translation>Indique quels sites doivent recevoir une station, d'après votre table de temps de trajet ou d'autres coûts.</translation>
+    </message>
+    <message>
+      <source>location-allocation,cost matrix,od matrix,origin,destination,travel time,mclp,lscp,p-center</source>
+      <translation>localisation-allocation,matrice de coûts,matrice od,origine,destination,temps de trajet,mclp,lscp,p-centre</translation>
+    </message>
+    <message>
+      <source>Each feature counts once. Its geometry is only drawn, so a plain table will do.</source>
+      <translation>Chaque entité compte une fois. Sa géométrie ne sert qu'au dessin, une simple table suffit donc.</translation>
+    </message>
+    <message>
+      <source>Id of each place</source>
+      <translation>Identifiant de chaque lieu</translation>
+    </message>
+    <message>
+      <source>As the table of costs has it.</source>
+      <translation>Tel qu'il figure dans la table des coûts.</translation>
+    </message>
+    <message>
+      <source>Id of each site and existing station</source>
+      <translation>Identifiant de chaque site et station existante</translation>
+    </message>
+    <message>
+      <source>As the table of costs has it. 7, 7.0 and "007" match where one side holds numbers.</source>
+      <translation>Tel qu'il figure dans la table des coûts. 7, 7.0 et « 007 » correspondent si l'un des côtés contient des nombres.</translation>
+    </message>
+    <message>
+      <source>Table of costs</source>
+      <translation>Table des coûts</translation>
+    </message>
+    <message>
+      <source>A row for each pair of a site and a place. A pair that it lacks is out of reach.</source>
+      <translation>Une ligne par paire d'un site et d'un lieu. Une paire absente est hors de portée.</translation>
+    </message>
+    <message>
+      <source>Its field with the site</source>
+      <translation>Son champ du site</translation>
+    </message>
+    <message>
+      <source>The id of a site or an existing station.</source>
+      <translation>L'identifiant d'un site ou d'une station existante.</translation>
+    </message>
+    <message>
+      <source>Its field with the place</source>
+      <translation>Son champ du lieu</translation>
+    </message>
+    <message>
+      <source>The id of a place of the demand.</source>
+      <translation>L'identifiant d'un lieu de la demande.</translation>
+    </message>
+    <message>
+      <source>Its field with the cost</source>
+      <translation>Son champ du coût</translation>
+    </message>
+    <message>
+      <source>In any unit. An empty cost is out of reach, and of repeated pairs the least counts.</source>
+      <translation>Dans n'importe quelle unité. Un coût vide est hors de portée, et pour les paires répétées le plus petit compte.</translation>
+    </message>
+    <message>
+      <source>Highest cost at which a station covers</source>
+      <translation>Coût le plus élevé auquel une station couvre</translation>
+    </message>
+    <message>
       <source>Place Stations</source>
       <translation>Placer des stations</translation>
     </message>
@@ -1895,6 +2471,42 @@
     <message>
       <source>The centres of the disks, with the same fields. They can be the stations of the other algorithms.</source>
       <translation>Les centres des disques, avec les mêmes champs. Ils peuvent servir de stations aux autres algorithmes.</translation>
+    </message>
+    <message>
+      <source>Give a limit to find the fewest stations, a number of stations to find the least limit, or both to cover the most. A limit and 0 new stations show what today's stations reach.</source>
+      <translation>Donnez une limite pour trouver le moins de stations, un nombre de stations pour trouver la plus petite limite, ou les deux pour couvrir le plus. Une limite et 0 nouvelle station montrent ce qu'atteignent les stations actuelles.</translation>
+    </message>
+    <message>
+      <source>Leave it unset to find the fewest. Set it to 0 to see what today's stations reach.</source>
+      <translation>Laissez vide pour trouver le minimum. Mettez 0 pour voir ce qu'atteignent les stations actuelles.</translation>
+    </message>
+    <message>
+      <source>Limit of each station, from a field</source>
+      <translation>Limite de chaque station, depuis un champ</translation>
+    </message>
+    <message>
+      <source>Wins over the limit, also for existing stations that have the field. An empty value falls back to it.</source>
+      <translation>L'emporte sur la limite, y compris pour les stations existantes qui ont ce champ. Une valeur vide reprend la limite.</translation>
+    </message>
+    <message>
+      <source>Price of a station at each site, from a field</source>
+      <translation>Prix d'une station sur chaque site, depuis un champ</translation>
+    </message>
+    <message>
+      <source>The cheapest stations are then found, and not the fewest. An empty value counts as 1.</source>
+      <translation>On cherche alors les stations les moins chères, et non les moins nombreuses. Une valeur vide compte pour 1.</translation>
+    </message>
+    <message>
+      <source>The most that the new stations may cost, in place of a number of them.</source>
+      <translation>Le coût maximal des nouvelles stations, à la place de leur nombre.</translation>
+    </message>
+    <message>
+      <source>A point for each new and existing station, with its attributes, station, existing, served, sole, and the greatest cost among its links (worst).</source>
+      <translation>Un point par station nouvelle ou existante, avec ses attributs, station, existing, served, sole, et le plus grand coût de ses liens (worst).</translation>
+    </message>
+    <message>
+      <source>The demand's points, with needed, depth, and the best station and its cost, even past the limit.</source>
+      <translation>Les points de la demande, avec needed, depth, et la meilleure station et son coût, même au-delà de la limite.</translation>
     </message>
     <message>
       <source>Disk Multicover (points)</source>
@@ -1961,10 +2573,6 @@
       <translation>il perd des bandes ou des valeurs</translation>
     </message>
     <message>
-      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
-      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
-    </message>
-    <message>
       <source>Features read from layer "{layer}": {count}.</source>
       <translation>Entités lues dans la couche « {layer} » : {count}.</translation>
     </message>
@@ -2017,12 +2625,28 @@
       <translation>Profondeur {depth}</translation>
     </message>
     <message>
+      <source>Not reached</source>
+      <translation>Non atteintes</translation>
+    </message>
+    <message>
+      <source>Reached by one station</source>
+      <translation>Atteintes par une station</translation>
+    </message>
+    <message>
+      <source>Reached by several</source>
+      <translation>Atteintes par plusieurs</translation>
+    </message>
+    <message>
       <source>No sheet of "{path}" ({sheets}) has one pair of columns named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>
       <translation>Aucune feuille de « {path} » ({sheets}) n'a une paire unique de colonnes nommées longitude et latitude. Renommez-les, ou lancez « Créer une couche de points à partir d'une table » et utilisez son résultat.</translation>
     </message>
     <message>
       <source>Of the sheets of "{path}", only "{sheet}" is read. The others are {others}. To choose one, add "|layername=" and its name to the path; to use several, merge them.</source>
       <translation>Parmi les feuilles de « {path} », seule « {sheet} » est lue. Les autres sont {others}. Pour en choisir une, ajoutez « |layername= » et son nom au chemin ; pour en utiliser plusieurs, fusionnez-les.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" is used without a geometry. {reason}</source>
+      <translation>La table « {layer} » est utilisée sans géométrie. {reason}</translation>
     </message>
     <message>
       <source>{name} is "{value}", which is not a number. Write it with a decimal point, and with no unit or thousands separator.</source>

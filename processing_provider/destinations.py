@@ -63,7 +63,7 @@ class Destination:
         def write(trial: Path) -> None:
             try:
                 location = self._write(str(trial), str(trial), specimen, original, Quiet(monitor))
-                arrived = read_back(location, next(iter(specimen.columns)), monitor)
+                arrived = read_back(location, next(iter(specimen.columns)), all(specimen.geometries), monitor)
                 if arrived is not None and arrived < len(specimen.geometries):
                     raise NotWritten(tr("it drops fields or features"))
             except NotWritten as error:
@@ -122,7 +122,7 @@ class Destination:
             location = self._location = self._write(self._value, self.asked, found, original, monitor)
             count = len(found.geometries)
             if self._can_read_back and count:
-                arrived = read_back(location, next(iter(found.columns)), monitor) or 0
+                arrived = read_back(location, next(iter(found.columns)), all(found.geometries), monitor) or 0
                 if arrived < count:
                     raise NotWritten(tr("it holds {arrived} of {count} features", arrived=arrived, count=count))
         except NotWritten as error:

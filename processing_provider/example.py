@@ -9,6 +9,7 @@ from qgis.core import (
     QgsApplication,
     QgsFillSymbol,
     QgsLayerTreeGroup,
+    QgsLineSymbol,
     QgsMarkerSymbol,
     QgsProject,
     QgsRasterLayer,
@@ -23,6 +24,7 @@ from .dependencies import require_packages
 LAYERS: tuple[tuple[str, bool, dict[str, str]], ...] = (
     ("masts.gpkg", True, {"name": "square", "color": "white", "outline_color": "60,70,80", "size": "2"}),
     ("addresses.gpkg", True, {"color": "140,80,30", "outline_style": "no", "size": "0.9"}),
+    ("streets.gpkg", True, {"line_color": "150,150,150", "line_width": "0.2"}),
     ("town.gpkg", True, {"color": "240,234,214,170", "outline_color": "139,132,104"}),
     ("hill.asc", False, {}),
 )
@@ -50,7 +52,7 @@ def load_example(project: QgsProject) -> QgsLayerTreeGroup:
     for file, is_shown, look in (entry for entry in LAYERS if Path(entry[0]).stem not in loaded):
         layer = (QgsVectorLayer if look else QgsRasterLayer)(str(folder / file), Path(file).stem)
         if look:
-            symbol = (QgsMarkerSymbol if "size" in look else QgsFillSymbol).createSimple(look)
+            symbol = (QgsMarkerSymbol, QgsLineSymbol, QgsFillSymbol)[int(layer.geometryType())].createSimple(look)
             layer.setRenderer(QgsSingleSymbolRenderer(symbol))
         if project.addMapLayer(layer, False) is None:
             raise OSError(

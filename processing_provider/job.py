@@ -29,6 +29,7 @@ from .feedback import FeedbackMonitor
 from .origins import warn_of_dropped_rows, warn_of_other_layers
 from .reading import Input, as_input, read_input
 from .snapshot import Snapshot
+from .sources import DetachedSource
 from .tables import read_table_file
 from .transforms import qgis_choices
 from .values import as_boolean, as_cells, as_number
@@ -40,6 +41,8 @@ AnyOptions = TypeVar("AnyOptions", bound=Options)
 SINKS: dict[str, tuple[str, styles.Style]] = {
     "disks": ("OUTPUT", styles.disks),
     "short": ("OUTPUT", styles.gaps),
+    "stations": ("OUTPUT", styles.loads),
+    "reached": ("REACHED", styles.reached),
     "points": ("POINTS", styles.stations),
     "loads": ("LOADS", styles.loads),
     "links": ("LINKS", styles.links),
@@ -77,19 +80,31 @@ class Job:
         names = [option.name.upper() for option in fields(kind)]
         return kind(**{name.lower(): self._value(name) for name in names if self.wants(name)})
 
-    def read(
-        self, name: str, needed: Sequence[str], most: int, keep_attributes: bool = False, optional: Sequence[str] = ()
-    ) -> Input:
-        """Read an input layer with the `needed` fields, or all of them to pass on to an output."""
+    def source(self, name: str) -> DetachedSource | Path:
+        """Return an input layer, or the path of a table that DiskMC reads by itself. Warn of what QGIS leaves out."""
         source = self.snapshot.sources.get(name)
         if source is None:
             raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
         if isinstance(source, Path):
-            return as_input(*read_table_file(source, self.monitor), needed, optional, self.monitor)
+            return source
         if source.delimited_uri:
             warn_of_dropped_rows(source.name, source.delimited_uri, self.monitor)
         warn_of_other_layers(self.snapshot.values[name], source.layers_in_file, self.monitor)
-        return read_input(source, needed, optional, most, keep_attributes, self.monitor)
+        return source
+
+    def read(
+        self,
+        name: str,
+        needed: Sequence[str],
+        most: int,
+        keep_attributes: bool = False,
+        optional: Sequence[str] = (),
+        needs_geometry: bool = True,
+    ) -> Input:
+        """Read an input layer with the `needed` fields, or all of them to pass on to an output."""
+        if isinstance(source := self.source(name), Path):
+            return as_input(*read_table_file(source, self.monitor, needs_geometry), needed, optional, self.monitor)
+        return read_input(source, needed, optional, most, keep_attributes, self.monitor, needs_geometry)
 
     def chosen_operations(self, *inputs: Input) -> list[Choice]:
         """Return how QGIS converts between the CRSs of this run, and let pyproj find QGIS's grids."""
@@ -101,7 +116,7 @@ class Job:
         return qgis_choices(inputs, surface_crs, snapshot.project_crs, self.context.transformContext())
 
     def complete(
-        self, run: Run, demand: Input, stations: Input | None, existing: Input | None = None
+        self, run: Run, demand: Input, stations: Input | None, existing: Input | None = None, roads: Input | None = None
     ) -> dict[str, Any]:
         """Take a run that has read its layers to its end: try the outputs, solve, write, and return the results."""
         # Stations that have no layer have the demand's CRS.
@@ -110,6 +125,7 @@ class Job:
             Carries.DEMAND: demand,
             Carries.STATIONS: stations,
             Carries.ALL_STATIONS: stations.joined(existing),
+            Carries.ROADS: roads or demand,
         }
         wanted = {
             key: output

@@ -36,8 +36,12 @@ def links(are_possible: bool = True) -> QgsProcessingParameterDefinition:
     """Return the links. Where the demand is never points they are hidden, and a script that asks is told why."""
     help_text = tr("A line from each demand point to the k nearest stations that cover it. Only for points.")
     parameter = layer("LINKS", tr("Links to the stations"), LINES, help_text)
-    if not are_possible:
-        parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
+    return parameter if are_possible else hidden(parameter)
+
+
+def hidden(parameter: QgsProcessingParameterDefinition) -> QgsProcessingParameterDefinition:
+    """Take a parameter out of the dialog. Scripts may still set it."""
+    parameter.setFlags(parameter.flags() | QgsProcessingParameterDefinition.Flag.FlagHidden)
     return parameter
 
 

@@ -63,6 +63,11 @@ def number(
     return made
 
 
+def choice(name: str, label: str, options: list[str]) -> QgsProcessingParameterEnum:
+    """Return one of some options, the first by default."""
+    return QgsProcessingParameterEnum(name, label, options, defaultValue=0)
+
+
 def stations() -> QgsProcessingParameterDefinition:
     """Return the solvers' stations."""
     return explained(
@@ -95,11 +100,11 @@ def sites(help_text: str, *types: QgsProcessing.SourceType) -> QgsProcessingPara
     return explained(QgsProcessingParameterFeatureSource("SITES", label, list(types), optional=True), help_text)
 
 
-def existing() -> QgsProcessingParameterDefinition:
+def existing(*types: QgsProcessing.SourceType) -> QgsProcessingParameterDefinition:
     """Return the stations that stay."""
     label = tr("Stations that exist today")
     return explained(
-        QgsProcessingParameterFeatureSource("EXISTING", label, [POINTS, POLYGONS], optional=True),
+        QgsProcessingParameterFeatureSource("EXISTING", label, list(types or (POINTS, POLYGONS)), optional=True),
         tr("Stations that stay where they are. They do not count among the new ones."),
     )
 
@@ -165,7 +170,7 @@ def length_unit() -> QgsProcessingParameterDefinition:
     """Return the unit of the radii that are given."""
     units = [tr("Metres"), tr("Kilometres"), tr("Feet"), tr("Miles"), tr("Nautical miles")]
     return explained(
-        QgsProcessingParameterEnum("LENGTH_UNIT", tr("Unit of the radii and spacings given"), units, defaultValue=0),
+        choice("LENGTH_UNIT", tr("Unit of the radii and spacings given"), units),
         tr("Of every radius and spacing that is given, as a number or in a field. Outputs and costs stay in metres."),
     )
 
@@ -323,7 +328,7 @@ def method() -> QgsProcessingParameterDefinition:
     """Return the solvers' method."""
     methods = [tr("Optimise"), tr("Published approximation algorithm, unimproved")]
     return explained(
-        QgsProcessingParameterEnum("METHOD", tr("Method"), methods, defaultValue=0),
+        choice("METHOD", tr("Method"), methods),
         tr(
             "The published algorithm is a baseline: it has a worst-case guarantee, but its plans cost "
             "several times more, and it takes no limits or opening costs."

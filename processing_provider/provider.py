@@ -8,6 +8,8 @@ from qgis.PyQt.QtGui import QIcon
 from . import PLUGIN_FOLDER
 from .check_coverage import CheckCoverage
 from .line_multicover import LineMulticover
+from .place_by_road import PlaceByRoad
+from .place_by_table import PlaceByTable
 from .place_stations import PlaceStations
 from .point_multicover import PointMulticover
 from .polygon_multicover import PolygonMulticover
@@ -29,5 +31,9 @@ class DiskMCProvider(QgsProcessingProvider):
         return str(PLUGIN_FOLDER / "icon.svg")
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (PointMulticover, LineMulticover, PolygonMulticover, PlaceStations, CheckCoverage):
+        covers, placings = (
+            (PointMulticover, LineMulticover, PolygonMulticover),
+            (PlaceStations, PlaceByRoad, PlaceByTable),
+        )
+        for algorithm in (*covers, *placings, CheckCoverage):
             self.addAlgorithm(algorithm())

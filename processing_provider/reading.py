@@ -94,6 +94,7 @@ def read_input(
     most: int,
     keep_attributes: bool,
     monitor: Monitor,
+    needs_geometry: bool = True,
 ) -> Input:
     """Read every feature that the source's selection and filter let through. A table is read as points."""
     name, fields, crs, origin, is_table = source.name, source.fields, source.crs, source.origin, source.is_table
@@ -126,7 +127,8 @@ def read_input(
         monitor.warn(message)
     fields = _flattened([fields[position] for position in kept], ids, rows, origin)
     if is_table:
-        return as_input(*read_table_rows(name, fields, ids, rows, origin, monitor), needed, optional, monitor)
+        table = read_table_rows(name, fields, ids, rows, origin, monitor, needs_geometry)
+        return as_input(*table, needed, optional, monitor)
     return as_input(
         Layer(name, source.wkt, ids, geometries, {}, _mended, source.fields.names()),
         crs,

@@ -11,7 +11,7 @@ from ..diskmc_core.inputs.dem.raster import Raster
 from ..diskmc_core.messages import InputError
 from .crs import keep_for_outputs, layer_crs, usable_crs
 from .dem import raster_of
-from .files import unreadable_file
+from .files import is_text_table, unreadable_file
 from .origins import Origin
 from .sources import DetachedSource, detached_source
 from .tables import is_table_file
@@ -55,7 +55,8 @@ class Snapshot:
         self, algorithm: QgsProcessingAlgorithm, parameters: dict[str, Any], name: str, context: QgsProcessingContext
     ) -> None:
         given, source = self.values[name], algorithm.parameterAsSource(parameters, name, context)
-        if is_table_file(given, parameters[name], source, "METRIC_CRS" in self.values):
+        may_be_own = name != "COSTS" or is_text_table(given)  # QGIS reads a workbook of costs
+        if may_be_own and is_table_file(given, parameters[name], source, "METRIC_CRS" in self.values):
             self.sources[name], self.origins[name] = Path(given), Origin([Path(given)])
             return
         layer = algorithm.parameterAsVectorLayer({name: given}, name, context)

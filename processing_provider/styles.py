@@ -126,6 +126,20 @@ def coverage(layer: QgsVectorLayer) -> None:
         layer.setRenderer(QgsCategorizedSymbolRenderer(f'if({is_short}, -1, "depth")', [short, *categories]))
 
 
+def reached(layer: QgsVectorLayer) -> None:
+    """Roads that no station reaches in bold red, over thin blue ones that darken with more stations."""
+    root = QgsRuleBasedRenderer.Rule(None)
+    for test, label, colour, width in (
+        ('"depth" = 0', tr("Not reached"), RED, 0.7),
+        ('"depth" = 1', tr("Reached by one station"), "107,174,214", 0.3),
+        ('"depth" > 1', tr("Reached by several"), "8,81,156", 0.3),
+    ):
+        symbol = QgsLineSymbol.createSimple({"color": colour, "width": str(width), "capstyle": "round"})
+        symbol.symbolLayer(0).setRenderingPass(int(colour == RED))
+        root.appendChild(QgsRuleBasedRenderer.Rule(symbol, filterExp=test, label=label))
+    layer.setRenderer(QgsRuleBasedRenderer(root))
+
+
 def drivers(layer: QgsVectorLayer) -> None:
     """Markers whose area is their share of the bound."""
     symbol = QgsMarkerSymbol.createSimple({"color": "232,113,10,200", "outline_color": "white", "size": "3"})
@@ -207,5 +221,5 @@ def apply_when_loaded(context: QgsProcessingContext, location: str, style: Style
         details = context.layerToLoadOnCompletionDetails(location)
         details.setPostProcessor(styler)
         # Later ones go on top, from QGIS 3.32.
-        order = table, depths, coverage, disks, ranges, links, stations, drivers, loads, gaps
+        order = table, depths, reached, coverage, disks, ranges, links, stations, drivers, loads, gaps
         details.layerSortKey = order.index(style)

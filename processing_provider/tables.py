@@ -18,6 +18,7 @@ from qgis.core import (
 from ..diskmc_core.inputs.layer import Layer
 from ..diskmc_core.inputs.tables.coordinates import read_coordinates
 from ..diskmc_core.inputs.tables.headings import HEAD_ROWS, find_layouts
+from ..diskmc_core.inputs.tables.table import Table as Cells
 from ..diskmc_core.inputs.tables.table import text_rows
 from ..diskmc_core.messages import InputError, listed, tr
 from ..diskmc_core.monitor import Monitor
@@ -50,27 +51,33 @@ def is_table_file(given: Any, parameter: Any, source: QgsProcessingFeatureSource
     return source.wkbType() == QgsWkbTypes.Type.NoGeometry or not (has_metric_crs or source.sourceCrs().isValid())
 
 
-def read_table_file(path: Path, monitor: Monitor) -> Table:
+def read_table_file(path: Path, monitor: Monitor, needs_geometry: bool = True) -> Table:
     """Read the sheet that has coordinates, or delimited text, whose separators and encodings GDAL would misread."""
     if is_workbook(str(path)):
         sheet = read_sheet(_sheet_with_coordinates(path, monitor), monitor)
-        return read_table_rows(path.stem, *sheet, Origin([path]), monitor)
+        return read_table_rows(path.stem, *sheet, Origin([path]), monitor, needs_geometry)
     try:
         rows = text_rows(path.stem, path.read_bytes(), monitor)
     except OSError as error:
         raise InputError(tr('Could not read "{path}": {reason}.', path=path, reason=error.strerror)) from None
-    return _table(path.stem, rows, QgsFields(), range(len(rows)), monitor)
+    return _table(path.stem, rows, QgsFields(), range(len(rows)), monitor, needs_geometry)
 
 
 def read_table_rows(
-    name: str, fields: QgsFields, ids: list[int], rows: list[list[Any]], origin: Origin, monitor: Monitor
+    name: str,
+    fields: QgsFields,
+    ids: list[int],
+    rows: list[list[Any]],
+    origin: Origin,
+    monitor: Monitor,
+    needs_geometry: bool,
 ) -> Table:
     """Find the coordinates in a layer that QGIS has read with no geometry."""
     if origin.files:
         correct_dates(origin.files[0], name, Sheet(fields, ids, rows), monitor)
         if is_text_table(str(origin.files[0])) and all(field.type() == TEXT for field in fields):
             fields = _untyped(fields.names())
-    return _table(name, [fields.names(), *rows], fields, [0, *ids], monitor)
+    return _table(name, [fields.names(), *rows], fields, [0, *ids], monitor, needs_geometry)
 
 
 def _sheet_with_coordinates(path: Path, monitor: Monitor) -> str:
@@ -103,9 +110,19 @@ def _sheet_with_coordinates(path: Path, monitor: Monitor) -> str:
     return sheets[chosen]
 
 
-def _table(name: str, rows: list[Any], fields: QgsFields, ids: Sequence[int], monitor: Monitor) -> Table:
+def _table(
+    name: str, rows: list[Any], fields: QgsFields, ids: Sequence[int], monitor: Monitor, needs_geometry: bool
+) -> Table:
     """The `fields` of the first row hold unless the header is another."""
-    body, geometries = read_coordinates(name, rows, monitor)
+    geometries: Sequence[bytes | None]
+    try:
+        body, geometries = read_coordinates(name, rows, monitor)
+    except InputError as error:
+        if needs_geometry or not rows:
+            raise
+        monitor.info(tr('Table "{layer}" is used without a geometry. {reason}', layer=name, reason=error))
+        body = Cells(name, rows, 0, monitor)
+        geometries = [None] * len(body.rows)
     if body.names == fields.names():
         attributes = [list(row) for row in body.rows]
     else:

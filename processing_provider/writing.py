@@ -73,17 +73,17 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
     return str(location)
 
 
-def read_back(location: str, field: str, monitor: Monitor) -> int | None:
-    """Count the features in a file that have this field and their geometry, or None if it does not open.
+def read_back(location: str, field: str, is_drawn: bool, monitor: Monitor) -> int | None:
+    """Count the features in a file that have this field, and if all are drawn their geometry.
 
-    Most formats do their last writing on closing, where nothing reports a failure.
+    Return None if it does not open. Most formats do their last writing on closing, where nothing reports a failure.
     """
     path, _, name = location.partition("|layername=")
     with opened(path) as dataset:
         table = dataset and (dataset.GetLayerByName(name) if name else dataset.GetLayer(0))
         if not table:
             return None
-        arrived, is_spatial = 0, table.GetLayerDefn().GetGeomFieldCount() > 0
+        arrived, is_spatial = 0, is_drawn and table.GetLayerDefn().GetGeomFieldCount() > 0
         try:
             for feature in table:
                 monitor.check()
@@ -122,7 +122,8 @@ def _fid_is_a_key(found: Features, original: Input) -> bool:
 
 def _width_and_decimals(values: NDArray[Any]) -> tuple[int, int]:
     """Shapefiles hold numbers as fixed-point text, by default too narrow for costs like 1e24 or 1e-20."""
-    sizes = np.abs(values[values != 0])
+    sizes = np.abs(np.ma.compressed(values))
+    sizes = sizes[sizes > 0]
     digits = max(1, math.ceil(math.log10(sizes.max(initial=1))) + 1)
     decimals = int(np.clip(16 - math.floor(math.log10(sizes.min(initial=1e15))), 1, 250 - digits))
     return digits + decimals + 2, decimals

@@ -73,14 +73,19 @@ def charts_of(
     return charts
 
 
-def crs_of(layer: Layer, metric_crs: pyproj.CRS | None) -> pyproj.CRS:
-    """Return a layer's CRS; one with none is taken to be in the metric plane."""
+def has_crs(layer: Layer) -> bool:
+    """Say whether a layer has a CRS, and refuse one that cannot be read."""
     try:
-        crs = None if layer.crs is None else pyproj.CRS.from_user_input(layer.crs)
+        name = "" if layer.crs is None else pyproj.CRS.from_user_input(layer.crs).name
     except ProjError:
         raise _not_a_map(layer) from None
     # A GeoPackage stores "no CRS" as one of two placeholders.
-    if crs is None or crs.name.lower() in ("undefined geographic srs", "undefined cartesian srs"):
+    return layer.crs is not None and name.lower() not in ("undefined geographic srs", "undefined cartesian srs")
+
+
+def crs_of(layer: Layer, metric_crs: pyproj.CRS | None) -> pyproj.CRS:
+    """Return a layer's CRS; one with none is taken to be in the metric plane."""
+    if not has_crs(layer):
         if metric_crs is not None:
             return metric_crs
         raise InputError(
@@ -90,6 +95,7 @@ def crs_of(layer: Layer, metric_crs: pyproj.CRS | None) -> pyproj.CRS:
                 layer=layer.name,
             )
         )
+    crs = pyproj.CRS.from_user_input(layer.crs)
     is_floor_plan = metric_crs is not None and metres_per_unit(crs) == metres_per_unit(metric_crs)
     if crs.is_geocentric or (crs.is_engineering and not is_floor_plan):
         raise _not_a_map(layer)

@@ -66,7 +66,7 @@ def highest_kind(layer: Layer) -> Kind:
     samples = {
         data[:5] if 7 not in (data[1], data[4]) else data: row for row, data in enumerate(layer.geometries) if data
     }
-    loaded = (_load(layer, row)[0] for row in samples.values())
+    loaded = (load_shape(layer, row)[0] for row in samples.values())
     return max((_KINDS[part.geom_type] for shape in loaded for part in shapes.parts(shape)), default=Kind.POINTS)
 
 
@@ -95,7 +95,7 @@ def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = F
         elif data.startswith(_MULTIPOINT + data[5:9] + _POINT):
             records.append(data[9:])
         else:
-            parts = _by_kind(layer, row, _load(layer, row)[0])
+            parts = _by_kind(layer, row, load_shape(layer, row)[0])
             points = parts.pop(Kind.POINTS, [])
             if parts and points:
                 beside_points.append(row)
@@ -158,7 +158,7 @@ def _read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) 
     with_kind: dict[Kind, list[int]] = defaultdict(list)
     for row in (row for row, data in enumerate(layer.geometries) if data):
         monitor.check()
-        shape, was_mended = _load(layer, row)
+        shape, was_mended = load_shape(layer, row)
         parts = _by_kind(layer, row, shape)
         # Mending can leave lines and points where a ring had no area.
         if was_mended and kind is Kind.POLYGONS:
@@ -250,7 +250,7 @@ def _wrong_kind(layer: Layer, wanted: Kind) -> InputError:
     )
 
 
-def _load(layer: Layer, row: int) -> tuple[BaseGeometry, bool]:
+def load_shape(layer: Layer, row: int) -> tuple[BaseGeometry, bool]:
     """Return a shape, and whether it had to be mended first."""
     data = layer.geometries[row] or b""
     try:

@@ -54,25 +54,25 @@ class Options:
     sea_level: float | None = None
 
     def __post_init__(self) -> None:
-        _require("K", self.k, 0, limits.MOST_K, whole=True)
-        _require("ALPHA", self.alpha, 1, limits.MOST_ALPHA)
-        _require("METHOD", self.method, 0, 1, whole=True)
-        _require("TIME_LIMIT", self.time_limit, 0, math.inf)
-        _require("TARGET_GAP", self.target_gap, 0, math.inf)
-        _require("SEED", self.seed, 0, 2**63, whole=True)
-        _require("MAX_RADIUS", 0 if self.max_radius is None else self.max_radius, 0, math.inf)
-        _require("OPEN_COST", self.open_cost, 0, limits.MOST_COST)
-        _require("TARGET", self.target, 0, 1, whole=True)
-        _require("EPSILON", self.epsilon, 0.001, limits.MOST_EPSILON)
-        _require("SKIP_UNREACHABLE", self.skip_unreachable, 0, 1, whole=True)
-        _require("LENGTH_UNIT", self.length_unit, 0, len(LENGTH_UNITS) - 1, whole=True)
-        _require("COVER_SHARE", self.cover_share, 0, 100)
-        _require("BUDGET", 0 if self.budget is None else self.budget, 0, math.inf)
-        _require("STATION_HEIGHT", self.station_height, 0, limits.MOST_HEIGHT)
-        _require("DEMAND_HEIGHT", self.demand_height, 0, limits.MOST_HEIGHT)
-        _require("EARTH_FACTOR", self.earth_factor, 0.1, math.inf)
-        _require("DEM_UNIT", self.dem_unit, 0, 2, whole=True)
-        _require("SEA_LEVEL", self.sea_level or 0, -limits.MOST_HEIGHT, limits.MOST_HEIGHT)
+        require("K", self.k, 0, limits.MOST_K, whole=True)
+        require("ALPHA", self.alpha, 1, limits.MOST_ALPHA)
+        require("METHOD", self.method, 0, 1, whole=True)
+        require("TIME_LIMIT", self.time_limit, 0, math.inf)
+        require("TARGET_GAP", self.target_gap, 0, math.inf)
+        require("SEED", self.seed, 0, 2**63, whole=True)
+        require("MAX_RADIUS", 0 if self.max_radius is None else self.max_radius, 0, math.inf)
+        require("OPEN_COST", self.open_cost, 0, limits.MOST_COST)
+        require("TARGET", self.target, 0, 1, whole=True)
+        require("EPSILON", self.epsilon, 0.001, limits.MOST_EPSILON)
+        require("SKIP_UNREACHABLE", self.skip_unreachable, 0, 1, whole=True)
+        require("LENGTH_UNIT", self.length_unit, 0, len(LENGTH_UNITS) - 1, whole=True)
+        require("COVER_SHARE", self.cover_share, 0, 100)
+        require("BUDGET", 0 if self.budget is None else self.budget, 0, math.inf)
+        require("STATION_HEIGHT", self.station_height, 0, limits.MOST_HEIGHT)
+        require("DEMAND_HEIGHT", self.demand_height, 0, limits.MOST_HEIGHT)
+        require("EARTH_FACTOR", self.earth_factor, 0.1, math.inf)
+        require("DEM_UNIT", self.dem_unit, 0, 2, whole=True)
+        require("SEA_LEVEL", self.sea_level or 0, -limits.MOST_HEIGHT, limits.MOST_HEIGHT)
         if self.budget is not None and self.cover_share != 100:
             raise InputError(
                 tr("BUDGET and COVER_SHARE ask different questions. Clear BUDGET, or set COVER_SHARE back to 100.")
@@ -124,9 +124,9 @@ class PlacementOptions(Options):
     def __post_init__(self) -> None:
         super().__post_init__()
         longest = limits.MOST_METRES / self.metres_per_length
-        _require("RADIUS", 0 if self.radius is None else self.radius, 0, longest)
-        _require("COUNT", 1 if self.count is None else self.count, 1, limits.MOST_STATIONS, whole=True)
-        _require("MIN_SPACING", self.min_spacing, 0, longest)
+        require("RADIUS", 0 if self.radius is None else self.radius, 0, longest)
+        require("COUNT", 1 if self.count is None else self.count, 1, limits.MOST_STATIONS, whole=True)
+        require("MIN_SPACING", self.min_spacing, 0, longest)
         if self.radius == 0:
             raise InputError(tr("RADIUS is 0. Set it above 0, or clear it to find the least radius for COUNT."))
         if self.radius is None and self.count is None:
@@ -157,7 +157,8 @@ def refuse_with_published(method: int, **is_given: bool) -> None:
         )
 
 
-def _require(name: str, value: float, lowest: float, highest: float, whole: bool = False) -> None:
+def require(name: str, value: float, lowest: float, highest: float, whole: bool = False) -> None:
+    """Raise InputError unless an option is a number in this range."""
     if isinstance(value, numbers.Real) and lowest <= value <= highest and not (whole and value % 1):
         return
     raise InputError(

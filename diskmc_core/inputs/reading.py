@@ -91,15 +91,20 @@ def read_demand(
     places = locate(layer, chart, xy, rows, monitor)
     if wanted.shapes and chart.crs.is_geographic and chart.period:
         slips.warn_of_long_edges(wanted, chart.period, monitor)
-    needs = np.full(len(wanted.feature_rows), int(options.k))
-    if options.k_field:
-        given = read_numbers(layer, options.k_field, wanted.feature_rows, limits.MOST_K, monitor, whole=True)
-        needs = np.nan_to_num(given, nan=options.k).astype(int)
-    values = _values(layer, wanted.feature_rows, options.value_field, monitor) if options.value_field else None
+    needs, values = read_needs_and_values(layer, wanted.feature_rows, options, monitor)
     if wanted.shapes:
         area = _area(wanted, chart, needs, values, options.target == 1, monitor)
         return area, Source(layer.name, chart, xy[:0], rows[:0]), places
     return Points(chart.surface, places, needs, values), Source(layer.name, chart, xy, rows), places
+
+
+def read_needs_and_values(layer: Layer, rows: Ints, options: Options, monitor: Monitor) -> tuple[Ints, Floats | None]:
+    """Return the k of each of these rows, which may repeat, and their values if there is a field for them."""
+    needs = np.full(len(rows), int(options.k))
+    if options.k_field:
+        given = read_numbers(layer, options.k_field, rows, limits.MOST_K, monitor, whole=True)
+        needs = np.nan_to_num(given, nan=options.k).astype(int)
+    return needs, _values(layer, rows, options.value_field, monitor) if options.value_field else None
 
 
 def _stations(sites: Geometries, chart: Chart, options: Options, monitor: Monitor) -> Stations:

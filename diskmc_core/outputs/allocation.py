@@ -43,8 +43,8 @@ def links(study: Study, radii: Floats, service: Service, level_name: str) -> Fea
     starts, ends = source.xy[point], np.zeros((len(radii), 2))
     if (radii >= 0).any():
         ends[radii >= 0] = source.chart.plot(study.problem.stations.places[radii >= 0])
-    # A station that the demand's CRS cannot show gets a line of no length.
-    ends = np.where(np.isfinite(ends[station]), ends[station], starts)
+    # A station that has no geometry, or that the demand's CRS cannot show, gets a line of no length.
+    ends = np.where(np.isfinite(ends + study.stations.xy)[station], ends[station], starts)
     if period := source.chart.period:  # the short way round the Earth
         ends[:, 0] -= period * np.round((ends[:, 0] - starts[:, 0]) / period)
     columns = {"station": numbers(radii)[station], "rank": rank_in_run(point) + 1, level_name: service.level[kept]}

@@ -33,6 +33,7 @@ class Features:
     #: Point, MultiLineString, MultiPolygon, or None for a table, whose geometries are empty.
     geometry_type: str
     geometries: Sequence[bytes]
+    #: A masked entry is an empty value.
     columns: dict[str, NDArray[Any]]
     rows: Ints | None = None
 

@@ -29,13 +29,16 @@ class Verdict(NamedTuple):
 
 
 class LayoutIncumbent(Incumbent[Layout]):
-    """The best verified layout. Its score is the count, the radius in metres, or the value with its sign turned."""
+    """The best verified layout. Its score is the count or cost, the radius, or the value with its sign turned."""
 
     def __init__(self, problem: PlacementProblem, settings: Settings, clock: Clock) -> None:
         demand, bound, step = problem.demand, 0.0, float(problem.objective is Objective.COUNT)
+        measure = problem.objective.value
         if problem.objective is Objective.VALUE:
             bound, step = -demand.total_value, common_step(demand.values) if isinstance(demand, Points) else 0
-        super().__init__(problem.objective.value, bound, step, settings, clock)
+        elif problem.prices is not None:
+            measure, step = "cost", common_step(problem.prices)
+        super().__init__(measure, bound, step, settings, clock)
         self._problem, self._clock = problem, clock
         #: What the best layout covers.
         self.value = 0.0
@@ -43,17 +46,17 @@ class LayoutIncumbent(Incumbent[Layout]):
         self.adopted_history: tuple[Milestone, ...] = ()
 
     def offer_layout(self, layout: Layout) -> Verdict:
-        """Verify a layout, and keep it if it passes and is the best yet. Ties go to fewer stations, then more value."""
+        """Verify a layout, and keep it if it passes and is the best yet. Ties go to less cost, or more value."""
         problem, clock, began = self._problem, self._clock, self._clock.elapsed()
         layout = layout._replace(centres=problem.sites.as_stored(layout.centres))
         if not np.isfinite(layout.centres).all() or problem.too_close(layout.centres).any():
             return Verdict(False, 0.0, Points.none(problem.surface))
-        verdict, count = verify_goal(problem, layout, clock.monitor), len(layout.centres)
+        verdict, cost = verify_goal(problem, layout, clock.monitor), float(problem.costs(layout).sum())
         clock.reserve = clock.elapsed() - began
         score, tie_break, allowance = {
-            Objective.COUNT: (count, -verdict.value, 0),
+            Objective.COUNT: (cost, -verdict.value, 0),
             Objective.RADIUS: (layout.radius, -verdict.value, SLACK),
-            Objective.VALUE: (-verdict.value, count, 0),
+            Objective.VALUE: (-verdict.value, cost, 0),
         }[problem.objective]
         if verdict.passes and self.offer(layout, score, (tie_break,), allowance):
             self.value = verdict.value

@@ -52,7 +52,8 @@ class CoverMatrix:
         groups = np.full(len(needs), -1)
         groups[kept] = alike
         values, base_value = np.bincount(alike, points.values[kept]), float(points.values[needs <= 0].sum())
-        return cls(over[kept[firsts]].T.tocsr(), needs[kept[firsts]], values, np.ones(count), groups, base_value)
+        holds = over[kept[firsts]].T.tocsr()
+        return cls(holds, needs[kept[firsts]], values, problem.costs(sites), groups, base_value)
 
     @staticmethod
     def fits(problem: PlacementProblem, sites: Layout, points: Points, most_pairs: int = MOST_PAIRS) -> bool:

@@ -23,7 +23,7 @@ from .sites import GivenPoints, Sites
 
 
 class Objective(Enum):
-    """What is left open. The values name the measure of a plan."""
+    """What is left open. The values name the measure of a plan. With prices, COUNT is their sum."""
 
     COUNT = "count"
     RADIUS = "radius"
@@ -65,6 +65,9 @@ class PlacementProblem:
     least_value: float | None = None
     #: The least distance from a new station to any other.
     spacing: float = 0.0
+    #: For given points and a given radius, and in place of a `count`: what each costs, above 0, and the most for all.
+    prices: Floats | None = None
+    budget: float | None = None
 
     @property
     def surface(self) -> Surface:
@@ -74,7 +77,18 @@ class PlacementProblem:
     @property
     def objective(self) -> Objective:
         """The question."""
-        return Objective.COUNT if self.count is None else Objective.RADIUS if self.radius is None else Objective.VALUE
+        if self.most_cost is None:
+            return Objective.COUNT
+        return Objective.RADIUS if self.radius is None else Objective.VALUE
+
+    @property
+    def most_cost(self) -> float | None:
+        """What the new stations may cost in all. Without prices, each costs 1."""
+        return self.budget if self.count is None else self.count
+
+    def costs(self, layout: Layout) -> Floats:
+        """Return what each new station costs."""
+        return np.ones(len(layout.centres)) if self.prices is None else self.prices[layout.chosen]
 
     @property
     def covers_all(self) -> bool:
@@ -136,11 +150,12 @@ class PlacementProblem:
         return replace(points.subset(needs > 0), needs=needs[needs > 0])
 
     def as_problem(self, candidates: Layout) -> Problem:
-        """Return the problem of choosing among these stations, each of which costs 1."""
+        """Return the problem of choosing among these stations."""
         centres, radii = self.disks(candidates)
         is_new = np.arange(len(radii)) < len(candidates.centres)
-        stations = Stations.at(centres, 1, 0, is_new, np.where(is_new, OFF, radii), radii)
-        goal = Goal(budget=self.count) if self.objective is Objective.VALUE else Goal(self.least_value or 0)
+        costs = np.append(self.costs(candidates), np.zeros(len(self.existing)))
+        stations = Stations.at(centres, 1, 0, costs, np.where(is_new, OFF, radii), radii)
+        goal = Goal(budget=self.most_cost) if self.objective is Objective.VALUE else Goal(self.least_value or 0)
         return Problem(self.surface, stations, self.demand_for(candidates), None if self.covers_all else goal)
 
     def usable_sites(self, radius: float) -> Layout:

@@ -36,7 +36,11 @@ from .tuning import Choosing, Hops, Sampling, Turns
 class Schedule:
     """One run, for a problem whose goal the sites can meet. Work is shared out by counts, never by the clock."""
 
-    def __init__(self, problem: PlacementProblem, settings: Settings, clock: Clock) -> None:
+    def __init__(
+        self, problem: PlacementProblem, settings: Settings, clock: Clock, start: Layout | None = None
+    ) -> None:
+        """A `start` is a layout of COUNT stations that meets the goal at some radius, for a reach without geometry."""
+        self._start = start
         self._problem, self._settings, self._clock, self._monitor = problem, settings, clock, clock.monitor
         self._incumbent = LayoutIncumbent(problem, settings, clock)
         self._are_given = isinstance(problem.sites, GivenPoints)
@@ -121,7 +125,7 @@ class Schedule:
     def _least_radius(self) -> Steps:
         """Look for the least radius of COUNT stations."""
         problem, incumbent = self._problem, self._incumbent
-        start = self._spread_out() if problem.is_geometric else Layout.empty(0)
+        start = self._spread_out() if problem.is_geometric else self._start or Layout.empty(0)
         context = self._context(start.radius)
         yield from self._first_for_count(context, start)
         if incumbent.best is None:
@@ -147,7 +151,7 @@ class Schedule:
     def _first_for_count(self, context: Context, start: Layout) -> Steps:
         """Find a first layout of COUNT stations. For a share, go on with greedy ones while they shorten the radius."""
         problem, incumbent = self._problem, self._incumbent
-        if problem.is_geometric:
+        if problem.is_geometric or self._start:
             offer_at_needed_radius(context, start)
         decisions = bisect_radius(context, context.cells.points)
         while incumbent.best is None and (problem.spacing or not problem.is_geometric):

@@ -42,6 +42,7 @@ class Carries(Enum):
     STATIONS = auto()
     #: The rows of the sites, and after them those of the existing stations.
     ALL_STATIONS = auto()
+    ROADS = auto()
 
 
 class Output(NamedTuple):

@@ -11,6 +11,7 @@ from ..earth.surface import Surface, chord
 from ..messages import VerificationError, tr
 from ..monitor import Monitor
 from ..problem import Points, Problem
+from ..reach.costs import ROUNDING, Costs, Pairs
 from ..stations import OFF
 from .areas import find_gaps
 from .points import TOLERANCE, certified, count_depths
@@ -55,6 +56,19 @@ def verify_layout(surface: Surface, centres: Floats, is_on_site: Bools, most: in
         near = later[chord(later, centres[station]) <= spacing]
         faults += int((surface.distance(centres[station], near) < spacing - TOLERANCE).sum())
     _refuse(faults)
+
+
+def verify_pairs(planned: Pairs, limits: Floats, costs: Costs, monitor: Monitor) -> None:
+    """Raise VerificationError unless a second reckoning finds the `planned` pairs within the limits, and no others.
+
+    One too many would be a false cover, and one too few a sign that the bound is false. Negative `limits` are off.
+    """
+    checked = costs.checked_pairs(limits * (1 + 3 * ROUNDING), monitor)
+    keys = [(pairs.station.astype(np.int64) << 32) + pairs.point for pairs in (planned, checked)]
+    _, ours, theirs = np.intersect1d(keys[0], keys[1], assume_unique=True, return_indices=True)
+    agrees = np.isclose(planned.cost[ours], checked.cost[theirs], ROUNDING, 1e-12)
+    missed = np.delete(checked.cost < limits[checked.station] * (1 - ROUNDING), theirs)
+    _refuse(len(planned.cost) - int(agrees.sum()) + int(missed.sum()))
 
 
 def audit(problem: Problem, radii: Floats, monitor: Monitor) -> None:

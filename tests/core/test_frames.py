@@ -10,6 +10,7 @@ import pytest
 from shapely.geometry import Point
 
 from diskmc_core import frames
+from diskmc_core.inputs.listed.options import RoadOptions, TableOptions
 from diskmc_core.inputs.options import Options, PlacementOptions
 from diskmc_core.inputs.plans import NOT_FOR_THE_CHECK
 
@@ -21,6 +22,8 @@ FUNCTIONS = {
     "cover_polygons": (["stations", "area", "k", "alpha"], OPTIONS),
     "check_cover": (["stations", "demand", "k", "alpha", "radius_field", "dem"], OPTIONS),
     "place_stations": (["demand", "radius", "count", "sites", "existing", "dem"], PlacementOptions.NAMES),
+    "place_by_road": (["demand", "roads", "limit", "count", "sites", "existing"], RoadOptions.NAMES),
+    "place_by_table": (["demand", "costs", "limit", "count", "sites", "existing"], TableOptions.NAMES),
 }
 
 
@@ -40,8 +43,9 @@ def test_keywords_and_defaults_are_those_of_the_options(name):
     positional, options = FUNCTIONS[name]
     parameters = inspect.signature(getattr(frames, name)).parameters
     assert [key for key, each in parameters.items() if each.kind is not each.KEYWORD_ONLY] == positional
-    assert set(parameters) == {*positional, *options, "dem"}
-    assert {key: parameters[key].default for key in options} == {key: getattr(PlacementOptions, key) for key in options}
+    assert set(parameters) == {*positional, *options, *["dem"] * ("_by_" not in name)}
+    kind = {"place_by_road": RoadOptions, "place_by_table": TableOptions}.get(name, PlacementOptions)
+    assert {key: parameters[key].default for key in options} == {key: getattr(kind, key) for key in options}
 
 
 @pytest.mark.parametrize("name", FUNCTIONS)
@@ -69,7 +73,7 @@ def test_the_check_says_which_keywords_it_does_not_use():
     assert {key for key, (_, text) in documented.items() if text.startswith("Not used")} == set(NOT_FOR_THE_CHECK)
 
 
-@pytest.mark.parametrize("result", [frames.Result, frames.Placement, frames.Verdict])
+@pytest.mark.parametrize("result", [frames.Result, frames.Placement, frames.Verdict, frames.Allocation])
 def test_results_describe_every_field(result):
     assert list(entries(result, "Attributes")) == [each.name for each in fields(result) if each.name[0] != "_"]
 

@@ -9,9 +9,9 @@ from support.paths import ROOT
 #: In each package, a module may import only those before it.
 ORDERS = {
     "diskmc_core": """
-        arrays limits messages operators threads monitor plan settings equipment stations earth terrain reach released
-        problem study verification feasibility published optimiser baseline placement inputs rasters solve place
-        tradeoff service coverage_map outputs findings runs frames""",
+        arrays limits messages operators threads monitor plan settings equipment stations earth terrain reach roads
+        released problem study verification feasibility published optimiser baseline placement inputs rasters solve
+        place allocation tradeoff service coverage_map outputs findings runs frames""",
     "diskmc_core.optimiser": "tuning model bound search areas schedule partial",
     "diskmc_core.placement": """
         margins tuning sites problem sample matrix incumbent peaks context radius bound given free feasibility
@@ -60,6 +60,7 @@ def test_no_solver_or_check_knows_of_terrain(module):
     [
         ("diskmc_core.outputs", ["diskmc_core.optimiser", "diskmc_core.published", "diskmc_core.baseline"]),
         ("diskmc_core.terrain.clearance", ["diskmc_core.terrain.rays", "diskmc_core.terrain.viewsheds"]),
+        ("diskmc_core.roads.tracing", ["diskmc_core.roads.routing"]),
         ("processing_provider.job", ["processing_provider.algorithm"]),
     ],
 )

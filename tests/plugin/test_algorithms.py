@@ -102,6 +102,8 @@ def test_disks_carry_their_station_and_the_log_ends_with_the_result():
         "STATUS": "optimal",
         "VALUE": 2,
         "SHARE": 100,
+        "VALUE_BEFORE": 0,
+        "SHARE_BEFORE": 0,
     }
     assert (
         log.lines[-2] == "Disks: 2. Cost 57, lower bound 57, gap 0.000 %. Stopped because the plan is proved optimal."

@@ -98,7 +98,7 @@ def test_the_tradeoff_and_its_report(name, tmp_path):
     table = [(float(row["share"]), float(row["cost"]), int(row["disk_count"])) for row in rows(results["TRADEOFF"])]
     assert table == [(50, 1e4, 1), (80, 4e4, 1), (95, 9e4, 1), (100, 1e6, 1)]
     page = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert "With 1 station, this plan covers 95\xa0% of “layer” (95 of 100 by field" in page
+    assert "With 1 station, this plan covers 95\xa0% of “homes” (95 of 100 by field" in page
     assert 'aria-label="Cost against share"' in page and '<path class="short" d="M' in page
     assert "Lost without it" in page and "<td>1</td><td>95</td><td>95</td>" in page
 

@@ -122,7 +122,8 @@ def test_a_batch_row_with_its_blanks(tmp_path):
     }
     output = QgsProcessingOutputLayerDefinition(str(tmp_path / "row.gpkg"))
     results = run("pointmulticover", STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]), OUTPUT=output, **blanks)
-    assert set(results) == {"OUTPUT", "COST", "LOWER_BOUND", "GAP", "DISK_COUNT", "STATUS", "VALUE", "SHARE"}
+    shares = "VALUE", "SHARE", "VALUE_BEFORE", "SHARE_BEFORE"
+    assert set(results) == {"OUTPUT", "COST", "LOWER_BOUND", "GAP", "DISK_COUNT", "STATUS", *shares}
     assert [path.name for path in tmp_path.iterdir()] == ["row.gpkg"]
 
 

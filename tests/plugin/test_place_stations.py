@@ -29,7 +29,8 @@ def place(**parameters):
 def test_the_three_questions(question, bound, expected):
     results = place(METRIC_CRS=UTM, TIME_LIMIT=300, **question)
     assert {key: results[key] for key in expected} == pytest.approx(expected, rel=2e-4)
-    assert set(results) == {"OUTPUT", "POINTS", "DISK_COUNT", "RADIUS", "VALUE", "SHARE", bound, "GAP", "STATUS"}
+    shares = "VALUE", "SHARE", "VALUE_BEFORE", "SHARE_BEFORE"
+    assert set(results) == {"OUTPUT", "POINTS", "DISK_COUNT", "RADIUS", *shares, bound, "GAP", "STATUS"}
     assert list(rows(results["OUTPUT"])[0]) == ["radius", "center_x", "center_y", "existing"]
 
 

@@ -86,6 +86,14 @@ def test_the_example_model_places_stations_and_trims_their_radii(profile, town, 
     assert unary_union(list(disks.geometry)).contains(gpd.read_file(town / "town.gpkg").geometry[0])
 
 
+def test_the_example_model_extracts_the_streets_that_are_not_reached(profile, town, tmp_path):
+    layers = {"DEMAND": town / "addresses.gpkg", "ROADS": town / "streets.gpkg", "EXISTING": town / "clinics.gpkg"}
+    outputs = {"place:Stations": tmp_path / "stations.gpkg", "extract:Unserved": tmp_path / "unserved.gpkg"}
+    profile.process(ROOT / "examples" / "unserved_streets.model3", **layers, LIMIT=2, COUNT=1, TIME_LIMIT=1, **outputs)
+    stations, unserved = (gpd.read_file(path) for path in outputs.values())
+    assert stations["existing"].tolist() == [0, 1, 1] and set(unserved["depth"]) == {0}
+
+
 def test_the_batch_recipe_sweeps_k(profile, town):
     done = profile.call(
         ROOT / "examples" / "sweep_k.sh", town / "masts.gpkg", town / "addresses.gpkg", 2, "TARGET_GAP=10"

@@ -33,7 +33,7 @@ def test_commands(page, folder, tmp_path):
         cd "{folder}"
         PATH="{ROOT / "examples"}:$PATH"
         qgis_process() {{
-            [[ "$*" =~ multicover|placestations ]] && set -- "$@" TIME_LIMIT=1
+            [[ "$*" =~ multicover|diskmc:place ]] && set -- "$@" TIME_LIMIT=1
             command {QGIS_PROCESS} "$@"
         }}
     """
@@ -59,7 +59,7 @@ def test_links():
 
 
 def test_the_reference_has_every_parameter(plugin):
-    reference = (ROOT / "docs" / "parameters.md").read_text(encoding="utf-8")
+    reference = "".join((ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("parameters.md", "roads.md"))
     for algorithm in QgsApplication.processingRegistry().providerById("diskmc").algorithms():
         for item in (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()):
             assert f"`{item.name()}`" in reference

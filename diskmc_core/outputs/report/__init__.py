@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from ...messages import readable, tr
 from ...monitor import Monitor
 from ...plan import Status
@@ -28,8 +30,7 @@ def report(outcome: Outcome, account: Account, monitor: Monitor) -> str:
         tag("p", account.answer.replace(" %", "\N{NO-BREAK SPACE}%"), "answer"),
         *(tag("p", text) for text in (_gain(outcome), left_out if study.left_out else "", account.comparison) if text),
         tile_row(account.tiles),
-        tag("h2", tr("Map of the plan")),
-        plan_map(outcome, account, monitor),
+        *([tag("h2", tr("Map of the plan")), plan_map(outcome, account, monitor)] if account.is_drawn else []),
         tag("h2", tr("The stations")),
         *_stations(outcome, account),
         *account.tradeoff,
@@ -108,10 +109,10 @@ def _stations(outcome: Outcome, account: Account) -> list[str]:
 
     def name(station: int) -> Markup:
         own = [(outcome.fields[field], text) for field in fields if (text := outcome.attributes[station][field])]
-        position = ", ".join(f"{value:.{decimals}f}" for value in source.xy[station])
+        position = ", ".join(f"{value:.{decimals}f}" for value in source.xy[station] if not math.isnan(value))
         details = [f"{field}: {text}" for field, text in own[1 : 1 + MOST_DETAILS]]
         title = own[0][1] if own else tr("Station {number}", number=number[station])
-        return Markup(tag("b", title) + tag("small", " · ".join([*details, position])))
+        return Markup(tag("b", title) + tag("small", " · ".join(filter(None, [*details, position]))))
 
     headings = [tr("Station"), tr("On the map"), tr("Serves"), tr("Lost without it"), *account.columns]
     rows = [

@@ -14,6 +14,7 @@ from ...messages import figure, readable, tr
 from ...plan import Milestone, Plan, Status
 from ...problem import Points
 from ...reach.masked import Masked
+from ...roads.network import Network
 from ...service import Service
 from ...study import Study
 from ...terrain.relief import Relief
@@ -139,6 +140,9 @@ class Account:
     #: Places (n, 3) to pick out on the map, by their label; and the ground to draw under it.
     marked: Mapping[str, Floats] = field(default_factory=dict)
     relief: Relief | None = None
+    roads: Network | None = None
+    #: Whether every place and station has a position, without which there is no map.
+    is_drawn: bool = True
 
 
 def relief_under(study: Study) -> Relief | None:

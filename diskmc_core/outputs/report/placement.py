@@ -66,7 +66,7 @@ def placement_account(
         assumptions=assumptions,
         columns={tr("Radius (m)"): [_metres(each) for each in outcome.radii]},
         history=placement.history,
-        history_key=history_key(measure, placement),
+        history_key=history_key(measure, placement.objective),
         settings={name: value for name, value in settings.items() if relief or name not in TERRAIN_NAMES},
         findings=findings,
         relief=relief,
@@ -75,18 +75,18 @@ def placement_account(
 
 def input_names(outcome: Outcome, layers: Mapping[str, Layer | None]) -> dict[str, str]:
     """Return the names of the layers that were given, by their role."""
-    roles = {"sites": tr("Sites"), "existing": tr("Existing stations")}
+    roles = {"sites": tr("Sites"), "existing": tr("Existing stations"), "roads": tr("Roads")}
     return {
         tr("Demand"): outcome.study.demand.name,
         **{roles[role]: layer.name for role, layer in layers.items() if layer},
     }
 
 
-def history_key(measure: str, placement: Placement) -> dict[str, str]:
+def history_key(measure: str, objective: Objective) -> dict[str, str]:
     """Return the legend of the chart of the search."""
     return {
         "cost": measure,
-        "bound": tr("Upper bound") if placement.objective is Objective.VALUE else tr("Lower bound"),
+        "bound": tr("Upper bound") if objective is Objective.VALUE else tr("Lower bound"),
     }
 
 

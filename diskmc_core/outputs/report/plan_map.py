@@ -5,13 +5,14 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...arrays import Bools, Floats, Ints
+from ...arrays import Bools, Floats, Ints, ranges, row_slices
 from ...earth.curves import Circles
 from ...earth.surface import Ground, Surface
 from ...messages import ticks, tr
 from ...monitor import Monitor
 from ...problem import Points
 from ...reach.geodesic import Geodesic
+from ...roads.network import Network
 from ...terrain.relief import Relief
 from ...verification.points import TOLERANCE, count_depths
 from ..allocation import numbers
@@ -46,6 +47,8 @@ def plan_map(outcome: Outcome, account: Account, monitor: Monitor) -> str:
     )
     view = _View(surface, np.vstack([points.places, *outlines, centres[on]]))
     layers, labels = ([], {}) if account.relief is None else ([view.relief(account.relief)], {})
+    if account.roads is not None:
+        layers.append(view.roads(account.roads))
 
     classes = _classes(outcome, monitor)
     pixels, names = (
@@ -164,6 +167,21 @@ class _View:
         lit = np.tanh(lit / (2 * lit[is_known].std() + 1e-9)) if is_known.any() else 0 * heights
         greys = np.where(is_known, 226 + 28 * lit - 24 * (heights - heights.min()) / (np.ptp(heights) + 1e-9), 255)
         return image(greys, np.column_stack([*[np.arange(256)] * 3, np.full(256, 255)]), HEIGHT)
+
+    def roads(self, network: Network) -> str:
+        """Return the roads as a picture, whose size does not grow with their number."""
+        vertices, inked = 2 * self.pixels(network.places), np.zeros((2 * HEIGHT, 2 * WIDTH), dtype=bool)
+        size = np.array(inked.shape[::-1])
+        for part in row_slices(len(network.tail), 16):
+            starts, stops = vertices[network.tail[part]], vertices[network.head[part]]
+            is_shown = ((np.maximum(starts, stops) >= 0) & (np.minimum(starts, stops) < size)).all(axis=1)
+            starts, steps = starts[is_shown], (stops - starts)[is_shown]
+            counts = np.abs(steps).max(axis=1, initial=0).clip(max=10 * WIDTH).astype(int) + 1
+            along = ranges(0 * counts, counts) / counts.repeat(counts)
+            cells = starts.repeat(counts, axis=0) + along[:, None] * steps.repeat(counts, axis=0)
+            columns, rows = cells[((cells >= 0) & (cells < size)).all(axis=1)].astype(int).T
+            inked[rows, columns] = True
+        return image(inked, np.array([(0, 0, 0, 0), (120, 130, 140, 170)]), HEIGHT)
 
     def scale_bar(self) -> str:
         metres = ticks(0, WIDTH / self.scale)[1]

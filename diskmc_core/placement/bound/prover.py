@@ -120,9 +120,9 @@ class Prover:
         return max(packed, self._least_count(line) if line else 0)
 
     def _proved_by(self, line: Frontier) -> float:
-        """Return the bound on the incumbent's score: a count, or a value with its sign turned."""
-        count = self._problem.count
-        return self._least_count(line) if count is None else -line.most_value(count)
+        """Return the bound on the incumbent's score: a count or cost, or a value with its sign turned."""
+        most = self._problem.most_cost
+        return self._least_count(line) if most is None else -line.most_value(most * (1 + 1e-12))
 
     def _least_count(self, line: Frontier) -> float:
         value = self._problem.least_value

@@ -79,7 +79,7 @@ class Relaxation:
             self._multiplier = max(answer.station_duals[-1] / allowance, self._multiplier / 10, 1e-200)
             rates = np.minimum(answer.prices / values, self._multiplier)
             if problem.least_value is None:
-                step = ((problem.count or 0) - self.fractions @ matrix.costs) / self._multiplier
+                step = ((problem.most_cost or 0) - self.fractions @ matrix.costs) / self._multiplier
                 most = min(max(0.2 * self._target, values.max()), allowance)
                 self._target = max(self._target + min(step, most), best_value, 0.8 * self._target)
         self._rates[is_open], self._excused[is_open] = rates[groups], excused[groups].clip(max=1)

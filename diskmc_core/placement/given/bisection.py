@@ -66,8 +66,8 @@ def bisect_radius(context: Context, points: Points, has_help: bool = False) -> S
 def _count_too_low(count: int, plan: Plan) -> NoCoverError:
     return NoCoverError(
         tr(
-            "COUNT is {count}, but hills hide too much: at any radius it takes at least {least} stations, and "
-            "the fewest found are {found}. Raise COUNT or the masts, or lower COVER_SHARE.",
+            "COUNT is {count}, but however far stations reach it takes at least {least} of them, and the fewest "
+            "found are {found}. Raise COUNT, or lower k or COVER_SHARE. Among hills, raise the masts.",
             count=count,
             least=f"{plan.lower_bound:.0f}",
             found=f"{plan.cost:.0f}",

@@ -24,7 +24,7 @@ from ..tuning import Selection
 def greedy_choice(context: Context, radius: float) -> Ints:
     """Offer the greedy layout at a radius, and return its positions among the usable sites."""
     problem, monitor = context.problem, context.clock.monitor
-    goal = Goal((problem.least_value or 0) - problem.demand.free_value, problem.count)
+    goal = Goal((problem.least_value or 0) - problem.demand.free_value, problem.most_cost)
     if problem.radius is None:  # the radius is a guess, so rough points will do
         matrix = CoverMatrix.of(problem, problem.usable_sites(radius), context.search_points(2 * radius), monitor)
     else:
@@ -42,8 +42,9 @@ def select_sites(context: Context, prover: Prover, chosen: Ints) -> Steps:
         # A matrix is slow to make, so it serves while it is near the best radius and runs gain on it.
         if problem.radius is None and (is_stale or incumbent.score < Selection.near * radius):
             radius = max(just_under(incumbent.score), 0)
-        matrix, budget = context.matrix(radius), problem.count or incumbent.cutoff
-        if context.has_exact_matrix(radius) and (best := matrix.best_of_all(int(budget + 0.5))) is not None:
+        matrix, budget = context.matrix(radius), problem.most_cost or incumbent.cutoff
+        may_try_all = problem.prices is None and context.has_exact_matrix(radius)
+        if may_try_all and (best := matrix.best_of_all(int(budget + 0.5))) is not None:
             score, chosen, is_stale = incumbent.score, matrix.without_spare(best, matrix.value(best)), True
             _offer(context, chosen if problem.radius else best, radius)
             if incumbent.score == score or problem.objective is Objective.VALUE:

@@ -1,0 +1,147 @@
+"""The one way from listed costs to stations that may be shown: the goal, the search, then verification.
+
+It has no solver of its own. The pairs within the limit become the reach of a problem for `placement`.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..inputs.listed.options import ListedOptions
+from ..messages import figure, tr
+from ..monitor import Clock, Monitor, Quiet
+from ..placement.problem import Layout, Objective, Placement
+from ..placement.schedule import Schedule
+from ..plan import Milestone, Status, gap_between
+from ..problem import Goal, Points, Problem
+from ..reach.costs import Costs, Pairs
+from ..reach.listed import Listed
+from ..stations import OFF, Stations
+from ..study import ListedStudy, Study
+from ..verification import verify, verify_pairs
+from ..verification.value import covered_value
+from .candidates import Candidates
+from .goal import Target, resolve_target
+from .least_limit import enough_pairs
+
+
+@dataclass(frozen=True, eq=False)
+class Allocation:
+    """Verified stations. The `study` has only those that are on, the new ones first, and its radii are their limits.
+
+    `bound` is the least cost or limit, or the most value, that any choice of the sites can have.
+    """
+
+    study: Study
+    #: For each station of the study, its position among all that were read.
+    positions: Ints
+    objective: Objective
+    count: int
+    cost: float
+    limit: float
+    value: float
+    bound: float
+    status: Status
+    history: tuple[Milestone, ...]
+
+    @property
+    def radii(self) -> Floats:
+        return self.study.problem.stations.max_radii
+
+    @property
+    def gap(self) -> float:
+        """How far it may be from the optimum, in per cent."""
+        if self.objective is Objective.VALUE:
+            return gap_between(self.bound, self.value)
+        return gap_between(self.cost if self.objective is Objective.COUNT else self.limit, self.bound)
+
+    def __str__(self) -> str:
+        proofs = {
+            Objective.COUNT: tr("The cost cannot be under {bound}", bound=figure(self.bound)),
+            Objective.RADIUS: tr("The limit cannot be under {bound}", bound=figure(self.bound)),
+            Objective.VALUE: tr("The value cannot be over {bound}", bound=figure(self.bound)),
+        }
+        return tr(
+            "New stations: {count}, at a cost of {cost}, covering a value of {value} within a limit of {limit}. "
+            "{proof}: gap {gap} %. Stopped because {reason}.",
+            count=self.count,
+            cost=figure(self.cost),
+            value=figure(self.value),
+            limit=figure(self.limit),
+            proof=proofs[self.objective],
+            gap=f"{self.gap:.3f}",
+            reason=self.status.explained(),
+        )
+
+
+def allocate(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: Monitor) -> Allocation:
+    """Return a verified choice of the sites. The time limit starts once the pairs are listed."""
+    is_sought = np.isnan(read.limits)
+    pairs = costs.pairs(np.nan_to_num(read.limits, nan=OFF), monitor)
+    depths = np.bincount(pairs.point, minlength=len(read.points.needs)) + costs.connected(is_sought)
+    target, start = resolve_target(read, depths, costs, options, monitor), None
+    if is_sought.any():
+        pairs, start = enough_pairs(read, target, pairs, int(depths.sum()), costs, options, monitor)
+    monitor.info(tr("Pairs of a station and a place within reach: {count}.", count=len(pairs.cost)))
+
+    candidates = Candidates(read, target, pairs, options)
+    found = _search(candidates, start, options, monitor)
+    positions, limit, pairs = candidates.stations(found.layout)
+    limits = np.full(len(read.limits), OFF)
+    limits[positions] = np.nan_to_num(read.limits[positions], nan=limit)
+    verify_pairs(pairs, limits, costs, monitor)
+
+    study = _study(read, target, positions, limits[positions], pairs, options)
+    radii, is_new = limits[positions], ~read.is_existing[positions]
+    verify(study.problem, radii, monitor)
+    value = covered_value(study.whole_demand, study.problem.stations.places, radii, monitor)
+    cost, scale = float(read.prices[positions[is_new]].sum()), candidates.scale
+    bounds = {
+        Objective.COUNT: min(found.bound, cost),
+        Objective.RADIUS: min(found.bound / scale, limit),
+        Objective.VALUE: max(found.bound, value),
+    }
+    history = tuple(Milestone(seconds, best / scale, bound / scale) for seconds, best, bound in found.history)
+    figures = int(is_new.sum()), cost, limit, value, bounds[found.objective]
+    return Allocation(study, positions, found.objective, *figures, found.status, history)
+
+
+def _search(candidates: Candidates, start: Layout | None, options: ListedOptions, monitor: Monitor) -> Placement:
+    problem = candidates.problem
+    if problem.objective is Objective.VALUE and not len(problem.given_points):
+        nothing = Layout.empty(1)
+        value = covered_value(problem.demand, *problem.disks(nothing), monitor)
+        return Placement(Objective.VALUE, nothing, value, value, Status.OPTIMAL, ())
+    # The search would log its scaled limits as metres.
+    clock = Clock(monitor if problem.radius else _Unlogged(monitor), options.time_limit)
+    found = Schedule(problem, options.settings, clock, start).run()
+    if found is None:
+        raise RuntimeError("only a spacing can leave a search without a layout")
+    return found
+
+
+def _study(
+    read: ListedStudy, target: Target, positions: Ints, limits: Floats, pairs: Pairs, options: ListedOptions
+) -> Study:
+    """Return the problem of these stations alone, with the true costs as its levels."""
+    numbers, is_new = np.zeros(len(read.limits), dtype=int), ~read.is_existing[positions]
+    numbers[positions] = np.arange(len(positions))
+    reach = Listed((len(positions), len(read.points.needs)), numbers[pairs.station], pairs.point, pairs.cost)
+    prices = is_new * (
+        1.0 if options.count is not None else np.append(read.prices, 0)[positions.clip(max=len(read.prices))]
+    )
+    stations = Stations.at(read.places[positions], 1, 0, prices, np.where(is_new, OFF, limits), limits)
+    is_for_value = options.most_cost is not None and not np.isnan(read.limits).any()
+    goal = Goal(budget=options.most_cost) if is_for_value else target.goal
+    demand: Points = replace(target.points, reach=reach)
+    source = replace(read.stations, xy=read.stations.xy[positions], rows=read.stations.rows[positions])
+    problem = Problem(demand.surface, stations, demand, goal)
+    return Study(problem, source, read.demand, replace(read.points, reach=reach), target.left_out)
+
+
+class _Unlogged(Quiet):
+    def progress(self, fraction: float) -> None:
+        self._monitor.progress(fraction)

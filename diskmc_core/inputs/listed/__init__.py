@@ -1,0 +1,1 @@
+"""Read the layers of the algorithms whose pairs have listed costs: by road, and by table."""

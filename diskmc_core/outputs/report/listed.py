@@ -1,0 +1,109 @@
+"""What the report says about stations that were chosen by road or by table."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+
+from ...allocation import Allocation
+from ...inputs.layer import Layer
+from ...inputs.listed.options import ListedOptions, RoadOptions
+from ...messages import figure, readable, tr
+from ...placement.problem import Objective
+from ..listed import worst_costs
+from .account import Account, Findings, Outcome, assumptions_on_demand, most_share, share_tiles
+from .placement import history_key, input_names
+
+
+def listed_account(
+    outcome: Outcome,
+    found: Allocation,
+    options: ListedOptions,
+    findings: Findings,
+    layers: Mapping[str, Layer | None],
+    assumptions: Sequence[str],
+) -> Account:
+    """Describe an allocation. `layers` are by role, and the `assumptions` say where the costs come from."""
+
+    def with_unit(cost: float) -> str:
+        number = readable(float(f"{cost:.5g}"))
+        return f"{number} {options.unit}" if isinstance(options, RoadOptions) else number
+
+    has_own_limits, is_priced = bool((found.radii != found.limit).any()), bool(options.site_cost_field)
+    limit = tr("each station's own limit") if has_own_limits else with_unit(found.limit)
+    asked = {"limit": limit, "count": options.count, "wanted": outcome.wanted, "budget": readable(options.budget or 0)}
+    bound, most = readable(found.bound), most_share(outcome, found.bound)
+    if found.objective is Objective.RADIUS:
+        measure, proved = tr("Limit"), tr("No choice does it with a limit under {bound}.", bound=with_unit(found.bound))
+        question = tr("How low can the limit be for {wanted}, with {count} new stations?", **asked)
+    elif found.objective is Objective.COUNT and is_priced:
+        measure, proved = tr("Cost"), tr("No choice does it for less than {bound}.", bound=bound)
+        question = tr("Which new stations reach {wanted} within {limit} at the least cost?", **asked)
+    elif found.objective is Objective.COUNT:
+        measure, proved = tr("New stations"), tr("No layout does it with fewer new stations than {bound}.", bound=bound)
+        question = tr("How few new stations reach {wanted} within {limit}, and where?", **asked)
+    else:
+        measure, proved = tr("Value"), tr("No layout covers more than {share} %.", share=most)
+        question = tr("Where do {count} new stations reach the most within {limit}?", **asked)
+        if options.count is None:
+            question = tr("Which new stations reach the most within {limit}, for a budget of {budget}?", **asked)
+        elif options.count == 0:
+            question = tr("What do the existing stations reach within {limit}?", **asked)
+    where = (
+        tr("New stations stand only on the sites.") if layers["sites"] else tr("New stations stand only at junctions.")
+    )
+    stand_ins = tr("Evenly spaced points stand for the lines or polygons, and all figures are for those points.")
+    return Account(
+        title=tr("Placing stations for {demand}", demand=outcome.study.demand.name),
+        answer=tr(
+            "With {stations}, this plan reaches {covered} within {limit}.",
+            stations=outcome.stations,
+            covered=outcome.covered,
+            limit=limit,
+        ),
+        question=question,
+        proved=proved,
+        gap=found.gap,
+        status=found.status,
+        tiles={
+            **share_tiles(outcome),
+            tr("New stations"): str(found.count),
+            **({tr("Cost"): readable(found.cost)} if is_priced else {}),
+            **({} if has_own_limits else {tr("Limit"): limit}),
+            tr("From the best, at most"): f"{found.gap:.2f} %",
+        },
+        inputs=input_names(outcome, layers),
+        assumptions=[
+            *assumptions,
+            *assumptions_on_demand(outcome),
+            *[where] * (options.count != 0),
+            *[stand_ins] * outcome.study.demand.stands_in,
+        ],
+        columns={
+            tr("Farthest served"): [with_unit(cost) for cost in worst_costs(outcome.service)],
+            **({tr("Limit"): [with_unit(own) for own in found.radii]} if has_own_limits else {}),
+        },
+        history=found.history,
+        history_key=history_key(measure, found.objective),
+        settings={name: getattr(options, name) for name in options.NAMES},
+        findings=findings,
+    )
+
+
+def assumptions_on_roads(options: RoadOptions) -> list[str]:
+    """Say what a trip is."""
+    speed = f"{figure(options.speed)} {('km/h', 'mph')[int(options.speed_unit)]}"
+    speed = tr('the speeds in field "{field}"', field=options.speed_field) if options.speed_field else speed
+    return [
+        tr("A trip goes from the place to the station.") if options.travel else tr("A trip starts at the station."),
+        tr(
+            "It takes the quickest way along the roads at {speed}, and goes straight to and from them at {slow} km/h.",
+            speed=speed,
+            slow=figure(options.off_road_speed),
+        )
+        if options.is_timed
+        else tr("It takes the shortest way along the roads. The straight legs to and from them count too."),
+        tr('One-way streets follow field "{field}".', field=options.direction_field)
+        if options.direction_field
+        else tr("Every road may be used in both directions."),
+        tr("Turns, traffic, timetables and the time to set out are not modelled."),
+    ]
