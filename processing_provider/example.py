@@ -23,6 +23,7 @@ from .dependencies import require_packages
 #: The layers from the top down: their files, whether they are shown at first, and their looks.
 LAYERS: tuple[tuple[str, bool, dict[str, str]], ...] = (
     ("masts.gpkg", True, {"name": "square", "color": "white", "outline_color": "60,70,80", "size": "2"}),
+    ("clinics.gpkg", False, {"name": "cross_fill", "color": "26,152,80", "outline_color": "white", "size": "4"}),
     ("addresses.gpkg", True, {"color": "140,80,30", "outline_style": "no", "size": "0.9"}),
     ("streets.gpkg", True, {"line_color": "150,150,150", "line_width": "0.2"}),
     ("town.gpkg", True, {"color": "240,234,214,170", "outline_color": "139,132,104"}),

@@ -127,8 +127,8 @@ def _table(
         attributes = [list(row) for row in body.rows]
     else:
         fields, attributes = _untyped(body.names), [[as_text(cell) or None for cell in row] for row in body.rows]
-    crs = QgsCoordinateReferenceSystem("EPSG:4326")
-    definition = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+    crs = QgsCoordinateReferenceSystem("EPSG:4326" if needs_geometry or any(geometries) else "")
+    definition = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) or None
     layer = Layer(name, definition, [ids[position] for position in body.positions], geometries)
     return Table(layer, crs, fields, attributes)
 

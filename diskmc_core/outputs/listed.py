@@ -41,9 +41,9 @@ def reached_roads(source: Source, pieces: Pieces) -> Features:
     """Return a line for each piece of road, with its road's attributes and its depth."""
     xy = pieces.xy.astype("<f8")
     if period := source.chart.period:  # a vertex on the antimeridian is stored on one side of it
-        firsts = xy[np.cumsum(pieces.count) - pieces.count, 0].repeat(pieces.count)
+        firsts = xy[np.cumsum(pieces.size) - pieces.size, 0].repeat(pieces.size)
         xy[:, 0] -= period * np.round((xy[:, 0] - firsts) / period)
-    data, stops = xy.tobytes(), (16 * pieces.count.cumsum(dtype=np.int64)).tolist()
+    data, stops = xy.tobytes(), (16 * pieces.size.cumsum(dtype=np.int64)).tolist()
     lines = [
         struct.pack("<BII", 1, 2, (stop - start) // 16) + data[start:stop] for start, stop in zip([0, *stops], stops)
     ]

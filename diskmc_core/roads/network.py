@@ -60,7 +60,8 @@ class Network:
 
     def followed_by(self, other: Network) -> Network:
         """Add the segments of a network whose vertices this one has too."""
-        return replace(self, **{name: np.append(getattr(self, name), getattr(other, name)) for name in _BY_SEGMENT})
+        joined = (np.append(getattr(self, name), getattr(other, name)) for name in _BY_SEGMENT)
+        return Network(self.surface, self.places, self.xy, *joined)
 
     def at(self, segments: Ints, along: Floats) -> Floats:
         """Return places on the straight lines through space between the segments' ends."""

@@ -13,11 +13,11 @@ from .tracing import Stretches
 
 
 class Pieces(NamedTuple):
-    """Pieces of road, each with its `line`, its `depth` and its `count` of vertices, which follow on in `xy`."""
+    """Pieces of road, each with its `line`, its `depth` and its `size` in vertices, which follow on in `xy`."""
 
     line: Ints
     depth: Ints
-    count: Ints
+    size: Ints
     xy: Floats
 
 

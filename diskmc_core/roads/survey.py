@@ -17,7 +17,7 @@ SAMPLE = 2000
 class Flaws(NamedTuple):
     """About how many flaws of one kind there are, and the coordinates (n, 2) of some."""
 
-    count: int
+    number: int
     xy: Floats
 
 

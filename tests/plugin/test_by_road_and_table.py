@@ -80,6 +80,16 @@ def test_plain_tables_need_no_geometry(suffix, tmp_path):
     assert [float(row["cost"] or -1) for row in rows(results["COVERAGE"])] == [-1, -1, 3, -1]
 
 
+def test_existing_stations_are_drawn_where_they_are_though_the_sites_have_no_geometry(tmp_path):
+    layers = {"SITES": layer("None", [None], id=[7]), "EXISTING": points([(5, 5)], id=[8])}
+    layers |= {"DEMAND": layer("None", [None] * 3, id=list("abc")), "COSTS": layer("None", [None] * 4, **COSTS)}
+    found = QgsVectorLayer(
+        run("placebytable", LIMIT=3, OUTPUT=str(tmp_path / "out.gpkg"), **layers, **FIELDS)["OUTPUT"]
+    )
+    new, old = (feature.geometry() for feature in found.getFeatures())
+    assert new.isNull() and old.asPoint().x() == EAST + 5 and found.crs() == layers["EXISTING"].crs()
+
+
 def test_a_missing_field_of_the_table_is_named(tmp_path):
     (tmp_path / "costs.csv").write_text("origin,target,km\n7,a,1\n")
     layers = {"DEMAND": points([(0, 0)], id=["a"]), "SITES": points([(0, 0)], id=[7])}

@@ -67,7 +67,7 @@ class Index:
                 )
         return rows
 
-    def _key(self, cell: Any) -> Hashable:
+    def _key(self, cell: Any) -> Any:
         if _is_empty(cell):
             return None
         if isinstance(cell, numbers.Real):

@@ -25,10 +25,10 @@ _LINE, _MULTILINE, _HEAD, _VERTEX = b"\x01\x02\0\0\0", b"\x01\x05\0\0\0", 9, 16
 
 
 class Lines(NamedTuple):
-    """Single lines: all their vertices `xy` (n, 2), and for each line its `count` of those and its layer's row."""
+    """Single lines: all their vertices `xy` (n, 2), and for each line its size in those and its layer's row."""
 
     xy: Floats
-    count: Ints
+    sizes: Ints
     rows: Ints
 
 
@@ -65,7 +65,7 @@ def build_network(layer: Layer, lines: Lines, chart: Chart, options: RoadOptions
     if chart.crs.is_geographic and chart.period:
         keys[keys[:, 0] == -chart.period / 2, 0] *= -1
     _, firsts, vertices = np.unique(keys.view(complex).ravel(), return_index=True, return_inverse=True)
-    line, xy = np.arange(len(lines.count), dtype=np.int32).repeat(lines.count), lines.xy[firsts]
+    line, xy = np.arange(len(lines.sizes), dtype=np.int32).repeat(lines.sizes), lines.xy[firsts]
     places, vertices = locate(layer, chart, xy, lines.rows[line[firsts]], monitor), vertices.astype(np.int32)
     starts = np.flatnonzero((line[:-1] == line[1:]) & (vertices[:-1] != vertices[1:]))
     tail, head, line = vertices[starts], vertices[starts + 1], line[starts]

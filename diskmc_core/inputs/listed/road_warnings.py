@@ -83,26 +83,26 @@ def warn_of_unit(options: RoadOptions, monitor: Monitor) -> None:
 
 def _warn_of_missed_junctions(layer: str, network: Network, options: RoadOptions, monitor: Monitor) -> None:
     index, junctions = RoadIndex(network), int((network.degrees > 2).sum())
-    if (crossings := unshared_crossings(index, monitor)).count > max(MOST_CROSSINGS * junctions, 2):
+    if (crossings := unshared_crossings(index, monitor)).number > max(MOST_CROSSINGS * junctions, 2):
         message = tr(
             'In layer "{layer}", lines cross without sharing a vertex in about {count} places, such as {where}, and '
             "meet at {junctions} junctions. A trip cannot turn where they only cross. Unless those are bridges, run "
             '"Split with lines" with this layer as both inputs.',
             layer=layer,
-            count=crossings.count,
+            count=crossings.number,
             where=_coordinates(crossings.xy[0]),
             junctions=junctions,
         )
         monitor.warn(message)
     if (
         options.tolerance < SMALL_GAP
-        and (ends := loose_ends(index, SMALL_GAP, monitor)).count > MOST_LOOSE_ENDS * junctions
+        and (ends := loose_ends(index, SMALL_GAP, monitor)).number > MOST_LOOSE_ENDS * junctions
     ):
         message = tr(
             'In layer "{layer}", about {count} lines end within {metres} m of another without joining it, such as at '
             "{where}. If they should join, set TOLERANCE to {metres}.",
             layer=layer,
-            count=ends.count,
+            count=ends.number,
             metres=SMALL_GAP,
             where=_coordinates(ends.xy[0]),
         )

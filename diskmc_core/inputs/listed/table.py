@@ -16,7 +16,7 @@ from ...monitor import Monitor, Quiet
 from ...problem import Points
 from ...reach.costs import Pairs, TableCosts
 from ...study import ListedStudy, Source
-from ..charting import charts_of, has_crs, locate
+from ..charting import charts_of, crs_of, has_crs, locate
 from ..geometry import read_points
 from ..layer import UNFILLED, Layer, too_many_features
 from ..reading import read_needs_and_values
@@ -108,7 +108,8 @@ def _located(layers: dict[str, Layer], choices: Sequence[Choice], monitor: Monit
     charts, found = dict(zip(drawn, charts_of(list(drawn.values()), plane, choices, monitor))), {}
     fallback = next(iter(charts.values()), None) or Chart(pyproj.CRS(WGS84))
     for role, layer in layers.items():
-        chart, xy, rows = charts.get(role, fallback), coordinates[role], known[role]
+        xy, rows = coordinates[role], known[role]
+        chart = charts.get(role) or (Chart(crs_of(layer, None)) if plane is None and has_crs(layer) else fallback)
         places = chart.surface.locate(np.zeros((len(xy), 2)))
         places[rows] = locate(layer, chart, xy[rows], rows, monitor)
         found[role] = Located(layer, chart, xy, places, np.arange(len(xy)))

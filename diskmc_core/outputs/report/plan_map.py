@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import numpy as np
+from scipy.ndimage import maximum_filter
 from scipy.spatial import cKDTree
 
 from ...arrays import Bools, Floats, Ints, ranges, row_slices
@@ -181,7 +182,8 @@ class _View:
             cells = starts.repeat(counts, axis=0) + along[:, None] * steps.repeat(counts, axis=0)
             columns, rows = cells[((cells >= 0) & (cells < size)).all(axis=1)].astype(int).T
             inked[rows, columns] = True
-        return image(inked, np.array([(0, 0, 0, 0), (120, 130, 140, 170)]), HEIGHT)
+        # A line one pixel wide would break up when the picture is shown at half its size.
+        return image(maximum_filter(inked, 2), np.array([(0, 0, 0, 0), (120, 130, 140, 110)]), HEIGHT)
 
     def scale_bar(self) -> str:
         metres = ticks(0, WIDTH / self.scale)[1]
