@@ -16,6 +16,7 @@ from scipy import sparse
 
 from diskmc_core.frames import place_by_road
 from diskmc_core.frames.conversion import as_layer
+from diskmc_core.inputs.layer import Layer
 from diskmc_core.inputs.listed.options import RoadOptions
 from diskmc_core.inputs.listed.roads import read_roads
 from diskmc_core.monitor import Monitor
@@ -62,6 +63,7 @@ def main() -> None:
 
 def _questions(folder: Path, is_alone: bool) -> None:
     roads, people = (gpd.read_file(folder / f"{name}.gpkg") for name in ("roads", "people"))
+    layers = as_layer(people, "people", []), as_layer(roads, "roads", ["speed", "oneway"])
     print("| Question | Found | Bound | Seconds | HiGHS |\n|" + "---|" * 5)
     for name, options in QUESTIONS.items():
         existing, began = people[people["healthcare"] > 0] if "clinics" in name else None, time.perf_counter()
@@ -70,7 +72,7 @@ def _questions(folder: Path, is_alone: bool) -> None:
         )
         seconds, rival = time.perf_counter() - began, ""
         if not is_alone:
-            covers, needs = _covers(people, roads, options), np.full(len(people), options.get("k", 1))
+            covers, needs = _covers(*layers, options), np.full(len(people), options.get("k", 1))
             if existing is not None:
                 needs -= covers[:, (people["healthcare"] > 0).to_numpy()].sum(axis=1).A1.astype(int)
             rival = by_highs(covers, needs, people["population"].to_numpy(), options)
@@ -78,30 +80,33 @@ def _questions(folder: Path, is_alone: bool) -> None:
         print(f"| {name} | {found:.0f} | {bound:.0f} | {seconds:.1f} | {rival} |", flush=True)
 
 
-def _covers(people: gpd.GeoDataFrame, roads: gpd.GeoDataFrame, options: dict[str, Any]) -> sparse.csr_matrix:
+def _covers(places: Layer, roads: Layer, options: dict[str, Any]) -> sparse.csr_matrix:
     """Return who reaches whom, as places by sites."""
-    given, places = RoadOptions(**options), as_layer(people, "people", [])
-    study, read = read_roads(places, as_layer(roads, "roads", given.road_fields), places, None, given, Monitor())
+    study, read = read_roads(places, roads, places, None, RoadOptions(**options), Monitor())
     pairs = read.costs.pairs(study.limits, Monitor())
-    return sparse.csr_matrix((np.ones(len(pairs.cost)), (pairs.point, pairs.station)), (len(people),) * 2)
+    return sparse.csr_matrix((np.ones(len(pairs.cost)), (pairs.point, pairs.station)), (len(places.ids),) * 2)
 
 
 def _routing(folder: Path) -> None:
-    """Time both from the file of roads to all pairs within a walk of a kilometre."""
+    """Time both from QGIS's layer of roads to all pairs within a walk of a kilometre."""
     from qgis import analysis, core
-
-    began = time.perf_counter()
-    people = gpd.read_file(folder / "people.gpkg")
-    count = _covers(people, gpd.read_file(folder / "roads.gpkg"), WALKING).nnz
-    print(f"DiskMC: {count} pairs in {time.perf_counter() - began:.1f} s")
 
     application = core.QgsApplication([], False)
     application.initQgis()
-    began, layer = time.perf_counter(), core.QgsVectorLayer(str(folder / "roads.gpkg"))
-    director = analysis.QgsVectorLayerDirector(layer, -1, "", "", "", analysis.QgsVectorLayerDirector.DirectionBoth)
+    people, roads = (core.QgsVectorLayer(str(folder / f"{name}.gpkg")) for name in ("people", "roads"))
+
+    def plain(layer: Any) -> Layer:
+        geometries = [bytes(feature.geometry().asWkb()) for feature in layer.getFeatures()]
+        return Layer(layer.name(), layer.crs().toWkt(), range(len(geometries)), geometries)
+
+    began, count = time.perf_counter(), _covers(plain(people), plain(roads), WALKING).nnz
+    print(f"DiskMC: {count} pairs in {time.perf_counter() - began:.2f} s")
+
+    began = time.perf_counter()
+    director = analysis.QgsVectorLayerDirector(roads, -1, "", "", "", analysis.QgsVectorLayerDirector.DirectionBoth)
     director.addStrategy(analysis.QgsNetworkDistanceStrategy())
-    builder = analysis.QgsGraphBuilder(layer.crs())
-    tied = director.makeGraph(builder, [core.QgsPointXY(point.x, point.y) for point in people.geometry])
+    builder = analysis.QgsGraphBuilder(roads.crs())
+    tied = director.makeGraph(builder, [feature.geometry().asPoint() for feature in people.getFeatures()])
     graph = builder.graph()
     vertices, count = [graph.findVertex(point) for point in tied], 0
     for vertex in vertices:

@@ -14,8 +14,12 @@ from .earth.surface import chord
 from .inputs.dem.dem import Dem
 from .inputs.dem.ground import FilledRelief, read_ground
 from .inputs.dem.raster import Raster, metres_per_height
+from .inputs.dem.tracing import refuse_pairs
 from .inputs.options import Options
+from .limits import MOST_LINKS
 from .monitor import Monitor
+from .radio.links import PLACES, RadioCosts
+from .radio.profiles import Propagation
 from .reach.masked import Masked
 from .terrain.horizons import Horizons
 from .terrain.local_map import LocalMap
@@ -35,7 +39,7 @@ class CoverageMap:
     ----------
     bands : ndarray
         Bands by rows by columns. The first is how many stations cover the cell, and the second the number of the
-        nearest of them, or 0.
+        nearest of them, or 0. By radio, the third is the dB to spare from that station, or NaN.
     transform : tuple
         As in GDAL: x of the corner, and its steps by column and by row; then the same for y.
     crs : str
@@ -48,7 +52,7 @@ class CoverageMap:
     _grid: Grid = field(repr=False)
 
     #: What a file calls the bands.
-    NAMES = "depth", "station"
+    NAMES = "depth", "station", "spare"
 
     def depths_at(self, places: Floats) -> Ints:
         """Return the first band at places (n, 3), and 0 outside it."""
@@ -60,6 +64,7 @@ class CoverageMap:
 
         count, rows, columns = self.bands.shape
         place = {"crs": self.crs, "transform": rasterio.Affine.from_gdal(*self.transform), "compress": "deflate"}
+        place["nodata"] = np.nan if self.bands.dtype.kind == "f" else None
         with rasterio.open(path, "w", "GTiff", columns, rows, count, dtype=self.bands.dtype, **place) as file:
             file.write(self.bands)
             file.descriptions = self.NAMES[:count]
@@ -67,8 +72,7 @@ class CoverageMap:
 
 def map_of_sight(reach: Masked, radii: Floats, raster: Raster, options: Options, monitor: Monitor) -> CoverageMap:
     """Return what the stations of a reach see within their `radii` in metres. Those that are on count from 1."""
-    on, chart = np.flatnonzero(radii >= 0), reach.scene.relief.grid.chart
-    dem = Dem(raster, chart, metres_per_height(raster, chart.crs, options.dem_unit, Monitor()))
+    on, dem = np.flatnonzero(radii >= 0), _read_again(raster, reach.scene.relief.grid, options)
     ground, radii = ground_under(dem, reach.origins[on], radii[on], options.sea_level, monitor)
     horizons, masts = Horizons(replace(reach.scene, relief=ground.relief)), reach.scene.station_heights[reach.rows[on]]
     centres, pixels = reach.origins[on], ground.relief.grid.pixels(reach.origins[on])
@@ -84,6 +88,44 @@ def map_of_sight(reach: Masked, radii: Floats, raster: Raster, options: Options,
             yield from in_parallel(footprint, maps.items())
 
     return overlaid(ground, footprints())[0]
+
+
+def map_of_radio(costs: RadioCosts, limits: Floats, raster: Raster, options: Options, monitor: Monitor) -> CoverageMap:
+    """Return what stations cover within their `limits` in dB, or OFF. Those that are on count from 1."""
+    on, model = np.flatnonzero(limits >= 0), costs.propagation.model
+    centres, most = costs.centres[on], limits[on] - costs.margin
+    radii = np.minimum(
+        1000 * model.free_space_range(most), np.inf if options.max_radius is None else options.max_radius
+    )
+    dem = _read_again(raster, costs.propagation.relief.grid, options)
+    ground, radii = ground_under(dem, centres, radii, options.sea_level, monitor)
+    grid, propagation = ground.relief.grid, Propagation(ground.relief, model, options.demand_height)
+    in_window = np.minimum(4 * radii.clip(0) ** 2 / grid.cell_metres(np.zeros(2)) ** 2, ground.window.size)
+    refuse_pairs(in_window.sum(), MOST_LINKS)
+    transmitters = {
+        own + 1: propagation.transmitter(centres[own], costs.masts[on[own]], radii[own], monitor)
+        for own in np.flatnonzero(radii >= 0).tolist()
+    }
+
+    def strip(rows: slice) -> list[Footprint]:
+        pixels = np.mgrid[rows, : grid.columns][::-1].reshape(2, -1).astype(float)
+        places = grid.places(pixels.T)
+
+        def footprint(number: int) -> Footprint:
+            losses = transmitters[number].losses(places, pixels, most[number - 1], monitor)
+            return number, (rows, slice(None)), losses.reshape(-1, grid.columns)
+
+        return in_parallel(footprint, transmitters)
+
+    step = min(PLACES, 20_000_000 // (len(transmitters) + 1)) // grid.columns + 1
+    strips = (slice(row, min(row + step, grid.rows)) for row in range(0, grid.rows, step))
+    found, losses = overlaid(ground, (footprint for rows in strips for footprint in strip(rows)))
+    spare = np.maximum(np.append(np.nan, most)[found.bands[1]] - losses, 0)
+    return replace(found, bands=np.array([*found.bands, spare], dtype=np.float32))
+
+
+def _read_again(raster: Raster, grid: Grid, options: Options) -> Dem:
+    return Dem(raster, grid.chart, metres_per_height(raster, grid.chart.crs, options.dem_unit, Monitor()))
 
 
 def ground_under(

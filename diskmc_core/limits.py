@@ -23,6 +23,9 @@ MOST_HEIGHT = 100_000
 #: Straight pieces of road, and the pairs of a station and a place within its limit or the rows of a table of costs.
 MOST_SEGMENTS, MOST_PAIRS = 12_000_000, 30_000_000
 
+#: Pairs of a station and a place whose path loss is tried.
+MOST_LINKS = 100_000_000
+
 #: The published algorithm keeps every station-point pair, at about 50 bytes each.
 MOST_PUBLISHED_PAIRS = 30_000_000
 MOST_PUBLISHED_CIRCLES = 5_000

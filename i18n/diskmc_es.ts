@@ -37,6 +37,18 @@
       <translation>COVER_SHARE es {share} %, pero con una estación en cada sitio solo se cubre el {most} % de la capa «{layer}». Pida eso o menos, añada sitios o suba LIMIT. Para pedir una parte de lo alcanzable, active SKIP_UNREACHABLE.</translation>
     </message>
     <message>
+      <source>The limit reaches nothing: no station covers any place of layer "{layer}".</source>
+      <translation>El límite no alcanza nada: ninguna estación cubre un lugar de la capa «{layer}».</translation>
+    </message>
+    <message>
+      <source>The cheapest pair takes {cost}. Raise LIMIT.</source>
+      <translation>El par de menor coste requiere {cost}. Suba LIMIT.</translation>
+    </message>
+    <message>
+      <source>LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.</source>
+      <translation>LIMIT es todo el balance de enlace, MARGIN incluido. Vea también MAX_RADIUS.</translation>
+    </message>
+    <message>
       <source>features {features}</source>
       <translation>los objetos {features}</translation>
     </message>
@@ -491,6 +503,18 @@
     <message>
       <source>miles</source>
       <translation>millas</translation>
+    </message>
+    <message>
+      <source>LIMIT is {limit}, which looks like a receiver's sensitivity in dBm. It is the link budget in dB: the power sent and the antennas' gains, less that sensitivity. For 14 dBm it is {budget}.</source>
+      <translation>LIMIT es {limit}, lo que parece la sensibilidad de un receptor en dBm. Es el balance de enlace en dB: la potencia emitida y las ganancias de las antenas, menos esa sensibilidad. Con 14 dBm es {budget}.</translation>
+    </message>
+    <message>
+      <source>FREQUENCY is {frequency}, which looks like GHz. It is in MHz, so set it to {megahertz}.</source>
+      <translation>FREQUENCY es {frequency}, lo que parecen GHz. Va en MHz, así que póngala en {megahertz}.</translation>
+    </message>
+    <message>
+      <source>LEAST_POWER goes with LIMIT alone. Set LIMIT, and clear COUNT and BUDGET.</source>
+      <translation>LEAST_POWER va solo con LIMIT. Indique LIMIT y vacíe COUNT y BUDGET.</translation>
     </message>
     <message>
       <source>A table of costs needs these fields too: {names}.</source>
@@ -1293,6 +1317,10 @@
       <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} al menor coste?</translation>
     </message>
     <message>
+      <source>Which new stations reach {wanted} within {limit} with the least power in all?</source>
+      <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} con la menor potencia total?</translation>
+    </message>
+    <message>
       <source>New stations</source>
       <translation>Estaciones nuevas</translation>
     </message>
@@ -1321,14 +1349,6 @@
       <translation>¿Qué alcanzan las estaciones existentes dentro de {limit}?</translation>
     </message>
     <message>
-      <source>New stations stand only on the sites.</source>
-      <translation>Las estaciones nuevas solo están en los sitios.</translation>
-    </message>
-    <message>
-      <source>New stations stand only at junctions.</source>
-      <translation>Las estaciones nuevas solo están en intersecciones.</translation>
-    </message>
-    <message>
       <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
       <translation>Puntos equidistantes representan las líneas o los polígonos, y todas las cifras valen para esos puntos.</translation>
     </message>
@@ -1339,6 +1359,10 @@
     <message>
       <source>With {stations}, this plan reaches {covered} within {limit}.</source>
       <translation>Con {stations}, este plan alcanza {covered} dentro de {limit}.</translation>
+    </message>
+    <message>
+      <source>New stations stand only on the sites.</source>
+      <translation>Las estaciones nuevas solo están en los sitios.</translation>
     </message>
     <message>
       <source>Farthest served</source>
@@ -1375,6 +1399,26 @@
     <message>
       <source>Turns, traffic, timetables and the time to set out are not modelled.</source>
       <translation>No se modelan giros, tráfico, horarios ni el tiempo de salida.</translation>
+    </message>
+    <message>
+      <source>New stations stand only at junctions.</source>
+      <translation>Las estaciones nuevas solo están en intersecciones.</translation>
+    </message>
+    <message>
+      <source>A link holds if its loss at {frequency} MHz, plus a margin of {margin} dB, is within the limit. The loss is free space and diffraction by the ground (ITU-R P.1812), from {mast} above the ground to {height} m above it.</source>
+      <translation>Un enlace se mantiene si su pérdida a {frequency} MHz, más un margen de {margin} dB, queda dentro del límite. La pérdida es la del espacio libre y la difracción por el terreno (UIT-R P.1812), desde {mast} sobre el suelo hasta {height} m sobre él.</translation>
+    </message>
+    <message>
+      <source>The plan and its bound are for this model, which knows no trees, buildings, antenna patterns or interference. Only the margin allows for them.</source>
+      <translation>El plan y su cota valen para este modelo, que no conoce árboles, edificios, diagramas de antena ni interferencias. Solo el margen los tiene en cuenta.</translation>
+    </message>
+    <message>
+      <source>A new station costs its price times its power, which is 1 at the limit.</source>
+      <translation>Una estación nueva cuesta su precio por su potencia, que es 1 en el límite.</translation>
+    </message>
+    <message>
+      <source>New stations stand only on high points of the DEM.</source>
+      <translation>Las estaciones nuevas solo están en puntos altos del MDE.</translation>
     </message>
     <message>
       <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
@@ -2225,6 +2269,74 @@
       <translation>El algoritmo publicado es una referencia: tiene una garantía en el peor caso, pero sus planes cuestan varias veces más y no admite límites ni costes de apertura.</translation>
     </message>
     <message>
+      <source>Place Stations by Radio</source>
+      <translation>Situar estaciones por radio</translation>
+    </message>
+    <message>
+      <source>Says where gateways or repeaters should go, so that the signal gets over the hills to each place.</source>
+      <translation>Indica dónde situar pasarelas o repetidores para que la señal salve las colinas hasta cada lugar.</translation>
+    </message>
+    <message>
+      <source>lora,mesh,gateway,repeater,link budget,path loss,propagation,diffraction,p.1812</source>
+      <translation>lora,malla,pasarela,repetidor,balance de enlace,pérdida de trayecto,propagación,difracción,p.1812</translation>
+    </message>
+    <message>
+      <source>Terrain (DEM)</source>
+      <translation>Terreno (MDE)</translation>
+    </message>
+    <message>
+      <source>Heights of the ground, in any CRS. Signals bend over its ridges, at a loss.</source>
+      <translation>Alturas del terreno, en cualquier SRC. Las señales se curvan sobre sus crestas, con pérdida.</translation>
+    </message>
+    <message>
+      <source>Link budget (dB)</source>
+      <translation>Balance de enlace (dB)</translation>
+    </message>
+    <message>
+      <source>The power sent and the antennas' gains, less the receiver's sensitivity. Unset finds the least.</source>
+      <translation>La potencia emitida y las ganancias de las antenas, menos la sensibilidad del receptor. Vacío, se busca el mínimo.</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons. Without them, high points of the DEM are tried.</source>
+      <translation>Puntos, líneas o polígonos. Sin ellos se prueban puntos altos del MDE.</translation>
+    </message>
+    <message>
+      <source>From 30 to 6,000.</source>
+      <translation>De 30 a 6000.</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Frecuencia (MHz)</translation>
+    </message>
+    <message>
+      <source>Margin for trees, buildings and fading (dB)</source>
+      <translation>Margen para árboles, edificios y desvanecimientos (dB)</translation>
+    </message>
+    <message>
+      <source>It is added to every loss, so the costs in the outputs include it.</source>
+      <translation>Se suma a cada pérdida, así que los costes de las salidas lo incluyen.</translation>
+    </message>
+    <message>
+      <source>Find the least power in all</source>
+      <translation>Buscar la menor potencia total</translation>
+    </message>
+    <message>
+      <source>With a link budget alone. Each station gets the setting that it needs, and pays for that.</source>
+      <translation>Solo con un balance de enlace. Cada estación recibe el ajuste que necesita, y paga por él.</translation>
+    </message>
+    <message>
+      <source>Try no link longer than (m)</source>
+      <translation>No probar enlaces más largos de (m)</translation>
+    </message>
+    <message>
+      <source>It saves time on a large DEM.</source>
+      <translation>Ahorra tiempo en un MDE grande.</translation>
+    </message>
+    <message>
+      <source>A raster of how many stations cover each cell, the best of them, and its dB to spare.</source>
+      <translation>Un ráster con cuántas estaciones cubren cada celda, la mejor de ellas y sus dB de sobra.</translation>
+    </message>
+    <message>
       <source>Place Stations by Road</source>
       <translation>Situar estaciones por carretera</translation>
     </message>
@@ -2343,14 +2455,6 @@
     <message>
       <source>The end of a line joins every other line within this distance.</source>
       <translation>El extremo de una línea se une a toda otra línea dentro de esta distancia.</translation>
-    </message>
-    <message>
-      <source>Spacing of the points that stand for lines and polygons (m)</source>
-      <translation>Separación de los puntos que representan líneas y polígonos (m)</translation>
-    </message>
-    <message>
-      <source>Leave it unset for about 10,000 points of demand. The plan and its bound are for those points.</source>
-      <translation>Déjelo vacío para unos 10 000 puntos de demanda. El plan y su cota valen para esos puntos.</translation>
     </message>
     <message>
       <source>Place Stations by Table</source>
@@ -2499,6 +2603,14 @@
     <message>
       <source>The most that the new stations may cost, in place of a number of them.</source>
       <translation>Lo máximo que pueden costar las estaciones nuevas, en lugar de su número.</translation>
+    </message>
+    <message>
+      <source>Spacing of the points that stand for lines and polygons (m)</source>
+      <translation>Separación de los puntos que representan líneas y polígonos (m)</translation>
+    </message>
+    <message>
+      <source>Leave it unset for about 10,000 points of demand. The plan and its bound are for those points.</source>
+      <translation>Déjelo vacío para unos 10 000 puntos de demanda. El plan y su cota valen para esos puntos.</translation>
     </message>
     <message>
       <source>A point for each new and existing station, with its attributes, station, existing, served, sole, and the greatest cost among its links (worst).</source>

@@ -37,6 +37,18 @@
       <translation>COVER_SHARE vaut {share} %, mais avec une station sur chaque site, seuls {most} % de la couche « {layer} » sont couverts. Demandez cela ou moins, ajoutez des sites ou augmentez LIMIT. Pour une part de ce qui est à portée, activez SKIP_UNREACHABLE.</translation>
     </message>
     <message>
+      <source>The limit reaches nothing: no station covers any place of layer "{layer}".</source>
+      <translation>La limite n'atteint rien : aucune station ne couvre un lieu de la couche « {layer} ».</translation>
+    </message>
+    <message>
+      <source>The cheapest pair takes {cost}. Raise LIMIT.</source>
+      <translation>La paire la moins coûteuse demande {cost}. Augmentez LIMIT.</translation>
+    </message>
+    <message>
+      <source>LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.</source>
+      <translation>LIMIT est le bilan de liaison entier, MARGIN compris. Voyez aussi MAX_RADIUS.</translation>
+    </message>
+    <message>
       <source>features {features}</source>
       <translation>les entités {features}</translation>
     </message>
@@ -491,6 +503,18 @@
     <message>
       <source>miles</source>
       <translation>milles</translation>
+    </message>
+    <message>
+      <source>LIMIT is {limit}, which looks like a receiver's sensitivity in dBm. It is the link budget in dB: the power sent and the antennas' gains, less that sensitivity. For 14 dBm it is {budget}.</source>
+      <translation>LIMIT vaut {limit}, ce qui ressemble à la sensibilité d'un récepteur en dBm. C'est le bilan de liaison en dB : la puissance émise et les gains des antennes, moins cette sensibilité. Pour 14 dBm, il vaut {budget}.</translation>
+    </message>
+    <message>
+      <source>FREQUENCY is {frequency}, which looks like GHz. It is in MHz, so set it to {megahertz}.</source>
+      <translation>FREQUENCY vaut {frequency}, ce qui ressemble à des GHz. Elle est en MHz, mettez donc {megahertz}.</translation>
+    </message>
+    <message>
+      <source>LEAST_POWER goes with LIMIT alone. Set LIMIT, and clear COUNT and BUDGET.</source>
+      <translation>LEAST_POWER va avec LIMIT seul. Renseignez LIMIT, et videz COUNT et BUDGET.</translation>
     </message>
     <message>
       <source>A table of costs needs these fields too: {names}.</source>
@@ -1293,6 +1317,10 @@
       <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} au moindre coût ?</translation>
     </message>
     <message>
+      <source>Which new stations reach {wanted} within {limit} with the least power in all?</source>
+      <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} avec la plus faible puissance totale ?</translation>
+    </message>
+    <message>
       <source>New stations</source>
       <translation>Nouvelles stations</translation>
     </message>
@@ -1321,14 +1349,6 @@
       <translation>Qu'atteignent les stations existantes dans {limit} ?</translation>
     </message>
     <message>
-      <source>New stations stand only on the sites.</source>
-      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
-    </message>
-    <message>
-      <source>New stations stand only at junctions.</source>
-      <translation>Les nouvelles stations ne se trouvent qu'aux carrefours.</translation>
-    </message>
-    <message>
       <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
       <translation>Des points régulièrement espacés représentent les lignes ou les polygones, et tous les chiffres valent pour ces points.</translation>
     </message>
@@ -1339,6 +1359,10 @@
     <message>
       <source>With {stations}, this plan reaches {covered} within {limit}.</source>
       <translation>Avec {stations}, ce plan atteint {covered} dans {limit}.</translation>
+    </message>
+    <message>
+      <source>New stations stand only on the sites.</source>
+      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
     </message>
     <message>
       <source>Farthest served</source>
@@ -1375,6 +1399,26 @@
     <message>
       <source>Turns, traffic, timetables and the time to set out are not modelled.</source>
       <translation>Les virages, le trafic, les horaires et le délai de départ ne sont pas modélisés.</translation>
+    </message>
+    <message>
+      <source>New stations stand only at junctions.</source>
+      <translation>Les nouvelles stations ne se trouvent qu'aux carrefours.</translation>
+    </message>
+    <message>
+      <source>A link holds if its loss at {frequency} MHz, plus a margin of {margin} dB, is within the limit. The loss is free space and diffraction by the ground (ITU-R P.1812), from {mast} above the ground to {height} m above it.</source>
+      <translation>Une liaison tient si son affaiblissement à {frequency} MHz, plus une marge de {margin} dB, reste dans la limite. L'affaiblissement est celui de l'espace libre et de la diffraction par le sol (UIT-R P.1812), de {mast} au-dessus du sol à {height} m au-dessus.</translation>
+    </message>
+    <message>
+      <source>The plan and its bound are for this model, which knows no trees, buildings, antenna patterns or interference. Only the margin allows for them.</source>
+      <translation>Le plan et sa borne valent pour ce modèle, qui ignore les arbres, les bâtiments, les diagrammes d'antenne et les interférences. Seule la marge en tient compte.</translation>
+    </message>
+    <message>
+      <source>A new station costs its price times its power, which is 1 at the limit.</source>
+      <translation>Une nouvelle station coûte son prix multiplié par sa puissance, qui vaut 1 à la limite.</translation>
+    </message>
+    <message>
+      <source>New stations stand only on high points of the DEM.</source>
+      <translation>Les nouvelles stations ne se trouvent que sur des points hauts du MNT.</translation>
     </message>
     <message>
       <source>How few new stations that reach {radius} m cover {wanted}, and where?</source>
@@ -2225,6 +2269,74 @@
       <translation>L'algorithme publié sert de référence : il a une garantie dans le pire cas, mais ses plans coûtent plusieurs fois plus, et il n'accepte ni limites ni coûts d'ouverture.</translation>
     </message>
     <message>
+      <source>Place Stations by Radio</source>
+      <translation>Placer des stations par radio</translation>
+    </message>
+    <message>
+      <source>Says where gateways or repeaters should go, so that the signal gets over the hills to each place.</source>
+      <translation>Indique où placer passerelles ou relais pour que le signal franchisse les collines jusqu'à chaque lieu.</translation>
+    </message>
+    <message>
+      <source>lora,mesh,gateway,repeater,link budget,path loss,propagation,diffraction,p.1812</source>
+      <translation>lora,maillage,passerelle,relais,bilan de liaison,affaiblissement,propagation,diffraction,p.1812</translation>
+    </message>
+    <message>
+      <source>Terrain (DEM)</source>
+      <translation>Relief (MNT)</translation>
+    </message>
+    <message>
+      <source>Heights of the ground, in any CRS. Signals bend over its ridges, at a loss.</source>
+      <translation>Altitudes du sol, dans n'importe quel SCR. Les signaux contournent ses crêtes, avec une perte.</translation>
+    </message>
+    <message>
+      <source>Link budget (dB)</source>
+      <translation>Bilan de liaison (dB)</translation>
+    </message>
+    <message>
+      <source>The power sent and the antennas' gains, less the receiver's sensitivity. Unset finds the least.</source>
+      <translation>La puissance émise et les gains des antennes, moins la sensibilité du récepteur. Vide, le minimum est cherché.</translation>
+    </message>
+    <message>
+      <source>Points, lines or polygons. Without them, high points of the DEM are tried.</source>
+      <translation>Points, lignes ou polygones. Sans eux, des points hauts du MNT sont essayés.</translation>
+    </message>
+    <message>
+      <source>From 30 to 6,000.</source>
+      <translation>De 30 à 6 000.</translation>
+    </message>
+    <message>
+      <source>Frequency (MHz)</source>
+      <translation>Fréquence (MHz)</translation>
+    </message>
+    <message>
+      <source>Margin for trees, buildings and fading (dB)</source>
+      <translation>Marge pour les arbres, les bâtiments et les évanouissements (dB)</translation>
+    </message>
+    <message>
+      <source>It is added to every loss, so the costs in the outputs include it.</source>
+      <translation>Elle s'ajoute à chaque affaiblissement, les coûts des sorties l'incluent donc.</translation>
+    </message>
+    <message>
+      <source>Find the least power in all</source>
+      <translation>Chercher la plus faible puissance totale</translation>
+    </message>
+    <message>
+      <source>With a link budget alone. Each station gets the setting that it needs, and pays for that.</source>
+      <translation>Avec un bilan de liaison seul. Chaque station reçoit le réglage qu'il lui faut, et paie pour celui-ci.</translation>
+    </message>
+    <message>
+      <source>Try no link longer than (m)</source>
+      <translation>N'essayer aucune liaison plus longue que (m)</translation>
+    </message>
+    <message>
+      <source>It saves time on a large DEM.</source>
+      <translation>Cela fait gagner du temps sur un grand MNT.</translation>
+    </message>
+    <message>
+      <source>A raster of how many stations cover each cell, the best of them, and its dB to spare.</source>
+      <translation>Un raster du nombre de stations qui couvrent chaque cellule, de la meilleure d'entre elles et de ses dB de réserve.</translation>
+    </message>
+    <message>
       <source>Place Stations by Road</source>
       <translation>Placer des stations par la route</translation>
     </message>
@@ -2343,14 +2455,6 @@
     <message>
       <source>The end of a line joins every other line within this distance.</source>
       <translation>L'extrémité d'une ligne rejoint toute autre ligne située à moins de cette distance.</translation>
-    </message>
-    <message>
-      <source>Spacing of the points that stand for lines and polygons (m)</source>
-      <translation>Espacement des points qui représentent les lignes et polygones (m)</translation>
-    </message>
-    <message>
-      <source>Leave it unset for about 10,000 points of demand. The plan and its bound are for those points.</source>
-      <translation>Laissez vide pour environ 10 000 points de demande. Le plan et sa borne valent pour ces points.</translation>
     </message>
     <message>
       <source>Place Stations by Table</source>
@@ -2499,6 +2603,14 @@
     <message>
       <source>The most that the new stations may cost, in place of a number of them.</source>
       <translation>Le coût maximal des nouvelles stations, à la place de leur nombre.</translation>
+    </message>
+    <message>
+      <source>Spacing of the points that stand for lines and polygons (m)</source>
+      <translation>Espacement des points qui représentent les lignes et polygones (m)</translation>
+    </message>
+    <message>
+      <source>Leave it unset for about 10,000 points of demand. The plan and its bound are for those points.</source>
+      <translation>Laissez vide pour environ 10 000 points de demande. Le plan et sa borne valent pour ces points.</translation>
     </message>
     <message>
       <source>A point for each new and existing station, with its attributes, station, existing, served, sole, and the greatest cost among its links (worst).</source>

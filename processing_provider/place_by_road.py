@@ -115,8 +115,5 @@ def _trips() -> list[QgsProcessingParameterDefinition]:
             number("TOLERANCE", tr("Join lines that stop short by up to (m)"), 0, decimals=2),
             tr("The end of a line joins every other line within this distance."),
         ),
-        explained(
-            number("SPACING", tr("Spacing of the points that stand for lines and polygons (m)"), None, decimals=1),
-            tr("Leave it unset for about 10,000 points of demand. The plan and its bound are for those points."),
-        ),
+        placing_by_costs.spacing(),
     ]

@@ -1,4 +1,4 @@
-"""What placing by road and by table share: the question, the outputs and the steps."""
+"""What placing by road, by radio and by table share: the question, the outputs and the steps."""
 
 from __future__ import annotations
 
@@ -48,7 +48,7 @@ class PlacingByCosts(DiskMCAlgorithm):
         if job.wants("SITES"):
             sites = job.read("SITES", options.station_fields, MOST_STATIONS, True, (), needs_geometry)
         if job.wants("EXISTING"):
-            optional = [options.limit_field] if options.limit_field else []
+            optional = options.optional_fields
             existing = job.read("EXISTING", options.existing_fields, MOST_STATIONS, True, optional, needs_geometry)
         return demand, sites, existing
 
@@ -82,6 +82,15 @@ def goals() -> list[QgsProcessingParameterDefinition]:
         explained(budget, tr("The most that the new stations may cost, in place of a number of them.")),
         parameters.k_field("DEMAND"),
     ]
+
+
+def spacing() -> QgsProcessingParameterDefinition:
+    return explained(
+        parameters.number(
+            "SPACING", tr("Spacing of the points that stand for lines and polygons (m)"), None, decimals=1
+        ),
+        tr("Leave it unset for about 10,000 points of demand. The plan and its bound are for those points."),
+    )
 
 
 def stations() -> QgsProcessingParameterDefinition:

@@ -8,6 +8,7 @@ from qgis.PyQt.QtGui import QIcon
 from . import PLUGIN_FOLDER
 from .check_coverage import CheckCoverage
 from .line_multicover import LineMulticover
+from .place_by_radio import PlaceByRadio
 from .place_by_road import PlaceByRoad
 from .place_by_table import PlaceByTable
 from .place_stations import PlaceStations
@@ -33,7 +34,7 @@ class DiskMCProvider(QgsProcessingProvider):
     def loadAlgorithms(self) -> None:
         covers, placings = (
             (PointMulticover, LineMulticover, PolygonMulticover),
-            (PlaceStations, PlaceByRoad, PlaceByTable),
+            (PlaceStations, PlaceByRoad, PlaceByRadio, PlaceByTable),
         )
         for algorithm in (*covers, *placings, CheckCoverage):
             self.addAlgorithm(algorithm())

@@ -38,13 +38,20 @@ def write_raster(path: str, bands: Floats, transform: tuple[float, ...], crs: st
             source.WriteRaster(0, 0, columns, rows, data)
             for number, description in enumerate(CoverageMap.NAMES[:count], 1):
                 source.GetRasterBand(number).SetDescription(description)
+                if bands.dtype.kind == "f":
+                    source.GetRasterBand(number).SetNoDataValue(np.nan)
             options = ["COMPRESS=DEFLATE", "TILED=YES"] if name == "GTiff" else []
             is_made = gdal.GetDriverByName(name).CreateCopy(path, source, options=options) is not None
             reason, source = gdal.GetLastErrorMsg(), None
             written = gdal.Open(path) if is_made else None
-            if written is None or written.ReadRaster(buf_type=kind) != data:
+            if written is None or not _holds(written.ReadRaster(buf_type=kind), bands):
                 raise NotWritten(reason or tr("it drops bands or values"))
     except RuntimeError as error:
         raise NotWritten(str(error)) from None
     finally:
         gdal.PopErrorHandler()
+
+
+def _holds(data: bytes | None, bands: Floats) -> bool:
+    """NaN has many forms, so bytes cannot be compared."""
+    return np.array_equal(np.frombuffer(data or b"", bands.dtype), bands.ravel(), equal_nan=True)

@@ -24,8 +24,10 @@ from ..study import ListedStudy, Study
 from ..verification import verify, verify_pairs
 from ..verification.value import covered_value
 from .candidates import Candidates
-from .goal import Target, resolve_target
+from .choice import Choice
+from .goal import Target, resolve_target, tell_of_no_pairs
 from .least_limit import enough_pairs
+from .least_power import least_power
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,32 +83,43 @@ def allocate(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: M
     """Return a verified choice of the sites. The time limit starts once the pairs are listed."""
     is_sought = np.isnan(read.limits)
     pairs = costs.pairs(np.nan_to_num(read.limits, nan=OFF), monitor)
+    if not (len(pairs.cost) or is_sought.any()):
+        tell_of_no_pairs(read, costs, options, monitor)
     depths = np.bincount(pairs.point, minlength=len(read.points.needs)) + costs.connected(is_sought)
     target, start = resolve_target(read, depths, costs, options, monitor), None
     if is_sought.any():
         pairs, start = enough_pairs(read, target, pairs, int(depths.sum()), costs, options, monitor)
     monitor.info(tr("Pairs of a station and a place within reach: {count}.", count=len(pairs.cost)))
 
-    candidates = Candidates(read, target, pairs, options)
-    found = _search(candidates, start, options, monitor)
-    positions, limit, pairs = candidates.stations(found.layout)
-    limits = np.full(len(read.limits), OFF)
-    limits[positions] = np.nan_to_num(read.limits[positions], nan=limit)
-    verify_pairs(pairs, limits, costs, monitor)
+    if options.least_power:
+        found = least_power(read, target, pairs, options, monitor)
+    else:
+        found = _choose(read, Candidates(read, target, pairs, options), start, options, monitor)
 
-    study = _study(read, target, positions, limits[positions], pairs, options)
-    radii, is_new = limits[positions], ~read.is_existing[positions]
+    verify_pairs(found.pairs, found.limits, costs, monitor)
+    positions = np.flatnonzero(found.limits >= 0)
+    radii, count = found.limits[positions], int((~read.is_existing[positions]).sum())
+    study = _study(read, target, positions, radii, found.pairs, options)
     verify(study.problem, radii, monitor)
     value = covered_value(study.whole_demand, study.problem.stations.places, radii, monitor)
-    cost, scale = float(read.prices[positions[is_new]].sum()), candidates.scale
     bounds = {
-        Objective.COUNT: min(found.bound, cost),
-        Objective.RADIUS: min(found.bound / scale, limit),
+        Objective.COUNT: min(found.bound, found.cost),
+        Objective.RADIUS: min(found.bound, found.limit),
         Objective.VALUE: max(found.bound, value),
     }
+    figures = count, found.cost, found.limit, value, bounds[found.objective]
+    return Allocation(study, positions, found.objective, *figures, found.status, found.history)
+
+
+def _choose(
+    read: ListedStudy, candidates: Candidates, start: Layout | None, options: ListedOptions, monitor: Monitor
+) -> Choice:
+    found, scale = _search(candidates, start, options, monitor), candidates.scale
+    (positions, limit, pairs), limits = candidates.stations(found.layout), np.full(len(read.limits), OFF)
+    limits[positions] = np.nan_to_num(read.limits[positions], nan=limit)
+    cost = float(read.prices[positions[~read.is_existing[positions]]].sum())
     history = tuple(Milestone(seconds, best / scale, bound / scale) for seconds, best, bound in found.history)
-    figures = int(is_new.sum()), cost, limit, value, bounds[found.objective]
-    return Allocation(study, positions, found.objective, *figures, found.status, history)
+    return Choice(limits, pairs, found.objective, cost, limit, found.bound / scale, found.status, history)
 
 
 def _search(candidates: Candidates, start: Layout | None, options: ListedOptions, monitor: Monitor) -> Placement:

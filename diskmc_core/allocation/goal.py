@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Ints
-from ..inputs.listed.options import ListedOptions
+from ..inputs.listed.options import ListedOptions, RadioOptions
 from ..messages import NoCoverError, figure, listed, tr
 from ..monitor import Monitor
 from ..problem import Goal, Points
@@ -64,6 +64,18 @@ def resolve_target(read: ListedStudy, depths: Ints, costs: Costs, options: Liste
             )
         )
     return Target(points, least_value, left_out)
+
+
+def tell_of_no_pairs(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: Monitor) -> None:
+    """Warn of a limit that reaches nothing. By radio that is most likely a power given for a budget, and is refused."""
+    least = costs.nearest(np.ones(len(read.limits), dtype=bool), monitor)[1].min()
+    message = tr('The limit reaches nothing: no station covers any place of layer "{layer}".', layer=read.demand.name)
+    if least < np.inf:
+        hint = tr("The cheapest pair takes {cost}. Raise LIMIT.", cost=f"{figure(least)} {options.unit}".strip())
+        message = f"{message} {hint}"
+    if isinstance(options, RadioOptions) and options.count != 0:
+        raise NoCoverError(f"{message} {tr('LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.')}")
+    monitor.warn(message)
 
 
 def _no_cover(read: ListedStudy, is_short: Bools, amount: str, costs: Costs, monitor: Monitor) -> NoCoverError:

@@ -22,9 +22,6 @@ from ..study import ListedStudy
 from .candidates import Candidates
 from .goal import Target
 
-#: On a map the pairs about double with each step, so all the steps take twice as long as the last.
-GROWTH = 1.4
-
 
 def enough_pairs(
     read: ListedStudy, target: Target, fixed: Pairs, most: int, costs: Costs, options: ListedOptions, monitor: Monitor
@@ -44,7 +41,7 @@ def enough_pairs(
             return pairs, layout
         if len(pairs.cost) >= most:
             return pairs, None
-        listed, cutoff = len(pairs.cost), cutoff * GROWTH
+        listed, cutoff = len(pairs.cost), costs.beyond(cutoff)
 
 
 def _greedy(candidates: Candidates, monitor: Monitor) -> Layout | None:

@@ -9,7 +9,7 @@ from ..coverage_map import CoverageMap
 from ..messages import InputError, NoCoverError
 from .conversion import DiskMCWarning
 from .covering import check_cover, cover_lines, cover_points, cover_polygons
-from .listed import place_by_road, place_by_table
+from .listed import place_by_radio, place_by_road, place_by_table
 from .placing import place_stations
 from .results import Allocation, Placement, Result, Verdict
 
@@ -26,6 +26,7 @@ __all__ = [
     "cover_lines",
     "cover_points",
     "cover_polygons",
+    "place_by_radio",
     "place_by_road",
     "place_by_table",
     "place_stations",

@@ -1,4 +1,4 @@
-"""Where stations should go, by road and by table."""
+"""Where stations should go, by road, by radio and by table."""
 
 from __future__ import annotations
 
@@ -11,9 +11,10 @@ import pandas as pd
 
 from ..inputs.layer import Layer, missing_field
 from ..inputs.listed.cost_rows import BATCH, Batch, read_cost_rows
-from ..inputs.listed.options import ListedOptions, RoadOptions, TableOptions
+from ..inputs.listed.options import ListedOptions, RadioOptions, RoadOptions, TableOptions
 from ..messages import InputError, tr
-from ..runs.listed import ListedRun, RoadRun, TableRun
+from ..rasters import opened_dem
+from ..runs.listed import ListedRun, RadioRun, RoadRun, TableRun
 from .conversion import Layers, Warner, as_layer, cells, options_from, output_frame
 from .results import Allocation
 
@@ -137,6 +138,125 @@ def place_by_road(
     return _solved(run, Layers(demand, sites, existing, roads=roads))
 
 
+def place_by_radio(
+    demand: gpd.GeoDataFrame,
+    dem: Any,
+    limit: float | None = None,
+    count: int | None = None,
+    sites: gpd.GeoDataFrame | None = None,
+    existing: gpd.GeoDataFrame | None = None,
+    *,
+    frequency: float = 868,
+    margin: float = 20,
+    max_radius: float | None = None,
+    least_power: bool = False,
+    dem_unit: int = 0,
+    sea_level: float | None = None,
+    station_height: float = 30,
+    station_height_field: str | None = None,
+    demand_height: float = 2,
+    earth_factor: float = 4 / 3,
+    spacing: float | None = None,
+    budget: float | None = None,
+    limit_field: str | None = None,
+    site_cost_field: str | None = None,
+    k: int = 1,
+    k_field: str | None = None,
+    value_field: str | None = None,
+    cover_share: float = 100,
+    skip_unreachable: bool = False,
+    time_limit: float = 30,
+    target_gap: float = 0.1,
+    seed: int = 0,
+) -> Allocation:
+    """Say where radio stations should go, so that the path loss and a margin keep within a link budget.
+
+    It answers the questions of `place_by_road`. The loss is free space plus the delta-Bullington diffraction of
+    ITU-R P.1812. It knows no trees, buildings, antenna patterns or interference.
+
+    Parameters
+    ----------
+    demand : GeoDataFrame
+        What to cover: points, or lines or polygons for which points stand. In any CRS.
+    dem : path or rasterio dataset
+        Heights of the ground, which need rasterio.
+    limit : float, optional
+        The link budget in dB: the power sent and the antennas' gains, less the receiver's sensitivity.
+    count : int, optional
+        How many new stations there may be.
+    sites : GeoDataFrame, optional
+        Points to choose among, each once, or lines or polygons for which points stand. Without them, high points.
+    existing : GeoDataFrame, optional
+        Stations that stay. They do not count among the new ones.
+    frequency : float, default 868
+        MHz, from 30 to 6,000.
+    margin : float, default 20
+        The dB kept for trees, buildings and fading. Costs and limits include it.
+    max_radius : float, optional
+        Metres beyond which no pair is tried.
+    least_power : bool, default False
+        With a `limit` alone: a new station costs its price times 10 ** ((setting - limit) / 10), and `stations` gains
+        `setting`, the link budget that it needs.
+    dem_unit : int, default 0
+        Of the DEM's heights: 0 what the file declares, or else metres; 1 metres; 2 feet.
+    sea_level : float, optional
+        Metres. Ground of the DEM below this height is water at this height.
+    station_height : float, default 30
+        Metres above the ground.
+    station_height_field : str, optional
+        Column of `sites` and `existing` that wins over `station_height`, in metres.
+    demand_height : float, default 2
+        Metres above the ground.
+    earth_factor : float, default 4 / 3
+        The Earth's effective radius over its true one: 4/3 for radio, about 1.15 for sight.
+    spacing : float, optional
+        Metres between the points that stand for lines and polygons. Without it, about 10,000 stand for the demand.
+    budget : float, optional
+        The most that the new stations may cost, with a `limit` and in place of a `count`.
+    limit_field : str, optional
+        Column of `sites`, and of `existing` if that has it, with each station's own limit. An empty value falls back
+        to `limit`.
+    site_cost_field : str, optional
+        Column of `sites` with the price of a station there. Without it, or for an empty value, that is 1.
+    k : int, default 1
+        How many different stations each place needs. 0 asks for nothing.
+    k_field : str, optional
+        Column of the demand that wins over `k`. An empty value falls back to `k`.
+    value_field : str, optional
+        Column of the demand with what each feature is worth. Without it, a point, a metre of line or a square metre is
+        worth 1.
+    cover_share : float, default 100
+        Per cent of the value to cover. Not where the most value is sought.
+    skip_unreachable : bool, default False
+        Leave out, with a warning, the demand that no plan can give its k stations.
+    time_limit : float, default 30
+        Seconds for the search, reading and path losses aside. The first plan is finished even if it takes longer.
+    target_gap : float, default 0.1
+        Per cent between the plan and its bound at which to stop. 0 asks for the optimum.
+    seed : int, default 0
+        Seeds the search. A run that ends before its time limit gives the same plan for the same seed.
+
+    Returns
+    -------
+    Allocation
+        The verified stations, with a bound that no choice of the sites beats.
+
+    Raises
+    ------
+    InputError
+        If a layer or an option cannot be used.
+    NoCoverError
+        If no choice of the sites covers what was asked.
+    """
+    options = options_from(RadioOptions, locals())
+    with opened_dem(dem) as raster:
+        if raster is None:
+            raise TypeError("dem must be a path or a rasterio dataset, not None")
+        wanted = as_layer(demand, "demand", options.demand_fields)
+        run = RadioRun(wanted, raster, *_stations(sites, existing, options), options, Warner())
+    return _solved(run, Layers(demand, sites, existing, dem))
+
+
 def place_by_table(
     demand: pd.DataFrame | None,
     costs: Any,
@@ -248,7 +368,7 @@ def _stations(sites: Any, existing: Any, options: ListedOptions) -> tuple[Layer 
     allowed = None if sites is None else as_layer(sites, "sites", options.station_fields)
     if existing is None:
         return allowed, None
-    optional = [options.limit_field] if options.limit_field and options.limit_field in existing else []
+    optional = [name for name in options.optional_fields if name in existing]
     return allowed, as_layer(existing, "existing", [*options.existing_fields, *optional])
 
 

@@ -218,10 +218,10 @@ class Placement(Reported):
 
 @dataclass(frozen=True, eq=False)
 class Allocation(Reported):
-    """Verified stations, chosen by road or by table. Costs of trips are in the unit of the limit.
+    """Verified stations, chosen by road, by radio or by table. Costs of pairs are in the unit of the limit.
 
-    `coverage`, `links`, `loads`, `reached` and `report` are made when asked for. `coverage` also has the `station` and
-    `cost` of each place's best station, even past the limit, and `links` has `cost` for `distance`.
+    `coverage`, `links`, `loads`, `reached`, `coverage_map` and `report` are made when asked for. `coverage` also has
+    the `station` and `cost` of each place's best station, even past the limit, and `links` has `cost` for `distance`.
 
     Attributes
     ----------

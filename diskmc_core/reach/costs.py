@@ -8,7 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import limits as sizes
 from ..arrays import Bools, Floats, Ints, lowest_per_group
+from ..messages import InputError, readable, tr
 from ..monitor import Monitor
 
 #: Two ways of adding up one trip differ by less than this part of it.
@@ -47,13 +49,17 @@ class Costs(ABC):
     #: A cost above 0 at which few pairs are in reach. A search for the least limit starts no lower.
     short_trip: float
 
+    def beyond(self, cost: float) -> float:
+        """Return a cost within which about twice as many pairs lie. On a map they grow with its square."""
+        return 1.4 * cost
+
     @abstractmethod
     def pairs(self, limits: Floats, monitor: Monitor) -> Pairs:
         """List the pairs within the limits."""
 
     @abstractmethod
     def checked_pairs(self, limits: Floats, monitor: Monitor) -> Pairs:
-        """List them for verification, by a method that shares no work with `pairs`. It is for a few stations."""
+        """List them for verification, with none of the shortcuts of `pairs`. It is for a few stations."""
 
     @abstractmethod
     def nearest(self, is_on: Bools, monitor: Monitor) -> tuple[Ints, Floats]:
@@ -96,3 +102,16 @@ class TableCosts(Costs):
 
     def _keys(self, pairs: Pairs) -> Ints:
         return pairs.station.astype(np.int64) * self._point_count + pairs.point
+
+
+def refuse_too_many_pairs(count: int, part_done: float) -> None:
+    """Refuse past the limit, or once this part of the stations makes it all but certain."""
+    if count > sizes.MOST_PAIRS * min(0.1 + 2 * part_done, 1):
+        raise InputError(
+            tr(
+                "About {count} pairs of a station and a place are within reach of each other, and DiskMC takes {limit} "
+                "at most. Lower LIMIT or raise COUNT, use fewer sites, or merge the places into cells.",
+                count=readable(float(f"{count / part_done:.2g}")),
+                limit=readable(sizes.MOST_PAIRS),
+            )
+        )

@@ -53,9 +53,9 @@ class Listed(Reach):
 
     def _entries(self, stations: Ints, points: Ints) -> sparse.spmatrix:
         """Cut out a block, first along the side that leaves less."""
-        if len(stations) * self.shape[1] <= len(points) * self.shape[0]:
-            return self._by_station[stations][:, points]
-        return self._by_point[points][:, stations].T
+        is_by_station = len(stations) * self.shape[1] <= len(points) * self.shape[0]
+        block = self._by_station[stations][:, points] if is_by_station else self._by_point[points][:, stations].T
+        return block if block.nnz else block.astype(int)  # scipy 1.8 makes an empty block of floats
 
 
 class Tabulated(Reach):

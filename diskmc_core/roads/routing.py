@@ -13,9 +13,8 @@ from scipy.sparse.csgraph import dijkstra
 from .. import limits as sizes
 from ..arrays import Bools, Floats, Ints, row_slices
 from ..earth.tiles import compact_groups
-from ..messages import InputError, readable, tr
 from ..monitor import Monitor
-from ..reach.costs import ROUNDING, Costs, Pairs
+from ..reach.costs import ROUNDING, Costs, Pairs, refuse_too_many_pairs
 from .network import Network, Spots
 from .tracing import Tracer
 
@@ -57,7 +56,7 @@ class RoadCosts(Costs):
                 station, point = np.nonzero(costs <= np.minimum(limits[some, None], sizes.MOST_METRES))
                 found.append(Pairs(some[station], points[point], costs[station, point]))
                 count, routed = count + len(station), routed + len(some)
-                _refuse_too_many(count, routed / len(on))
+                refuse_too_many_pairs(count, routed / len(on))
         return Pairs.joined(found)
 
     def checked_pairs(self, limits: Floats, monitor: Monitor) -> Pairs:
@@ -93,16 +92,3 @@ class RoadCosts(Costs):
         widened = sparse.csr_matrix((data, indices, bounds.astype(indices.dtype)), (count + 1, count + 1))
         costs, before = dijkstra(widened, indices=count, limit=limit + 1e-20, return_predecessors=True)
         return costs[:-1], before[:-1]
-
-
-def _refuse_too_many(count: int, part_routed: float) -> None:
-    """Refuse past the limit, or once the stations routed so far make it all but certain."""
-    if count > sizes.MOST_PAIRS * min(0.1 + 2 * part_routed, 1):
-        raise InputError(
-            tr(
-                "About {count} pairs of a station and a place are within reach of each other, and DiskMC takes {limit} "
-                "at most. Lower LIMIT or raise COUNT, use fewer sites, or merge the places into cells.",
-                count=readable(float(f"{count / part_routed:.2g}")),
-                limit=readable(sizes.MOST_PAIRS),
-            )
-        )

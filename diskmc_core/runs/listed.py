@@ -1,4 +1,4 @@
-"""Which sites should get stations, where the cost of each pair comes from roads or from a table?"""
+"""Which sites should get stations, where the cost of each pair comes from roads, from radio or from a table?"""
 
 from __future__ import annotations
 
@@ -10,11 +10,14 @@ import numpy as np
 
 from ..allocation import allocate
 from ..arrays import Floats
+from ..coverage_map import CoverageMap, map_of_radio
 from ..earth.operations import Choice
 from ..findings import findings
+from ..inputs.dem.raster import Raster
 from ..inputs.layer import Layer
 from ..inputs.listed.cost_rows import CostRows
-from ..inputs.listed.options import ListedOptions, RoadOptions, TableOptions
+from ..inputs.listed.options import ListedOptions, RadioOptions, RoadOptions, TableOptions
+from ..inputs.listed.radio import read_radio
 from ..inputs.listed.roads import read_roads
 from ..inputs.listed.table import read_table
 from ..messages import tr
@@ -22,7 +25,7 @@ from ..monitor import Monitor
 from ..outputs import listed
 from ..outputs.features import Features
 from ..outputs.report import Account, Outcome
-from ..outputs.report.listed import assumptions_on_roads, listed_account
+from ..outputs.report.listed import assumptions_on_radio, assumptions_on_roads, listed_account
 from ..placement.problem import Objective
 from ..problem import Problem
 from ..reach.costs import Costs
@@ -137,7 +140,7 @@ class RoadRun(ListedRun):
         }
 
     def _assumptions(self) -> list[str]:
-        return assumptions_on_roads(self.options)
+        return assumptions_on_roads(self.options, self._layers["sites"] is not None)
 
     def _account(self, outcome: Outcome) -> Account:
         return replace(super()._account(outcome), roads=self._roads.network)
@@ -147,6 +150,51 @@ class RoadRun(ListedRun):
         stretches = costs.tracer.stretches(self._limits, self.monitor)
         return listed.reached_roads(
             source, reached(network, (each._replace(segment=kept[each.segment]) for each in stretches))
+        )
+
+
+class RadioRun(ListedRun):
+    """Signals cross the ground of a `raster`. Without `sites`, stations go to high points."""
+
+    options: RadioOptions
+
+    def __init__(
+        self,
+        demand: Layer,
+        raster: Raster,
+        sites: Layer | None,
+        existing: Layer | None,
+        options: RadioOptions,
+        monitor: Monitor,
+        choices: Sequence[Choice] = (),
+    ) -> None:
+        super().__init__(options, monitor)
+        read, self._links = read_radio(demand, raster, sites, existing, options, self.monitor, choices)
+        self._begin(read, self._links, {"sites": sites, "existing": existing})
+
+    def report(self, fields: Sequence[str], attributes: Sequence[Sequence[str]], raster: Raster | None) -> str:
+        """The map of the ground can take longer than the plan, so the page shows it only if it was asked for."""
+        return super().report(fields, attributes, None)
+
+    @property
+    def _has_terrain(self) -> bool:
+        return True
+
+    def _make_map(self, raster: Raster, monitor: Monitor) -> CoverageMap:
+        return map_of_radio(self._links, self._limits, raster, self.options, monitor)
+
+    def _assumptions(self) -> list[str]:
+        return assumptions_on_radio(self.options, self._layers["sites"] is not None)
+
+    def _account(self, outcome: Outcome) -> Account:
+        return replace(super()._account(outcome), relief=self._links.propagation.relief)
+
+    def _stations(self) -> Features:
+        stations = super()._stations()
+        return (
+            replace(stations, columns={**stations.columns, "setting": self.radii})
+            if self.options.least_power
+            else stations
         )
 
 

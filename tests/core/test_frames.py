@@ -10,7 +10,7 @@ import pytest
 from shapely.geometry import Point
 
 from diskmc_core import frames
-from diskmc_core.inputs.listed.options import RoadOptions, TableOptions
+from diskmc_core.inputs.listed.options import RadioOptions, RoadOptions, TableOptions
 from diskmc_core.inputs.options import Options, PlacementOptions
 from diskmc_core.inputs.plans import NOT_FOR_THE_CHECK
 
@@ -23,6 +23,7 @@ FUNCTIONS = {
     "check_cover": (["stations", "demand", "k", "alpha", "radius_field", "dem"], OPTIONS),
     "place_stations": (["demand", "radius", "count", "sites", "existing", "dem"], PlacementOptions.NAMES),
     "place_by_road": (["demand", "roads", "limit", "count", "sites", "existing"], RoadOptions.NAMES),
+    "place_by_radio": (["demand", "dem", "limit", "count", "sites", "existing"], RadioOptions.NAMES),
     "place_by_table": (["demand", "costs", "limit", "count", "sites", "existing"], TableOptions.NAMES),
 }
 
@@ -44,7 +45,9 @@ def test_keywords_and_defaults_are_those_of_the_options(name):
     parameters = inspect.signature(getattr(frames, name)).parameters
     assert [key for key, each in parameters.items() if each.kind is not each.KEYWORD_ONLY] == positional
     assert set(parameters) == {*positional, *options, *["dem"] * ("_by_" not in name)}
-    kind = {"place_by_road": RoadOptions, "place_by_table": TableOptions}.get(name, PlacementOptions)
+    kind = {"road": RoadOptions, "radio": RadioOptions, "table": TableOptions}.get(
+        name.split("_")[-1], PlacementOptions
+    )
     assert {key: parameters[key].default for key in options} == {key: getattr(kind, key) for key in options}
 
 

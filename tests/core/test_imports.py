@@ -10,8 +10,8 @@ from support.paths import ROOT
 ORDERS = {
     "diskmc_core": """
         arrays limits messages operators threads monitor plan settings equipment stations earth terrain reach roads
-        released problem study verification feasibility published optimiser baseline placement inputs rasters solve
-        place allocation tradeoff service coverage_map outputs findings runs frames""",
+        radio released problem study verification feasibility published optimiser baseline placement inputs rasters
+        solve place allocation tradeoff service coverage_map outputs findings runs frames""",
     "diskmc_core.optimiser": "tuning model bound search areas schedule partial",
     "diskmc_core.placement": """
         margins tuning sites problem sample matrix incumbent peaks context radius bound given free feasibility

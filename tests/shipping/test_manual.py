@@ -59,7 +59,9 @@ def test_links():
 
 
 def test_the_reference_has_every_parameter(plugin):
-    reference = "".join((ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("parameters.md", "roads.md"))
+    reference = "".join(
+        (ROOT / "docs" / page).read_text(encoding="utf-8") for page in ("parameters.md", "roads.md", "radio.md")
+    )
     for algorithm in QgsApplication.processingRegistry().providerById("diskmc").algorithms():
         for item in (*algorithm.parameterDefinitions(), *algorithm.outputDefinitions()):
             assert f"`{item.name()}`" in reference

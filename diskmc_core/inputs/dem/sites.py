@@ -59,7 +59,7 @@ def problem_on_dem(
     masts = dem.grid.pixels(np.vstack([places[reaches >= 0], problem.existing[old_reaches >= 0]]))
     ground = read_ground(dem, np.vstack([masts, demand.pixels]), options.sea_level, monitor)
     if not are_given:
-        kept = _highest(places, points, radius, ground.relief, monitor)
+        kept = highest_sites(places, points, radius, ground.relief, monitor)
         places, rows, reaches = problem.sites.as_stored(places[kept]), rows[kept], reaches[kept]
     heights = np.full(len(rows), options.station_height)
     if allowed is not None:
@@ -80,7 +80,7 @@ def _candidates(
     """Return the places that stand for the sites, and the row of each."""
     sites, chart = problem.sites, problem.sites.chart
     if allowed is None:
-        places = _round_demand(points, problem.radius, chart, dem, monitor)
+        places = cells_round_demand(points, problem.radius, chart, dem, monitor)
         return places, np.zeros(len(places), dtype=int)
     vertices = PlacesOnDem(dem, allowed.layer, chart.locate(allowed.xy), allowed.rows)
     is_near = vertices.is_near()
@@ -125,7 +125,7 @@ def _surroundings(dem: Dem, points: Points, radius: float | None) -> Floats:
     return np.clip([pixels.min(axis=0) - margin, pixels.max(axis=0) + margin], 0, last)
 
 
-def _round_demand(points: Points, radius: float | None, chart: Chart, dem: Dem, monitor: Monitor) -> Floats:
+def cells_round_demand(points: Points, radius: float | None, chart: Chart, dem: Dem, monitor: Monitor) -> Floats:
     """Return the centres of the cells that reach some demand, or failing that the nearest."""
     window = dem.window(_surroundings(dem, points, radius))
     grid, chosen = dem.grid.part(*window), np.ones((window.rows, window.columns), dtype=bool)
@@ -170,7 +170,7 @@ def _cells(dem: Dem, window: Window, chosen: Bools, chart: Chart, monitor: Monit
     return GridCells(dem.grid.part(*window), chosen, chart, monitor)
 
 
-def _highest(places: Floats, points: Points, radius: float, relief: Relief, monitor: Monitor) -> Ints:
+def highest_sites(places: Floats, points: Points, radius: float, relief: Relief, monitor: Monitor) -> Ints:
     """Return all the sites if they are few enough, or else the highest of each block of cells; and log which."""
     some = places[:: len(places) // 2000 + 1]
     rays_each = rays_in_reach(points, some, np.full(len(some), radius)) / len(some)

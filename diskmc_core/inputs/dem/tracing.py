@@ -78,9 +78,9 @@ def in_sight(
 ) -> Points:
     """Return the points with their reach from these `centres`, masked by sight."""
     rays = rays_in_reach(points, centres, reaches)
-    _refuse_pairs(rays, limits.MOST_RAYS)
-    _refuse_pairs(len(centres) * len(points.needs), limits.MOST_SIGHT_BITS)
-    _warn_of_ground_met(points, centres, reaches, ground, options, monitor)
+    refuse_pairs(rays, limits.MOST_RAYS)
+    refuse_pairs(len(centres) * len(points.needs), limits.MOST_SIGHT_BITS)
+    warn_of_ground_met(points, centres, reaches, ground, options, monitor)
     monitor.info(tr("Tracing about {count} lines of sight.", count=readable(float(f"{rays:.2g}"))))
     scene = Scene(ground.relief, heights, options.demand_height, options.earth_factor)
     bits = sight_bits(scene, centres, reaches, points.places, points.tiles, monitor)
@@ -89,7 +89,8 @@ def in_sight(
     return replace(points, reach=Masked(points.surface, centres, points.places, scene, bits, rows, columns))
 
 
-def _refuse_pairs(count: float, most: int) -> None:
+def refuse_pairs(count: float, most: int) -> None:
+    """Raise InputError if there are more pairs to try than the `most`."""
     if count > most:
         raise InputError(
             tr(
@@ -101,9 +102,10 @@ def _refuse_pairs(count: float, most: int) -> None:
         )
 
 
-def _warn_of_ground_met(
+def warn_of_ground_met(
     points: Points, centres: Floats, reaches: Floats, ground: FilledRelief, options: Options, monitor: Monitor
 ) -> None:
+    """Warn if a sample of the paths leaves the DEM, or crosses what looks like a sea bed."""
     on_rays, dem = _along_rays(points, centres, reaches), ground.dem
     if not dem.is_near(on_rays).all():
         message = tr(

@@ -1,4 +1,4 @@
-"""The options of placing by road and by table."""
+"""The options of placing by road, by radio and by table."""
 
 from __future__ import annotations
 
@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from ... import limits
-from ...messages import InputError, tr
-from ..options import LENGTH_UNITS, Options, require
+from ...messages import InputError, figure, tr
+from ..options import LENGTH_UNITS, TERRAIN_NAMES, Options, require
 
 #: Kilometres an hour in one of each SPEED_UNIT.
 SPEED_UNITS = 1.0, 1.609344
@@ -29,11 +29,14 @@ class ListedOptions(Options):
     count: int | None = None
     limit_field: str | None = None
     site_cost_field: str | None = None
+    spacing: float | None = None
+    least_power: bool = False
 
     def __post_init__(self) -> None:
         super().__post_init__()
         require("LIMIT", 0 if self.limit is None else self.limit, 0, limits.MOST_METRES)
         require("COUNT", 0 if self.count is None else self.count, 0, limits.MOST_STATIONS, whole=True)
+        require("SPACING", 1 if self.spacing is None else self.spacing, 0.01, limits.MOST_METRES)
         if self.count is not None and self.budget is not None:
             raise InputError(tr("COUNT and BUDGET both limit the new stations. Clear one of them."))
         if self.limit is None and not self.limit_field and not self.count:
@@ -54,14 +57,24 @@ class ListedOptions(Options):
             )
 
     @property
+    def unit(self) -> str:
+        """The unit of costs, as it follows a number."""
+        return ""
+
+    @property
     def most_cost(self) -> float | None:
         """The count or the budget."""
         return self.budget if self.count is None else self.count
 
     @property
     def station_fields(self) -> list[str]:
-        """The fields that the sites must have. The existing stations' are read if they are there."""
-        return [name for name in (self.limit_field, self.site_cost_field) if name]
+        """The fields that the sites must have."""
+        return [*self.optional_fields, *filter(None, [self.site_cost_field])]
+
+    @property
+    def optional_fields(self) -> list[str]:
+        """The fields that are read from the existing stations if they have them."""
+        return [name for name in (self.limit_field, self.station_height_field) if name]
 
     @property
     def existing_fields(self) -> list[str]:
@@ -87,7 +100,6 @@ class RoadOptions(ListedOptions):
     travel: int = 0
     off_road_speed: float = 5.0
     tolerance: float = 0.0
-    spacing: float | None = None
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -97,7 +109,6 @@ class RoadOptions(ListedOptions):
         require("TRAVEL", self.travel, 0, 1, whole=True)
         require("OFF_ROAD_SPEED", self.off_road_speed, 0.01, math.inf)
         require("TOLERANCE", self.tolerance, 0, 1000)
-        require("SPACING", 1 if self.spacing is None else self.spacing, 0.01, limits.MOST_METRES)
 
     @property
     def is_timed(self) -> bool:
@@ -106,7 +117,6 @@ class RoadOptions(ListedOptions):
 
     @property
     def unit(self) -> str:
-        """The unit of costs, as it follows a number."""
         return (tr("minutes"), "m", "km", tr("ft"), tr("miles"))[int(self.limit_unit)]
 
     @property
@@ -117,6 +127,45 @@ class RoadOptions(ListedOptions):
     @property
     def road_fields(self) -> list[str]:
         return [name for name in (self.speed_field, self.direction_field) if name]
+
+
+@dataclass(frozen=True)
+class RadioOptions(ListedOptions):
+    """Those of placing by radio. `limit` and `margin` are dB, `frequency` is MHz, and lengths are metres."""
+
+    NAMES: ClassVar = (*_SHARED, "frequency", "margin", "max_radius", "least_power", "spacing", *TERRAIN_NAMES)
+
+    frequency: float = 868.0
+    margin: float = 20.0
+
+    def __post_init__(self) -> None:
+        if isinstance(self.limit, (int, float)) and self.limit < 0:
+            raise InputError(
+                tr(
+                    "LIMIT is {limit}, which looks like a receiver's sensitivity in dBm. It is the link budget in dB: "
+                    "the power sent and the antennas' gains, less that sensitivity. For 14 dBm it is {budget}.",
+                    limit=figure(self.limit),
+                    budget=figure(14 - self.limit),
+                )
+            )
+        if isinstance(self.frequency, (int, float)) and 0.03 <= self.frequency <= 6:
+            raise InputError(
+                tr(
+                    "FREQUENCY is {frequency}, which looks like GHz. It is in MHz, so set it to {megahertz}.",
+                    frequency=figure(self.frequency),
+                    megahertz=figure(1000 * self.frequency),
+                )
+            )
+        super().__post_init__()
+        require("FREQUENCY", self.frequency, 30, 6000)
+        require("MARGIN", self.margin, 0, 200)
+        require("LEAST_POWER", self.least_power, 0, 1, whole=True)
+        if self.least_power and (self.limit is None or self.most_cost is not None):
+            raise InputError(tr("LEAST_POWER goes with LIMIT alone. Set LIMIT, and clear COUNT and BUDGET."))
+
+    @property
+    def unit(self) -> str:
+        return "dB"
 
 
 @dataclass(frozen=True)

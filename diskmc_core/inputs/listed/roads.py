@@ -7,25 +7,21 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ... import limits
 from ...arrays import Ints
 from ...earth.chart import Chart
 from ...earth.operations import Choice
 from ...messages import InputError, tr
 from ...monitor import Monitor
-from ...problem import Area
 from ...roads.joining import RoadIndex, with_gaps_closed
 from ...roads.network import Network, Spots
 from ...roads.routing import RoadCosts
 from ...roads.survey import spread_junctions
 from ...study import ListedStudy, Source
-from .. import slips
-from ..charting import charts_of, locate
-from ..geometry import Geometries, Kind, highest_kind, read_geometries, read_points
+from ..charting import charts_of
 from ..layer import Layer
-from ..reading import read_demand
 from . import stand_ins
 from .options import RoadOptions
+from .places import read_features, read_places
 from .road_lines import build_network, read_lines
 from .road_warnings import warn_of_far, warn_of_flaws, warn_of_unit
 from .stations import Located, listed_study
@@ -51,30 +47,15 @@ def read_roads(
 ) -> tuple[ListedStudy, Roads]:
     """Read the layers, and join the stations and places to the roads. An empty layer of existing stations is none."""
     warn_of_unit(options, monitor)
-    lines, found = read_lines(roads, monitor), {}
-    if sites is not None:
-        kind = highest_kind(sites)
-        are_points = kind is Kind.POINTS
-        found["sites"] = (
-            read_points(sites, limits.MOST_STATIONS, monitor)
-            if are_points
-            else read_geometries(sites, kind, options, monitor)
-        )
-    if existing is not None and len(existing.ids):
-        slips.warn_of_same_layer(existing, demand, monitor)
-        found["existing"] = read_points(existing, limits.MOST_STATIONS, monitor, of_any_kind=True)
-    wanted = found["demand"] = read_geometries(demand, highest_kind(demand), options, monitor)
+    lines, found = read_lines(roads, monitor), read_features(demand, sites, existing, options, monitor)
     layers = [(roads, lines.xy), *((each.layer, each.xy) for each in found.values())]
     charts = dict(zip(["roads", *found], charts_of(layers, None, choices, monitor)))
-    points, source, _ = read_demand(wanted, charts["demand"], options, monitor)
-    if isinstance(points, Area):
-        points, source = stand_ins.for_demand(points, source, options.spacing, monitor)
+    points, source, located = read_places(found, charts, options, monitor)
 
     whole = build_network(roads, lines, charts["roads"], options, monitor)
     whole, kept, parts = _usable(roads.name, whole, options, monitor)
     network = whole.subset(kept)
     index = RoadIndex(network)
-    located = {role: _located(found[role], charts[role], options, monitor) for role in found if role != "demand"}
     if sites is None:
         located["sites"] = _junctions(network, charts["demand"], options, monitor)
     allowed, staying = located["sites"], located.get("existing", Located.none(charts["demand"]))
@@ -111,11 +92,6 @@ def _usable(layer: str, whole: Network, options: RoadOptions, monitor: Monitor) 
         )
     warn_of_flaws(layer, network, parts, options, monitor)
     return network.followed_by(whole.subset(~is_open)), np.flatnonzero(parts >= 0), parts[parts >= 0]
-
-
-def _located(found: Geometries, chart: Chart, options: RoadOptions, monitor: Monitor) -> Located:
-    xy, rows = stand_ins.for_sites(found, chart, options.spacing, monitor) if found.shapes else (found.xy, found.rows)
-    return Located(found.layer, chart, xy, locate(found.layer, chart, xy, rows, monitor), rows)
 
 
 def _junctions(network: Network, chart: Chart, options: RoadOptions, monitor: Monitor) -> Located:

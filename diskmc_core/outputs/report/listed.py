@@ -1,4 +1,4 @@
-"""What the report says about stations that were chosen by road or by table."""
+"""What the report says about stations that were chosen by road, by radio or by table."""
 
 from __future__ import annotations
 
@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ...allocation import Allocation
 from ...inputs.layer import Layer
-from ...inputs.listed.options import ListedOptions, RoadOptions
+from ...inputs.listed.options import ListedOptions, RadioOptions, RoadOptions
 from ...messages import figure, readable, tr
 from ...placement.problem import Objective
 from ..listed import worst_costs
@@ -26,10 +26,13 @@ def listed_account(
 
     def with_unit(cost: float) -> str:
         number = readable(float(f"{cost:.5g}"))
-        return f"{number} {options.unit}" if isinstance(options, RoadOptions) else number
+        return f"{number} {options.unit}".strip()
 
-    has_own_limits, is_priced = bool((found.radii != found.limit).any()), bool(options.site_cost_field)
-    limit = tr("each station's own limit") if has_own_limits else with_unit(found.limit)
+    has_own_limits, is_priced = (
+        bool((found.radii != found.limit).any()),
+        bool(options.site_cost_field or options.least_power),
+    )
+    limit = tr("each station's own limit") if has_own_limits and not options.least_power else with_unit(found.limit)
     asked = {"limit": limit, "count": options.count, "wanted": outcome.wanted, "budget": readable(options.budget or 0)}
     bound, most = readable(found.bound), most_share(outcome, found.bound)
     if found.objective is Objective.RADIUS:
@@ -38,6 +41,8 @@ def listed_account(
     elif found.objective is Objective.COUNT and is_priced:
         measure, proved = tr("Cost"), tr("No choice does it for less than {bound}.", bound=bound)
         question = tr("Which new stations reach {wanted} within {limit} at the least cost?", **asked)
+        if options.least_power:
+            question = tr("Which new stations reach {wanted} within {limit} with the least power in all?", **asked)
     elif found.objective is Objective.COUNT:
         measure, proved = tr("New stations"), tr("No layout does it with fewer new stations than {bound}.", bound=bound)
         question = tr("How few new stations reach {wanted} within {limit}, and where?", **asked)
@@ -48,9 +53,6 @@ def listed_account(
             question = tr("Which new stations reach the most within {limit}, for a budget of {budget}?", **asked)
         elif options.count == 0:
             question = tr("What do the existing stations reach within {limit}?", **asked)
-    where = (
-        tr("New stations stand only on the sites.") if layers["sites"] else tr("New stations stand only at junctions.")
-    )
     stand_ins = tr("Evenly spaced points stand for the lines or polygons, and all figures are for those points.")
     return Account(
         title=tr("Placing stations for {demand}", demand=outcome.study.demand.name),
@@ -75,7 +77,7 @@ def listed_account(
         assumptions=[
             *assumptions,
             *assumptions_on_demand(outcome),
-            *[where] * (options.count != 0),
+            *[tr("New stations stand only on the sites.")] * bool(layers["sites"] and options.count != 0),
             *[stand_ins] * outcome.study.demand.stands_in,
         ],
         columns={
@@ -89,7 +91,7 @@ def listed_account(
     )
 
 
-def assumptions_on_roads(options: RoadOptions) -> list[str]:
+def assumptions_on_roads(options: RoadOptions, has_sites: bool) -> list[str]:
     """Say what a trip is."""
     speed = f"{figure(options.speed)} {('km/h', 'mph')[int(options.speed_unit)]}"
     speed = tr('the speeds in field "{field}"', field=options.speed_field) if options.speed_field else speed
@@ -106,4 +108,28 @@ def assumptions_on_roads(options: RoadOptions) -> list[str]:
         if options.direction_field
         else tr("Every road may be used in both directions."),
         tr("Turns, traffic, timetables and the time to set out are not modelled."),
+        *[tr("New stations stand only at junctions.")] * (not has_sites and options.count != 0),
     ]
+
+
+def assumptions_on_radio(options: RadioOptions, has_sites: bool) -> list[str]:
+    """Say what the loss is, and what it leaves out."""
+    field = options.station_height_field
+    said = [
+        tr(
+            "A link holds if its loss at {frequency} MHz, plus a margin of {margin} dB, is within the limit. The loss "
+            "is free space and diffraction by the ground (ITU-R P.1812), from {mast} above the ground to {height} m "
+            "above it.",
+            frequency=figure(options.frequency),
+            margin=figure(options.margin),
+            mast=f'"{field}"' if field else f"{figure(options.station_height)} m",
+            height=figure(options.demand_height),
+        ),
+        tr(
+            "The plan and its bound are for this model, which knows no trees, buildings, antenna patterns or "
+            "interference. Only the margin allows for them."
+        ),
+    ]
+    if options.least_power:
+        said.append(tr("A new station costs its price times its power, which is 1 at the limit."))
+    return [*said, *[tr("New stations stand only on high points of the DEM.")] * (not has_sites and options.count != 0)]
