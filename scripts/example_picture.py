@@ -1,26 +1,39 @@
-"""Draw the demo's four plans."""
+"""Draw the demo's six plans."""
 
 from __future__ import annotations
 
 import json
 import sys
 from pathlib import Path
+from typing import Any
 
 import geopandas as gpd
+import numpy as np
+import rasterio
 from matplotlib.figure import Figure
+from rasterio.plot import plotting_extent
 
 
 def draw(folder: Path) -> None:
     """Write plans.png from the layers and results in `folder`."""
     town, addresses, masts = (gpd.read_file(folder / f"{name}.gpkg") for name in ("town", "addresses", "masts"))
-    figure = Figure(figsize=(12, 8.4), layout="constrained")
+    figure = Figure(figsize=(12, 11.4), layout="constrained")
     titles = {
         "area": "Cover every spot twice from my sites, at least cost",
         "share": "Cover 95 % of the people, at least cost",
         "fewest": "How many stations of 1,500 m, and where?",
         "radius": "How far must five stations reach?",
     }
-    for axes, (name, title) in zip(figure.subplots(2, 2, sharex=True, sharey=True).flat, titles.items()):
+    by_road, by_radio, *others = figure.subplots(3, 2, sharex=True, sharey=True).flat
+    streets = gpd.read_file(folder / "reached.gpkg")
+    streets.plot(ax=by_road, color=np.where(streets["depth"] > 0, "#2b7bba", "#d7191c"), linewidth=0.9)
+    _stations(by_road, folder, "road", "Three fire stations, and four minutes by road")
+    with rasterio.open(folder / "spare.tif") as file:
+        by_radio.imshow(file.read(3), extent=plotting_extent(file), cmap="Blues", vmin=-8, vmax=25)
+    town.boundary.plot(ax=by_radio, color="#8b8468", linewidth=0.6)
+    addresses.plot(ax=by_radio, color="#a04a10", markersize=1, linewidth=0)
+    _stations(by_radio, folder, "radio", "Three gateways among hills, and a link budget of 130 dB")
+    for axes, (name, title) in zip(others, titles.items()):
         disks = gpd.read_file(folder / f"disks_{name}.gpkg")
         results = json.loads((folder / f"results_{name}.json").read_text())["results"]
         has_addresses = name in ("share", "radius")
@@ -38,6 +51,15 @@ def draw(folder: Path) -> None:
         axes.set_title(f"{title}\n{results['DISK_COUNT']} stations{reach}, {proof}")
         axes.set_axis_off()
     figure.savefig(folder / "plans.png", dpi=110)
+
+
+def _stations(axes: Any, folder: Path, name: str, title: str) -> None:
+    gpd.read_file(folder / f"disks_{name}.gpkg").plot(
+        ax=axes, color="#10304d", edgecolor="white", markersize=70, zorder=3
+    )
+    results = json.loads((folder / f"results_{name}.json").read_text())["results"]
+    axes.set_title(f"{title}\n{results['SHARE']:.1f} % of the people, at most {results['GAP']:.2f} % below the optimum")
+    axes.set_axis_off()
 
 
 if __name__ == "__main__":
