@@ -44,6 +44,13 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
         original = replace(original, fields=QgsFields(), attributes=[])
     converter = AttributeConverter(asked, original, monitor)
     fields = _fields(found, original, converter.fields, asked.lower().endswith((".shp", ".shz", ".shp.zip", ".dbf")))
+    # QGIS 3.44 writes the wrong value to a GeoPackage's key unless that is the first field.
+    order = sorted(
+        range(len(fields)), key=lambda at: not (".gpkg" in asked.lower() and fields[at].name().lower() == "fid")
+    )
+    listed, fields = fields.toList(), QgsFields()
+    for position in order:
+        fields.append(listed[position])
     is_table = found.geometry_type == "None"
     geometry_type = QgsWkbTypes.Type.NoGeometry if is_table else QgsWkbTypes.parseType(found.geometry_type)
     try:
@@ -62,7 +69,8 @@ def write_features(make_sink: SinkMaker, asked: str, found: Features, original: 
                 geometry.fromWkb(data)
                 feature.setGeometry(geometry)
             copied = [] if found.rows is None else converter.row(found.rows[index])
-            feature.setAttributes([converter.escaped(value) for value in (*copied, *values)])
+            row = (*copied, *values)
+            feature.setAttributes([converter.escaped(row[position]) for position in order])
             if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
                 raise NotWritten(sink.lastError())
         if not sink.flushBuffer():

@@ -87,7 +87,7 @@ def test_existing_stations_are_drawn_where_they_are_though_the_sites_have_no_geo
         run("placebytable", LIMIT=3, OUTPUT=str(tmp_path / "out.gpkg"), **layers, **FIELDS)["OUTPUT"]
     )
     new, old = (feature.geometry() for feature in found.getFeatures())
-    assert new.isNull() and old.asPoint().x() == EAST + 5 and found.crs() == layers["EXISTING"].crs()
+    assert new.isEmpty() and old.asPoint().x() == EAST + 5 and found.crs() == layers["EXISTING"].crs()
 
 
 def test_a_missing_field_of_the_table_is_named(tmp_path):

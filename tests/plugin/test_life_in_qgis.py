@@ -24,7 +24,7 @@ def test_unloading_and_reloading(plugin):
     assert registry.providerById("diskmc") is None
     plugin.initProcessing()
     plugin.initGui()
-    assert len(registry.providerById("diskmc").algorithms()) == 5
+    assert len(registry.providerById("diskmc").algorithms()) == 8
     assert run("pointmulticover", STATIONS=points([(0, 0)]), DEMAND=points([(3, 4)]))["DISK_COUNT"] == 1
 
 

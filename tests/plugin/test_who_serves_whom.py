@@ -43,6 +43,17 @@ def test_sites_and_existing_stations_share_one_table(suffix, tmp_path):
     assert [row["station"] for row in rows(results["OUTPUT"])] == [1, 2] and results["VALUE_BEFORE"] == 3
 
 
+def test_a_key_that_is_not_the_first_field_moves_no_attribute(tmp_path):
+    sites, existing = (
+        points([(1800, 500)], Name=["New"], ref=["B-2"], fid=[5]),
+        points([(0, 500)], ref=["A-1"], fid=[9]),
+    )
+    file = str(tmp_path / "loads.gpkg")
+    run("placestations", DEMAND=homes(), SITES=sites, EXISTING=existing, RADIUS=400, LOADS=file)
+    found = [(row["Name"], row["ref"], row.get("fid_1", row["fid"]), row["served"]) for row in rows(file)]
+    assert found == [("New", "B-2", 5, 1), (None, "A-1", 9, 2)]
+
+
 def test_without_sites_the_loads_have_the_demands_crs_and_the_existing_stations_fields():
     existing = layer("Point", ["POINT(3 45.1535)"], "EPSG:4326", name_fr=["Vieille"])
     results = run("placestations", DEMAND=homes(), EXISTING=existing, RADIUS=900, **TEMPORARY)

@@ -39,7 +39,7 @@ def test_commands(page, folder, tmp_path):
     """
     for block in blocks(page, "bash"):
         profile.call("bash", "-ec", prelude + block)
-        for name in re.findall(r"(?:OUTPUT|COVERAGE|DRIVERS|POINTS)=(\S+)", block):
+        for name in re.findall(r"\b(?:OUTPUT|COVERAGE|DRIVERS|POINTS|REACHED)=(\S+)", block):
             assert not gpd.read_file(folder / name).empty, name
 
 

@@ -95,7 +95,7 @@ def test_roads_join_across_the_antimeridian():
     roads = gpd.GeoDataFrame(geometry=[LineString([(x, 0), (x * 0.9999, 0)]) for x in (180, -180)], crs=4326)
     ends = [gpd.GeoDataFrame(geometry=[Point(x, 0)], crs=4326) for x in (179.99, -179.99)]
     plan = frames.place_by_road(ends[0], roads, count=1, sites=ends[1], limit_unit=1)
-    assert plan.limit == pytest.approx(2226.39, abs=0.01) and plan.reached.length.max() < 1
+    assert plan.limit == pytest.approx(2226.39, abs=0.01) and max(line.length for line in plan.reached.geometry) < 1
 
 
 def test_tolerance_joins_an_end_to_the_middle_of_another_line():
