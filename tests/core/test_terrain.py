@@ -184,7 +184,7 @@ def test_placing_stations(options, expected, ridge):
 
 
 def test_a_count_that_hills_make_too_low_is_refused(ridge):
-    with pytest.raises(NoCoverError, match="at least 2 stations"):
+    with pytest.raises(NoCoverError, match="at least 2 of them"):
         place_stations(HOMES, count=1, sites=points([(0, 0), (2000, 0)]), dem=ridge, **FLAT)
 
 
