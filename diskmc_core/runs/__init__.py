@@ -119,7 +119,9 @@ class Run:
             before = covered_value(study.whole_demand, study.problem.stations.places, self.radii_before, self.monitor)
             self.value_before = min(before, self.value)
         shares = {"share": study.share(self.value), "share_before": study.share(self.value_before)}
-        return {**results, **shares, "value_before": self.value_before}
+        results = {**results, **shares, "value_before": self.value_before}
+        # qgis_process prints numpy's own numbers as empty text.
+        return {name: value.item() if isinstance(value, np.generic) else value for name, value in results.items()}
 
     @cached_property
     def service(self) -> Service:

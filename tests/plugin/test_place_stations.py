@@ -80,3 +80,12 @@ def test_one_point_takes_one_station_on_it():
 def test_with_no_question_it_says_what_to_set():
     with pytest.raises(QgsProcessingException, match="Set RADIUS to find the fewest stations, COUNT"):
         place()
+
+
+def test_results_are_plain_numbers_whatever_the_bound_came_as(monkeypatch):
+    import numpy as np
+
+    from diskmc.diskmc_core.placement.problem import Placement
+
+    monkeypatch.setattr(Placement, "gap", np.float64(1.5))
+    assert type(run("placestations", DEMAND=points([(0, 0)]), RADIUS=9)["GAP"]) is float
