@@ -56,6 +56,7 @@ ROWS = {
     Operator.SHARE_POLISH: ("3 anywhere, 80 % of 100 random points",),
     Operator.LATTICES: ("conus area, anywhere, 100 km",),
     Operator.FIRST_CHOICE: ("europe, anywhere, 100 km",),
+    Operator.BALANCING: ("montpellier, 100 anywhere",),
     Operator.ROWS: ("square, 30 anywhere",),
     Operator.SHARING_OUT: ("montpellier, 100 anywhere",),
 }

@@ -33,6 +33,7 @@ class Operator(Enum):
     RELOCATION = "placement/free/relocation"
     AFRESH = "placement/free/curve: a new start"
     SENDING = "placement/free/curve: sending far"
+    BALANCING = "placement/bound/balancing"
     FUSION = "placement/matrix"
     SHARE_POLISH = "placement/free/curve: polishing"
 

@@ -30,7 +30,7 @@ from .problem import Layout, Objective, Placement, PlacementProblem
 from .radius import needed_radii, offer_at_needed_radius
 from .sample import Sample
 from .sites import GivenPoints, Sites
-from .tuning import Choosing, Hops, Sampling, Turns
+from .tuning import Choosing, Hops, Sampling, Starts, Turns
 
 
 class Schedule:
@@ -95,7 +95,9 @@ class Schedule:
         elif problem.covers_all:
             start = first_cover(context, radius)
             yield
-            yield from self._beside_bound(context, prover, remove_stations(context, start))
+            is_wide_area = context.sample.area is not None and len(start.centres) > Starts.many_stations
+            weight = Turns.bound_on_wide_area if is_wide_area else Turns.bound
+            yield from self._beside_bound(context, prover, remove_stations(context, start), weight=weight)
         else:
             search = self._curve = CurveSearch(context, radius)
             start = first_for_part(context, radius, problem.count)
@@ -134,7 +136,8 @@ class Schedule:
         if self._are_given and not (problem.spacing and problem.is_geometric):
             yield from self._radius_among_given(context, prover)
         elif problem.covers_all and not self._are_given:
-            yield from self._beside_bound(context, prover, self._hop(context, start))
+            weight = Turns.bound_for_few if len(start.centres) <= Hops.window else Turns.bound
+            yield from self._beside_bound(context, prover, self._hop(context, start), weight=weight)
         else:
             yield from self._beside_bound(context, prover, self._shrink(context))
 
@@ -186,11 +189,16 @@ class Schedule:
             )
 
     def _beside_bound(
-        self, context: Context, prover: Prover, search: Steps, optimiser: Iterator[object] | None = None
+        self,
+        context: Context,
+        prover: Prover,
+        search: Steps,
+        optimiser: Iterator[object] | None = None,
+        weight: float = Turns.bound,
     ) -> Steps:
         """Let a search take turns with the bound's rounds; and once those stall, with runs of the optimiser."""
         bound = chain(prover.rounds(), optimiser or ())
-        steps = context.take_turns((search, 1), (bound, Turns.bound if optimiser is None else Turns.optimiser))
+        steps = context.take_turns((search, 1), (bound, weight if optimiser is None else Turns.optimiser))
         problem = self._problem
         may_cover_all = type(problem.sites) is Sites and not (problem.covers_all or problem.spacing)
         for _ in steps:

@@ -15,6 +15,8 @@ class Turns:
 
     #: The weight of the bound's rounds; and where the optimiser helps, of the two together.
     bound, optimiser = 0.6, 1.0
+    #: For a full cover anywhere: hops soon settle a few stations, and rounds add little to a wide area's own bound.
+    bound_for_few, bound_on_wide_area = 3.0, 0.02
     #: Steps of swaps before the first hop.
     swaps_per_station = 12
     #: From this share on, the search for a full cover takes turns too.
@@ -71,9 +73,9 @@ class Hops:
     threshold, promising = 0.003, 0.02
     #: The part of hops, and of runs of annealing, that lay all stations anew.
     anew = 0.4
-    #: Hops with no gain before a new start, and on a window before another is tried.
-    patience, window_hops = 40, 2
-    #: Plans with more stations than the first are improved in windows of the second.
+    #: Hops with no gain before a new start.
+    patience = 40
+    #: Plans with more stations than the first are improved in windows of up to twice the second.
     whole, window = 64, 30
     #: Polishing first moves a station this part of the radius, and takes so many steps at most.
     first_move, most_moves = 0.04, 60
@@ -123,6 +125,8 @@ class Columns:
 
     #: Groups of cells and first positions in a radius. With more stations than the third, both are fewer.
     groups_per_radius, positions_per_radius, finest_count = 7, 4.5, 150
+    #: For a full cover: the first and the last power of the norm, and a round's steps of L-BFGS.
+    first_power, last_power, steps = 24.0, 150.0, 30
     #: Rounds keep so many times the first positions.
     kept = 2
     #: A level of the pricing problem has so many squares for each station, from the fifth round, and at most so many.

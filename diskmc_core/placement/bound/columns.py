@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
+from ...operators import Operator
 from ...optimiser.model.frontier import Frontier
 from ...optimiser.model.instance import SLACK
 from ...optimiser.partial.cells import Cells
@@ -25,6 +26,7 @@ from ..problem import PlacementProblem
 from ..sample import merged_by_cube, one_per_cube, spread
 from ..sites import GivenPoints
 from ..tuning import Columns, Sampling
+from .balancing import Balancing
 from .pricing import DualWeights, solve_pricing_problem
 from .relaxation import Proof, Relaxation
 
@@ -48,7 +50,10 @@ class ColumnGeneration:
         self._cells, self._group_side = cells, spacing if len(cells.extents) > 2000 else 0
         self._positions = self._first_positions(radius, radius / Columns.positions_per_radius * coarseness)
         self._first_count = len(self._positions)
-        self._relaxation = Relaxation(problem, cells.points.values, self._first_count, self._count)
+        balances = problem.covers_all and not self._are_given and Operator.BALANCING.is_on
+        self._relaxation = (Balancing if balances else Relaxation)(
+            problem, cells.points.values, self._first_count, self._count
+        )
         self.promise = np.zeros(self._first_count)
 
     def round(self, radius: float, best_value: float, is_useful: Callable[[Frontier], bool], monitor: Monitor) -> Proof:

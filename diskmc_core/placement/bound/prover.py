@@ -109,7 +109,7 @@ class Prover:
             low, high = incumbent.bound, min(0.7 * hopeless + 0.3 * incumbent.bound, incumbent.score / margin)
             # The count falls about as the square of the radius rises.
             aim = 0.998 * radius * np.clip(least / count, 0.5, 2) ** 0.5
-            radius = min(max(aim, low + 0.15 * (high - low)), high, np.inf if is_proved else low + 0.9 * (radius - low))
+            radius = min(max(aim, low + 0.15 * (high - low)), high, np.inf if is_proved else low + 0.7 * (radius - low))
 
     def _is_too_many(self, count: float) -> bool:
         return count > (self._problem.count or 0) * (1 + ROUNDING)

@@ -52,7 +52,8 @@ def remove_stations(context: Context, start: Layout) -> Steps:
             fixed, radii = fixed[is_near], radii[is_near]
         hopping = Hopping(replace(problem, existing=fixed, existing_radii=radii), near, window, rng, context.clock)
         tries += 1
-        for _hop in range(Hops.patience if is_valid and not len(others) else Hops.window_hops):
+        # A second hop on one window succeeds once in two hundred times.
+        for _hop in range(Hops.patience if is_valid and not len(others) else 1):
             found = hopping.hop(radius * (1 + SUM_ROUNDING), radius * (1 - RADIUS_MARGIN))
             if found:
                 layout = Layout(np.vstack([found[0], others]), radius)
@@ -78,5 +79,5 @@ def _window(sample: Sample, centres: Floats, radius: float, rng: np.random.Gener
     dropped = ((loads + 0.1 * loads.mean()) * rng.lognormal(0, 1, len(loads))).argmin()
     rest = np.delete(centres, dropped, axis=0)
     rest = rest[np.argsort(chord(rest, centres[dropped]))]
-    count = len(rest) if len(rest) <= Hops.whole else int(Hops.window * rng.uniform(0.3, 1.5))
+    count = len(rest) if len(rest) <= Hops.whole else int(Hops.window * rng.uniform(0.4, 2))
     return rest[:count], rest[count:], centres[dropped]

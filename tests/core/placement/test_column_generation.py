@@ -45,6 +45,16 @@ def test_no_choice_of_disks_lies_under_a_line(seed, are_given, is_exact):
         assert all(line.most_value(count) >= most and line.least_cost(most) <= count + 1e-9 for line in lines)
 
 
+@pytest.mark.parametrize("seed", range(6))
+def test_a_full_cover_anywhere_is_bounded_just_under_the_linear_program_of_all_disks(seed):
+    rng = np.random.default_rng(seed)
+    xy, k, old = rng.uniform(0, 1000, (25, 2)), rng.integers(0, 3, 25), rng.uniform(0, 1000, (seed % 3, 2))
+    holds, needs = best_disks(xy, 200), k - (cdist(old, xy) <= 200).sum(axis=0)
+    least = linprog(np.ones(len(holds)), -1.0 * holds.T, -needs).fun
+    lines = frontiers(placement_problem(point_demand(xy, k), None, old, radius=200), least, 8)
+    assert 0.97 * least < max(line.costs[-1] for line in lines) <= least + 1e-9
+
+
 def test_a_ring_of_five_takes_two_and_a_half_disks_that_each_hold_two():
     ring = np.exp(2j * np.pi * np.arange(5) / 5) * 100
     problem = placement_problem(point_demand(np.column_stack([ring.real, ring.imag])), radius=70)
