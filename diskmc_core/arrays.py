@@ -82,3 +82,14 @@ def unopposed(points: Ints, moves: Ints, count: int) -> Bools:
     wins = np.ones(count, dtype=bool)
     wins[moves[owner.take(points) != moves]] = False
     return wins
+
+
+def least_in_rows(scores: Floats, count: int) -> tuple[Ints, Floats]:
+    """Return the columns and values (rows, count) of each row's least finite `scores`, in order. It spoils those."""
+    rows, columns, values = np.arange(len(scores)), [], []
+    # For a few, this is five times as fast as a partition.
+    for _ in range(count):
+        columns.append(scores.argmin(axis=1))
+        values.append(scores[rows, columns[-1]])
+        scores[rows, columns[-1]] = np.inf
+    return np.column_stack(columns), np.column_stack(values)

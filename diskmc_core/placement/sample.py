@@ -10,7 +10,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Bools, Floats, Ints, row_slices
+from ..arrays import Bools, Floats, Ints, least_in_rows, row_slices
 from ..earth import shapes
 from ..earth.region import Region, ground_size
 from ..earth.surface import Surface, chord
@@ -133,12 +133,8 @@ def kth_nearest(places: Floats, ranks: Ints, centres: Floats) -> tuple[Ints, Flo
         return nearest[np.arange(len(ranks)), ranks - 1], chords[np.arange(len(ranks)), ranks - 1]
     nearest = np.zeros(len(ranks), dtype=int)
     for part in row_slices(len(ranks), len(centres)):
-        scores = cdist(places[part], centres, "sqeuclidean")
-        rows, wanted = np.arange(len(scores)), ranks[part]
-        for rank in range(1, wanted.max() + 1):
-            best = scores.argmin(axis=1)
-            nearest[part] = np.where(wanted >= rank, best, nearest[part])
-            scores[rows, best] = np.inf
+        ranked = least_in_rows(cdist(places[part], centres, "sqeuclidean"), ranks[part].max())[0]
+        nearest[part] = ranked[np.arange(len(ranked)), ranks[part] - 1]
     return nearest, chord(places, centres[nearest])
 
 

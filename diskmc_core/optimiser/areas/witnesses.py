@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats, Ints, lowest_per_group, row_slices
+from ...arrays import Floats, Ints, least_in_rows, lowest_per_group, row_slices
 from ...earth.curves import Pieces
 from ...earth.surface import Surface, chord
 from ...monitor import Monitor
@@ -40,9 +40,7 @@ class Disks:
         disks, misses = np.empty((len(places), count), dtype=int), np.empty((len(places), count))
         for part in row_slices(len(places), len(self.radii)):
             outside = self.surface.lower_matrix(places[part], self.centres) - self.radii
-            best = np.argpartition(outside, count - 1, axis=1)[:, :count]
-            disks[part] = np.take_along_axis(best, np.take_along_axis(outside, best, axis=1).argsort(axis=1), axis=1)
-            misses[part] = np.take_along_axis(outside, disks[part], axis=1)
+            disks[part], misses[part] = least_in_rows(outside, count)
         return disks, misses
 
     def true_misses(self, places: Floats, disks: Ints) -> Floats:
