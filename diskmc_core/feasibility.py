@@ -85,14 +85,19 @@ def amount_short(problem: Problem, monitor: Monitor) -> str:
 def warn_of_unreachable(study: Study, monitor: Monitor) -> str:
     """Warn that the demand out of reach is left out, and return in words how much that is."""
     if amount := amount_short(study.problem, monitor):
-        message = tr(
-            'Left out, since too few stations can reach it: {amount} of layer "{layer}". '
-            "The plan and its bound are for the rest; the COVERAGE output shows what is left out.",
-            amount=amount,
-            layer=study.demand.name,
-        )
-        monitor.warn(message)
+        warn_of_left_out(amount, study.demand.name, monitor)
     return amount
+
+
+def warn_of_left_out(amount: str, layer: str, monitor: Monitor) -> None:
+    """Warn that this much of a layer is skipped."""
+    message = tr(
+        'Left out, since too few stations can reach it: {amount} of layer "{layer}". '
+        "The plan and its bound are for the rest; the COVERAGE output shows what is left out.",
+        amount=amount,
+        layer=layer,
+    )
+    monitor.warn(message)
 
 
 def without_unreachable(study: Study, monitor: Monitor) -> Study:

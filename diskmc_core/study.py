@@ -44,6 +44,11 @@ class ListedStudy:
     def is_existing(self) -> Bools:
         return np.arange(len(self.limits)) >= len(self.prices)
 
+    @property
+    def station_prices(self) -> Floats:
+        """The prices, and then 0 for each existing station."""
+        return np.pad(self.prices, (0, len(self.limits) - len(self.prices)))
+
 
 @dataclass(frozen=True, eq=False)
 class Study:

@@ -17,7 +17,6 @@ from ..diskmc_core.inputs.listed.cost_rows import (
     too_many_rows,
 )
 from ..diskmc_core.limits import MOST_PAIRS
-from ..diskmc_core.messages import tr
 from ..diskmc_core.monitor import Monitor
 from .sources import DetachedSource
 from .values import as_text, is_null
@@ -28,18 +27,11 @@ _PLAIN = {int, float, str}
 def read_costs(source: DetachedSource | Path, fields: Sequence[str], monitor: Monitor) -> CostRows:
     """Read the `fields` of site, place and cost, from a layer or from delimited text."""
     if isinstance(source, Path):
-        return read_cost_rows(source.stem, fields, delimited_batches(source, fields), monitor)
+        return read_cost_rows(source.stem, fields, delimited_batches(source, fields, monitor), monitor)
     if source.count > MOST_PAIRS:
         raise too_many_rows(source.name)
     rows = read_cost_rows(source.name, fields, _batches(source, fields), monitor)
-    if len(rows.costs) < source.count:
-        message = tr(
-            'Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.',
-            layer=source.name,
-            total=source.count,
-            count=len(rows.costs),
-        )
-        monitor.warn(message)
+    source.warn_if_incomplete(len(rows.costs), monitor)
     return rows
 
 

@@ -117,14 +117,7 @@ def read_input(
         if feature.id() < 0:  # not saved yet
             values = [None if unset and value == unset else value for value, unset in zip(values, source.placeholders)]
         rows.append([None if is_null(values[position]) else values[position] for position in kept])
-    if len(ids) < source.count:
-        message = tr(
-            'Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.',
-            layer=name,
-            total=source.count,
-            count=len(ids),
-        )
-        monitor.warn(message)
+    source.warn_if_incomplete(len(ids), monitor)
     fields = _flattened([fields[position] for position in kept], ids, rows, origin)
     if is_table:
         table = read_table_rows(name, fields, ids, rows, origin, monitor, needs_geometry)

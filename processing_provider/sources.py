@@ -18,6 +18,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ..diskmc_core.messages import tr
+from ..diskmc_core.monitor import Monitor
 from .crs import crs_definition, layer_crs
 from .origins import Origin, layer_names, origin_of
 
@@ -43,6 +45,17 @@ class DetachedSource:
     layers_in_file: list[str]
     #: The address, if QGIS's provider of delimited text reads it.
     delimited_uri: str | None
+
+    def warn_if_incomplete(self, read: int, monitor: Monitor) -> None:
+        """Warn if fewer features were `read` than the provider claims."""
+        if read < self.count:
+            message = tr(
+                'Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.',
+                layer=self.name,
+                total=self.count,
+                count=read,
+            )
+            monitor.warn(message)
 
 
 def detached_source(

@@ -17,9 +17,9 @@ from qgis.core import (
 
 from ..diskmc_core.inputs.layer import Layer
 from ..diskmc_core.inputs.tables.coordinates import read_coordinates
+from ..diskmc_core.inputs.tables.delimited import text_rows
 from ..diskmc_core.inputs.tables.headings import HEAD_ROWS, find_layouts
 from ..diskmc_core.inputs.tables.table import Table as Cells
-from ..diskmc_core.inputs.tables.table import text_rows
 from ..diskmc_core.messages import InputError, listed, tr
 from ..diskmc_core.monitor import Monitor
 from .files import is_text_table, is_workbook, unreadable_file

@@ -9,25 +9,25 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats
 from ..inputs.listed.options import ListedOptions
 from ..messages import figure, tr
 from ..monitor import Clock, Monitor, Quiet
 from ..placement.problem import Layout, Objective, Placement
 from ..placement.schedule import Schedule
 from ..plan import Milestone, Status, gap_between
-from ..problem import Goal, Points, Problem
-from ..reach.costs import Costs, Pairs
+from ..problem import Points, Problem
+from ..reach.costs import Costs
 from ..reach.listed import Listed
 from ..stations import OFF, Stations
 from ..study import ListedStudy, Study
 from ..verification import verify, verify_pairs
 from ..verification.value import covered_value
 from .candidates import Candidates
-from .choice import Choice
 from .goal import Target, resolve_target, tell_of_no_pairs
 from .least_limit import enough_pairs
 from .least_power import least_power
+from .proposal import Proposal
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +38,8 @@ class Allocation:
     """
 
     study: Study
-    #: For each station of the study, its position among all that were read.
-    positions: Ints
+    #: For each station that was read, its limit, or OFF.
+    limits: Floats
     objective: Objective
     count: int
     cost: float
@@ -97,9 +97,8 @@ def allocate(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: M
         found = _choose(read, Candidates(read, target, pairs, options), start, options, monitor)
 
     verify_pairs(found.pairs, found.limits, costs, monitor)
-    positions = np.flatnonzero(found.limits >= 0)
-    radii, count = found.limits[positions], int((~read.is_existing[positions]).sum())
-    study = _study(read, target, positions, radii, found.pairs, options)
+    study, is_on = _study(read, target, found, options), found.limits >= 0
+    radii, count = found.limits[is_on], int((is_on & ~read.is_existing).sum())
     verify(study.problem, radii, monitor)
     value = covered_value(study.whole_demand, study.problem.stations.places, radii, monitor)
     bounds = {
@@ -108,18 +107,18 @@ def allocate(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: M
         Objective.VALUE: max(found.bound, value),
     }
     figures = count, found.cost, found.limit, value, bounds[found.objective]
-    return Allocation(study, positions, found.objective, *figures, found.status, found.history)
+    return Allocation(study, found.limits, found.objective, *figures, found.status, found.history)
 
 
 def _choose(
     read: ListedStudy, candidates: Candidates, start: Layout | None, options: ListedOptions, monitor: Monitor
-) -> Choice:
+) -> Proposal:
     found, scale = _search(candidates, start, options, monitor), candidates.scale
     (positions, limit, pairs), limits = candidates.stations(found.layout), np.full(len(read.limits), OFF)
     limits[positions] = np.nan_to_num(read.limits[positions], nan=limit)
-    cost = float(read.prices[positions[~read.is_existing[positions]]].sum())
+    cost = float(read.station_prices[positions].sum())
     history = tuple(Milestone(seconds, best / scale, bound / scale) for seconds, best, bound in found.history)
-    return Choice(limits, pairs, found.objective, cost, limit, found.bound / scale, found.status, history)
+    return Proposal(limits, pairs, found.objective, cost, limit, found.bound / scale, found.status, history)
 
 
 def _search(candidates: Candidates, start: Layout | None, options: ListedOptions, monitor: Monitor) -> Placement:
@@ -136,22 +135,17 @@ def _search(candidates: Candidates, start: Layout | None, options: ListedOptions
     return found
 
 
-def _study(
-    read: ListedStudy, target: Target, positions: Ints, limits: Floats, pairs: Pairs, options: ListedOptions
-) -> Study:
-    """Return the problem of these stations alone, with the true costs as its levels."""
-    numbers, is_new = np.zeros(len(read.limits), dtype=int), ~read.is_existing[positions]
-    numbers[positions] = np.arange(len(positions))
+def _study(read: ListedStudy, target: Target, found: Proposal, options: ListedOptions) -> Study:
+    """Return the problem of the stations that are on, with the true costs as its levels."""
+    positions = np.flatnonzero(found.limits >= 0)
+    limits, pairs, is_new = found.limits[positions], found.pairs, ~read.is_existing[positions]
+    numbers = np.cumsum(found.limits >= 0) - 1
     reach = Listed((len(positions), len(read.points.needs)), numbers[pairs.station], pairs.point, pairs.cost)
-    prices = is_new * (
-        1.0 if options.count is not None else np.append(read.prices, 0)[positions.clip(max=len(read.prices))]
-    )
+    prices = read.station_prices[positions] if options.count is None else 1.0 * is_new
     stations = Stations.at(read.places[positions], 1, 0, prices, np.where(is_new, OFF, limits), limits)
-    is_for_value = options.most_cost is not None and not np.isnan(read.limits).any()
-    goal = Goal(budget=options.most_cost) if is_for_value else target.goal
     demand: Points = replace(target.points, reach=reach)
     source = replace(read.stations, xy=read.stations.xy[positions], rows=read.stations.rows[positions])
-    problem = Problem(demand.surface, stations, demand, goal)
+    problem = Problem(demand.surface, stations, demand, target.goal)
     return Study(problem, source, read.demand, replace(read.points, reach=reach), target.left_out)
 
 

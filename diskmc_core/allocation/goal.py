@@ -9,7 +9,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Ints
-from ..inputs.listed.options import ListedOptions, RadioOptions
+from ..feasibility import warn_of_left_out
+from ..inputs.listed.options import ListedOptions
 from ..messages import NoCoverError, figure, listed, tr
 from ..monitor import Monitor
 from ..problem import Goal, Points
@@ -18,16 +19,17 @@ from ..study import ListedStudy
 
 
 class Target(NamedTuple):
-    """The `points`, of which those left out of a full cover need nothing; and for a share, the value to cover."""
+    """The `points`, of which those left out of a full cover need nothing; and the `goal`, unless it is all of them."""
 
     points: Points
-    least_value: float | None
+    goal: Goal | None
     #: In words, what is skipped.
     left_out: str
 
     @property
-    def goal(self) -> Goal | None:
-        return None if self.least_value is None else Goal(self.least_value)
+    def least_value(self) -> float | None:
+        """For a share, the value to cover."""
+        return self.goal.least_value if self.goal and self.goal.budget is None else None
 
 
 def resolve_target(read: ListedStudy, depths: Ints, costs: Costs, options: ListedOptions, monitor: Monitor) -> Target:
@@ -37,22 +39,16 @@ def resolve_target(read: ListedStudy, depths: Ints, costs: Costs, options: Liste
     amount = tr("{count} of {total} points", count=int(is_short.sum()), total=len(depths))
     if skips and is_short.any():
         left_out = amount
-        message = tr(
-            'Left out, since too few stations can reach it: {amount} of layer "{layer}". '
-            "The plan and its bound are for the rest; the COVERAGE output shows what is left out.",
-            amount=amount,
-            layer=read.demand.name,
-        )
-        monitor.warn(message)
+        warn_of_left_out(amount, read.demand.name, monitor)
     if options.most_cost is not None and not np.isnan(read.limits).any():
-        return Target(points, None, left_out)
+        return Target(points, Goal(budget=options.most_cost), left_out)
     if share == 100:
         if is_short.any() and not skips:
             raise _no_cover(read, is_short, amount, costs, monitor)
         return Target(replace(points, needs=points.needs * ~is_short), None, left_out)
     reachable = float(points.values[~is_short].sum())
-    least_value = share / 100 * (reachable if skips else points.total_value)
-    if not Goal(least_value).admits(0, reachable):
+    goal = Goal(share / 100 * (reachable if skips else points.total_value))
+    if not goal.admits(0, reachable):
         raise NoCoverError(
             tr(
                 'COVER_SHARE is {share} %, but with a station on every site only {most} % of layer "{layer}" is '
@@ -63,18 +59,17 @@ def resolve_target(read: ListedStudy, depths: Ints, costs: Costs, options: Liste
                 layer=read.demand.name,
             )
         )
-    return Target(points, least_value, left_out)
+    return Target(points, goal, left_out)
 
 
 def tell_of_no_pairs(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: Monitor) -> None:
-    """Warn of a limit that reaches nothing. By radio that is most likely a power given for a budget, and is refused."""
+    """Warn of a limit that reaches nothing, or refuse it."""
     least = costs.nearest(np.ones(len(read.limits), dtype=bool), monitor)[1].min()
     message = tr('The limit reaches nothing: no station covers any place of layer "{layer}".', layer=read.demand.name)
     if least < np.inf:
         hint = tr("The cheapest pair takes {cost}. Raise LIMIT.", cost=f"{figure(least)} {options.unit}".strip())
         message = f"{message} {hint}"
-    if isinstance(options, RadioOptions) and options.count != 0:
-        raise NoCoverError(f"{message} {tr('LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.')}")
+    options.refuse_limit_without_pairs(message)
     monitor.warn(message)
 
 

@@ -28,9 +28,10 @@ from ..outputs.report import Account, Outcome
 from ..outputs.report.listed import assumptions_on_radio, assumptions_on_roads, listed_account
 from ..placement.problem import Objective
 from ..problem import Problem
+from ..radio.links import RadioCosts
 from ..reach.costs import Costs
 from ..roads.reached import Pieces, reached
-from ..stations import OFF, Stations
+from ..stations import Stations
 from ..study import ListedStudy, Study
 from . import Carries, Output, Run
 
@@ -81,20 +82,14 @@ class ListedRun(Run):
             account, is_drawn=all(np.isfinite(each.xy).all() for each in (self.study.demand, self.study.stations))
         )
 
-    @property
-    def _limits(self) -> Floats:
-        """The limit of each station that was read, or OFF."""
-        limits = np.full(len(self._read.limits), OFF)
-        limits[self.allocation.positions] = self.radii
-        return limits
-
     def _stations(self) -> Features:
         loads = self._loads()
         return replace(loads, columns={**loads.columns, "worst": listed.worst_costs(self.service)})
 
     def _with_best_station(self, coverage: Features) -> Features:
-        nearest, costs = self._costs.nearest(self._limits >= 0, self.monitor)
-        nearest = np.where(nearest < 0, -1, self.allocation.positions.searchsorted(nearest))
+        is_on = self.allocation.limits >= 0
+        nearest, costs = self._costs.nearest(is_on, self.monitor)
+        nearest = np.where(nearest < 0, -1, np.flatnonzero(is_on).searchsorted(nearest))
         return listed.with_best_station(coverage, self.service, nearest, costs)
 
     def _drawn(self, output: Output) -> Output:
@@ -147,7 +142,7 @@ class RoadRun(ListedRun):
 
     def _reached(self) -> Features:
         network, source, kept, costs = self._roads
-        stretches = costs.tracer.stretches(self._limits, self.monitor)
+        stretches = costs.tracer.stretches(self.allocation.limits, self.monitor)
         return listed.reached_roads(
             source, reached(network, (each._replace(segment=kept[each.segment]) for each in stretches))
         )
@@ -157,6 +152,7 @@ class RadioRun(ListedRun):
     """Signals cross the ground of a `raster`. Without `sites`, stations go to high points."""
 
     options: RadioOptions
+    _costs: RadioCosts
 
     def __init__(
         self,
@@ -169,8 +165,8 @@ class RadioRun(ListedRun):
         choices: Sequence[Choice] = (),
     ) -> None:
         super().__init__(options, monitor)
-        read, self._links = read_radio(demand, raster, sites, existing, options, self.monitor, choices)
-        self._begin(read, self._links, {"sites": sites, "existing": existing})
+        read, costs = read_radio(demand, raster, sites, existing, options, self.monitor, choices)
+        self._begin(read, costs, {"sites": sites, "existing": existing})
 
     def report(self, fields: Sequence[str], attributes: Sequence[Sequence[str]], raster: Raster | None) -> str:
         """The map of the ground can take longer than the plan, so the page shows it only if it was asked for."""
@@ -181,13 +177,13 @@ class RadioRun(ListedRun):
         return True
 
     def _make_map(self, raster: Raster, monitor: Monitor) -> CoverageMap:
-        return map_of_radio(self._links, self._limits, raster, self.options, monitor)
+        return map_of_radio(self._costs, self.allocation.limits, raster, self.options, monitor)
 
     def _assumptions(self) -> list[str]:
         return assumptions_on_radio(self.options, self._layers["sites"] is not None)
 
     def _account(self, outcome: Outcome) -> Account:
-        return replace(super()._account(outcome), relief=self._links.propagation.relief)
+        return replace(super()._account(outcome), relief=self._costs.propagation.relief)
 
     def _stations(self) -> Features:
         stations = super()._stations()

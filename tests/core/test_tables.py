@@ -5,7 +5,7 @@ from shapely import wkb
 from support.notes import Notes
 
 from diskmc_core.inputs.tables.coordinates import read_coordinates
-from diskmc_core.inputs.tables.table import text_rows
+from diskmc_core.inputs.tables.delimited import text_rows
 from diskmc_core.messages import InputError
 
 

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-import codecs
 import csv
 from collections import defaultdict
 from collections.abc import Hashable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from itertools import count, islice
 from operator import itemgetter
 from pathlib import Path
@@ -20,6 +18,7 @@ from ...messages import InputError, readable, tr
 from ...monitor import Monitor
 from ..layer import missing_field
 from ..notation import Column
+from ..tables.delimited import SEPARATORS, badly_quoted, encoding_of, too_many_cells
 
 #: Cells of three columns: the site, the place and the cost.
 Batch = Sequence[Sequence[Any]]
@@ -112,13 +111,15 @@ def in_batches(rows: Iterator[Sequence[Any]], columns: Sequence[int]) -> Iterato
         yield [[row[column] for row in some] for column in range(3)]
 
 
-def delimited_batches(path: Path, fields: Sequence[str]) -> Iterator[Batch]:
+def delimited_batches(path: Path, fields: Sequence[str], monitor: Monitor) -> Iterator[Batch]:
     """Yield three columns of delimited text. The separator is the one under which the first line has them all."""
     try:
-        with path.open(encoding=_encoding(path), errors="replace", newline="") as file:
+        with path.open("rb") as raw:
+            encoding = encoding_of(path.stem, iter(lambda: raw.read(1 << 22), b""), monitor)
+        with path.open(encoding=encoding, errors="replace", newline="") as file:
             first, wanted = file.readline(), [field.lower() for field in fields]
             headers = {
-                mark: [cell.strip() for cell in next(csv.reader([first], delimiter=mark), [])] for mark in ",;\t| "
+                mark: [cell.strip() for cell in next(csv.reader([first], delimiter=mark), [])] for mark in SEPARATORS
             }
             mark = max(headers, key=lambda mark: sum(cell.lower() in wanted for cell in headers[mark]))
             names = [cell.lower() for cell in headers[mark]]
@@ -134,33 +135,13 @@ def delimited_batches(path: Path, fields: Sequence[str]) -> Iterator[Batch]:
     except OSError as error:
         raise InputError(tr('Could not read "{path}": {reason}.', path=path, reason=error.strerror)) from None
     except csv.Error as error:
-        raise InputError(
-            tr('Table "{layer}" cannot be read: {reason}. Check its quotation marks.', layer=path.stem, reason=error)
-        ) from None
+        raise badly_quoted(path.stem, error) from None
 
 
 def _evened(row: list[str], width: int, path: Path, number: int) -> list[str]:
     if any(row[width:]):
-        raise InputError(
-            tr(
-                'In table "{layer}", row {row} has more cells than the header. '
-                "Put quotation marks round values that hold the separator.",
-                layer=path.stem,
-                row=number + 1,
-            )
-        )
+        raise too_many_cells(path.stem, number + 1)
     return row + [""] * width
-
-
-def _encoding(path: Path) -> str:
-    with path.open("rb") as file:
-        head = file.read(1 << 22)
-    if head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return "utf-16"
-    with suppress(UnicodeDecodeError):
-        codecs.getincrementaldecoder("utf-8")().decode(head)
-        return "utf-8-sig"
-    return "cp1252"
 
 
 class _CostColumn:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from ... import limits
-from ...messages import InputError, figure, tr
+from ...messages import InputError, NoCoverError, figure, tr
 from ..options import LENGTH_UNITS, TERRAIN_NAMES, Options, require
 
 #: Kilometres an hour in one of each SPEED_UNIT.
@@ -55,6 +55,9 @@ class ListedOptions(Options):
             raise InputError(
                 tr("With both LIMIT and COUNT, the share is what is found. Clear one, or set COVER_SHARE back to 100.")
             )
+
+    def refuse_limit_without_pairs(self, message: str) -> None:
+        """Raise NoCoverError with this message, if a limit that reaches nothing is most likely a slip."""
 
     @property
     def unit(self) -> str:
@@ -162,6 +165,12 @@ class RadioOptions(ListedOptions):
         require("LEAST_POWER", self.least_power, 0, 1, whole=True)
         if self.least_power and (self.limit is None or self.most_cost is not None):
             raise InputError(tr("LEAST_POWER goes with LIMIT alone. Set LIMIT, and clear COUNT and BUDGET."))
+
+    def refuse_limit_without_pairs(self, message: str) -> None:
+        """By radio, it is most likely the power sent."""
+        if self.count != 0:
+            advice = tr("LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.")
+            raise NoCoverError(f"{message} {advice}")
 
     @property
     def unit(self) -> str:

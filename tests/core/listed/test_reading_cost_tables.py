@@ -5,6 +5,7 @@ import numpy as np
 import pandas as pd
 import pytest
 from shapely.geometry import MultiPoint, Point, box
+from support.notes import Notes
 
 from diskmc_core import frames, limits
 from diskmc_core.inputs.listed import cost_rows
@@ -97,6 +98,15 @@ def test_a_matrix_has_a_row_for_each_place():
     assert frames.place_by_table(None, np.array([[1, 5], [2, 1], [9, 3]]), count=1).stations["id"].tolist() == [1]
     with pytest.raises(frames.InputError, match=r"shape \(2, 3\), where \(3, 3\)"):
         frames.place_by_table(pd.DataFrame(index=range(3)), np.ones((2, 3)), 1)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16", "utf-16-be", "cp1252"])
+def test_ids_that_differ_by_an_accent_stay_apart_however_late_they_come(encoding, tmp_path):
+    path, notes = tmp_path / "costs.csv", Notes()
+    path.write_text("a,b,c\n" + f"{'x' * 5000},1,1\n" * 1000 + "é,1,1\nè,1,1\n", encoding=encoding)
+    rows = cost_rows.read_cost_rows("costs", "abc", cost_rows.delimited_batches(path, "abc", notes), notes)
+    assert rows.sites.distinct[1:] == ["é", "è"]
+    assert any("Windows-1252" in warning for warning in notes.warnings) == (encoding == "cp1252")
 
 
 def test_one_notation_holds_across_batches():

@@ -10,7 +10,7 @@ from ..plan import Milestone, Status
 from ..reach.costs import Pairs
 
 
-class Choice(NamedTuple):
+class Proposal(NamedTuple):
     """Stations that are not yet verified. `limits` has one for each that was read, or OFF; `pairs` lie within those."""
 
     limits: Floats
