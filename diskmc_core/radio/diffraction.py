@@ -29,8 +29,9 @@ class Paths(NamedTuple):
     grounds: Floats
     antennas: Floats
 
-    def subset(self, which: Ints | slice) -> Paths:
-        return Paths(*(column[..., which] for column in self))
+    def subset(self, which: Ints) -> Paths:
+        # Indexing would put the paths outermost in memory, and make all arithmetic on them several times as slow.
+        return Paths(*(column.take(which, axis=-1) for column in self))
 
 
 @dataclass(frozen=True)
@@ -61,7 +62,8 @@ class Model:
         effective = np.maximum(paths.antennas - _smooth_surface(paths, t, heights, excess), 1e-9)
         spherical = self._spherical_earth(paths.length, effective)
         some = np.flatnonzero(spherical > 0)
-        spherical[some] -= self._bullington(paths.length[some], t[:, some], -_ray(effective[:, some], t[:, some]))
+        own_t, own_ends = t.take(some, axis=1), effective.take(some, axis=1)
+        spherical[some] -= self._bullington(paths.length[some], own_t, _ray(-own_ends, own_t))
         return self.free_space(paths) + self._bullington(paths.length, t, excess) + np.maximum(spherical, 0)
 
     @property
@@ -75,10 +77,11 @@ class Model:
     def _bullington(self, length: Floats, t: Floats, excess: Floats) -> Floats:
         """`excess` is how far the ground of a flat Earth stands above the line between the antennas."""
         rest = 1 - t
-        excess = excess + (500 * length**2 / self._radius) * (t * rest)
+        bulge = t * rest
+        excess = excess + (500 * length**2 / self._radius) * bulge
         from_station, from_place = (excess / t).max(axis=0), (excess / rest).max(axis=0)
         edge, in_sight = np.sqrt(np.abs(from_station * from_place)), np.flatnonzero(from_station < 0)
-        edge[in_sight] = (excess[:, in_sight] / np.sqrt(t[:, in_sight] * rest[:, in_sight])).max(axis=0)
+        edge[in_sight] = (excess.take(in_sight, axis=1) / np.sqrt(bulge.take(in_sight, axis=1))).max(axis=0)
         nu = np.maximum(edge * np.sqrt(0.002 / (self._wavelength * length)), -1)
         knife_edge = (nu > -0.78) * (6.9 + 20 / np.log(10) * np.arcsinh(nu - 0.1))
         return knife_edge - np.expm1(-knife_edge / 6) * (10 + 0.02 * length)

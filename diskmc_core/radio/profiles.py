@@ -15,7 +15,7 @@ from .diffraction import Model, Paths
 #: A profile has a step for each cell of its length, and at least so many. It is straight in the grid in so many legs.
 FEWEST_STEPS, LEGS = 4, 16
 #: Points of profiles at a time, so that they stay in the processor's cache.
-BATCH = 60_000
+BATCH = 30_000
 #: Most places that are out of reach lie behind a rise near them. So the first look is so many steps before each, and
 #: at these parts of the way. Later looks take every so many points.
 LAST_STEPS, PARTS, STRIDES = (1, 3, 7, 16, 40), (0.3, 0.55, 0.8), (16, 4)
@@ -63,20 +63,24 @@ class Transmitter:
             for some, t in _batches(live, steps, stride):
                 monitor.check()
                 reckon = model.loss if stride == 1 else model.least_loss
-                losses[some] = reckon(paths.subset(some), t, self._heights(tracks[..., some], t))
+                losses[some] = reckon(paths.subset(some), t, self._heights(tracks.take(some, axis=-1), t))
             is_over = losses[live] > limits[live] + 1e-9
             losses[live[is_over]], live = np.inf, live[~is_over]
         return losses
 
     def _heights(self, tracks: Floats, t: Floats) -> Floats:
         """Return the ground along tracks, which are polynomials (2, powers, paths) in t for the columns and rows."""
-        pixels = tracks[:, -1, None]
-        for power in range(tracks.shape[1] - 2, -1, -1):
-            pixels = pixels * t + tracks[:, power, None]
+        pixels = tracks[:, -1, None] * t
+        for power in range(tracks.shape[1] - 2, 0, -1):
+            pixels += tracks[:, power, None]
+            pixels *= t
+        pixels += tracks[:, 0, None]
         if tracks.shape[1] > 2:  # from the curve to its straight legs
             within = t * LEGS
             within -= np.floor(within)
-            pixels += tracks[:, 2, None] / LEGS**2 * (within - within * within)
+            within -= within * within
+            for axis, bend in zip(pixels, tracks[:, 2] / LEGS**2):
+                axis += bend * within
         return self._relief.at(pixels[0], pixels[1])
 
 

@@ -74,9 +74,14 @@ class Relief:
         columns -= left
         rows -= top
         # On the last column or row the next cell has no weight, so any will do.
-        corner = top * width + left
+        corner, last = top * width + left, len(flat) - 1
         upper, upper_right, lower, lower_right = (
-            flat.take(corner + step, mode="clip") for step in (0, 1, width, width + 1)
+            flat[min(step, last) :].take(corner, mode="clip") for step in (0, 1, width, width + 1)
         )
-        upper = upper + (upper_right - upper) * columns
-        return upper + (lower + (lower_right - lower) * columns - upper) * rows
+        return _between(_between(upper, upper_right, columns), _between(lower, lower_right, columns), rows)
+
+
+def _between(first: Floats, second: Floats, part: Floats) -> Floats:
+    found = (second - first) * part
+    found += first
+    return found
