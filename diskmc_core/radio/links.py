@@ -19,6 +19,8 @@ from .profiles import Propagation, Transmitter
 GROUP, PLACES = 16, 50_000
 #: About so many dB double the pairs in reach.
 DOUBLING = 5.0
+#: A loss differs by far less than these dB from run to run, so a limit that one run found holds in the next.
+ROUNDING_DB = 1e-7
 
 
 @dataclass(eq=False)
@@ -41,18 +43,17 @@ class RadioCosts(Costs):
 
     def pairs(self, limits: Floats, monitor: Monitor) -> Pairs:
         found, count, total = [], 0, int(((limits >= 0) & (self.ranges >= 0)).sum())
-        for pairs in self._links(limits >= 0, lambda station: limits[station] - self.margin, monitor):
-            found.append(pairs.subset(pairs.cost <= limits[pairs.station]))
+        for pairs in self._links(limits >= 0, lambda station: limits[station] + ROUNDING_DB - self.margin, monitor):
+            found.append(_within(pairs, limits))
             count += len(found[-1].cost)
             refuse_too_many_pairs(count, len(found) / total)
             monitor.progress(len(found) / total)
-        pairs = Pairs.joined(found)
-        return pairs.subset(np.argsort(pairs.station, kind="stable"))
+        return Pairs.joined(found)
 
     def checked_pairs(self, limits: Floats, monitor: Monitor) -> Pairs:
         """Work out every loss of these stations on its whole profile, with no pair skipped."""
         found = self._links(limits >= 0, lambda station: None, monitor)
-        return Pairs.joined(pairs.subset(pairs.cost <= limits[pairs.station]) for pairs in found)
+        return Pairs.joined(_within(pairs, limits) for pairs in found)
 
     def nearest(self, is_on: Bools, monitor: Monitor) -> tuple[Ints, Floats]:
         stations, costs = np.full(len(self.places), -1), np.full(len(self.places), np.inf)
@@ -93,3 +94,7 @@ class RadioCosts(Costs):
         on = np.random.default_rng(0).permutation(np.flatnonzero(is_on & (self.ranges >= 0))).tolist()
         for start in range(0, len(on), GROUP):
             yield from in_parallel(links, map(prepared, on[start : start + GROUP]))
+
+
+def _within(pairs: Pairs, limits: Floats) -> Pairs:
+    return pairs.subset(pairs.cost <= limits[pairs.station] + ROUNDING_DB)

@@ -94,6 +94,14 @@ def test_the_least_power_gives_each_station_the_setting_that_it_needs(ridge):
     assert plan.cost == pytest.approx([2, 1] @ 10 ** ((settings - 108) / 10), rel=1e-3) and plan.status == "optimal"
 
 
+def test_settings_hold_when_they_are_checked_on_another_window_of_the_dem(rough):
+    demand, dem, sites = rough.values()
+    demand = demand.cx[3000:, 3000:]
+    plan = frames.place_by_radio(demand, dem, 170, sites=sites, least_power=True)
+    stations = plan.stations.assign(setting=plan.stations["setting"] - 1e-10)
+    assert frames.place_by_radio(demand, dem, count=0, existing=stations, limit_field="setting", limit=1).share == 100
+
+
 def test_the_map_agrees_with_places_at_the_centres_of_its_cells(rough, tmp_path):
     cells = points(*100.0 * np.random.default_rng(0).integers(0, 60, (40, 2)))
     plan = frames.place_by_radio(cells, rough["dem"], 135, 0, existing=rough["sites"][:3])
