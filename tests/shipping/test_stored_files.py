@@ -1,4 +1,7 @@
-"""What users stored with a release still opens. Commit a1d85b4 made tests/stored/v1, and d0de314 made v1.1."""
+"""What users stored with a release still opens.
+
+In tests/stored, commit a1d85b4 made v1, d0de314 made v1.1, and version 1.2.0 made v1.2.
+"""
 
 import shutil
 
@@ -9,6 +12,7 @@ from support.paths import ROOT
 
 V1 = ROOT / "tests" / "stored" / "v1"
 V1_1 = ROOT / "tests" / "stored" / "v1.1"
+V1_2 = ROOT / "tests" / "stored" / "v1.2"
 
 
 def test_a_model(profile, town, tmp_path):
@@ -34,6 +38,32 @@ def test_a_model_that_places_stations(profile, town, tmp_path):
     outputs = {"place:Stations": tmp_path / "stations.gpkg", "trim:Disks": tmp_path / "disks.gpkg"}
     profile.process(V1_1 / "place_and_trim.model3", AREA=town / "town.gpkg", RADIUS=20_000, TIME_LIMIT=1, **outputs)
     assert gpd.read_file(outputs["trim:Disks"]).geometry[0].contains(gpd.read_file(town / "town.gpkg").geometry[0])
+
+
+def test_a_model_that_places_stations_by_road(profile, tmp_path):
+    layers = {"DEMAND": V1 / "homes.geojson", "ROADS": V1_2 / "roads.geojson", "EXISTING": V1_2 / "by_road.geojson"}
+    outputs = {"place:Stations": tmp_path / "stations.gpkg", "extract:Unserved": tmp_path / "unserved.gpkg"}
+    profile.process(V1_2 / "unserved_streets.model3", **layers, LIMIT=1.5, COUNT=1, TIME_LIMIT=1, **outputs)
+    stations, unserved = (gpd.read_file(path) for path in outputs.values())
+    assert stations["existing"].tolist() == [0, 1, 1] and set(unserved["depth"]) == {0}
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "stored", "files", "options"),
+    [
+        ("placebyroad", "by_road.geojson", {"ROADS": "roads.geojson"}, {"LIMIT": 3}),
+        ("placebyradio", "by_radio.gpkg", {"DEM": "hill.tif"}, {"LIMIT": 130, "LEAST_POWER": True}),
+    ],
+)
+def test_placed_stations_are_made_alike_and_still_cover(algorithm, stored, files, options, plugin, tmp_path):
+    folder = shutil.copytree(V1_2, tmp_path / "stored")
+    given = {"DEMAND": str(V1 / "homes.geojson"), **{name: str(folder / file) for name, file in files.items()}}
+    checked = run(algorithm, EXISTING=str(folder / stored), COUNT=0, LIMIT=options["LIMIT"], **given)
+    assert checked["SHARE"] == 100
+    again = run(algorithm, SITES=str(V1 / "masts.geojson"), OUTPUT=str(tmp_path / stored), **given, **options)
+    before, now = gpd.read_file(folder / stored), gpd.read_file(again["OUTPUT"])
+    assert list(now.columns) == list(before.columns)
+    assert now["worst"].tolist() == pytest.approx(before["worst"].tolist(), abs=1e-3)
 
 
 @pytest.mark.parametrize("stored", [V1 / "disks.gpkg", V1_1 / "disks.gpkg", V1_1 / "points.geojson"])
