@@ -29,10 +29,6 @@
       <translation>{count} de {total} puntos</translation>
     </message>
     <message>
-      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
-      <translation>Se omite, porque muy pocas estaciones lo alcanzan: {amount} de la capa «{layer}». El plan y su cota valen para el resto; la salida COVERAGE muestra lo omitido.</translation>
-    </message>
-    <message>
       <source>COVER_SHARE is {share} %, but with a station on every site only {most} % of layer "{layer}" is covered. Ask for that or less, add sites, or raise LIMIT. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
       <translation>COVER_SHARE es {share} %, pero con una estación en cada sitio solo se cubre el {most} % de la capa «{layer}». Pida eso o menos, añada sitios o suba LIMIT. Para pedir una parte de lo alcanzable, active SKIP_UNREACHABLE.</translation>
     </message>
@@ -43,10 +39,6 @@
     <message>
       <source>The cheapest pair takes {cost}. Raise LIMIT.</source>
       <translation>El par de menor coste requiere {cost}. Suba LIMIT.</translation>
-    </message>
-    <message>
-      <source>LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.</source>
-      <translation>LIMIT es todo el balance de enlace, MARGIN incluido. Vea también MAX_RADIUS.</translation>
     </message>
     <message>
       <source>features {features}</source>
@@ -71,6 +63,10 @@
     <message>
       <source>COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
       <translation>COVER_SHARE es {share} %, pero con cada estación a su alcance máximo solo el {most} % de la capa «{layer}» recibe sus discos. Pida eso o menos, o añada estaciones o alcance. Para pedir una parte de lo que está al alcance, active SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
+      <translation>Se omite, porque muy pocas estaciones lo alcanzan: {amount} de la capa «{layer}». El plan y su cota valen para el resto; la salida COVERAGE muestra lo omitido.</translation>
     </message>
     <message>
       <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
@@ -433,14 +429,6 @@
       <translation>No se pudo leer «{path}»: {reason}.</translation>
     </message>
     <message>
-      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
-      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
-    </message>
-    <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
-    </message>
-    <message>
       <source>In table "{layer}", field "{field}" has "{value}". {advice}</source>
       <translation>En la tabla «{layer}», el campo «{field}» contiene «{value}». {advice}</translation>
     </message>
@@ -515,6 +503,10 @@
     <message>
       <source>LEAST_POWER goes with LIMIT alone. Set LIMIT, and clear COUNT and BUDGET.</source>
       <translation>LEAST_POWER va solo con LIMIT. Indique LIMIT y vacíe COUNT y BUDGET.</translation>
+    </message>
+    <message>
+      <source>LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.</source>
+      <translation>LIMIT es todo el balance de enlace, MARGIN incluido. Vea también MAX_RADIUS.</translation>
     </message>
     <message>
       <source>A table of costs needs these fields too: {names}.</source>
@@ -925,12 +917,20 @@
       <translation>En la tabla «{layer}», la columna «{field}» parece parte de una coordenada, pero no se lee como tal. Si lo es, use grados enteros y nombres como «Lat», «Lat Min», «Lat Sec», «N/S» y «E/W».</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
-      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». {advice}</translation>
-    </message>
-    <message>
       <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
       <translation>La tabla «{layer}» no está en UTF-8; se lee como Windows-1252. Si su texto se ve mal, guárdela en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>No se puede leer la tabla «{layer}»: {reason}. Revise sus comillas.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene más celdas que la cabecera. Ponga entre comillas los valores que contienen el separador.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
+      <translation>En la tabla «{layer}», la fila {row} tiene «{value}» en la columna «{field}». {advice}</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
@@ -1679,10 +1679,6 @@
     <message>
       <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
       <translation>El plan cuesta {cost} y no cubre la demanda. Puntos o trozos con cobertura insuficiente: {count}.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
-      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
     </message>
     <message>
       <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
@@ -2725,6 +2721,10 @@
       <translation>Cada plan se verifica antes de escribirse y lleva una cota inferior: ninguna cobertura cuesta menos. La brecha dice cuánto supera el plan esa cota. Más tiempo la reduce.</translation>
     </message>
     <message>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La capa «{layer}» declara {total} objetos, pero solo se pudieron leer {count}. El archivo puede estar dañado.</translation>
+    </message>
+    <message>
       <source>In "{path}", text such as "{value}" has an apostrophe in front, so that a spreadsheet does not run it as a formula. XLSX and GeoPackage keep it as it is.</source>
       <translation>En «{path}», un texto como «{value}» lleva un apóstrofo delante, para que una hoja de cálculo no lo ejecute como fórmula. XLSX y GeoPackage lo conservan tal cual.</translation>
     </message>
@@ -2747,6 +2747,14 @@
     <message>
       <source>Reached by several</source>
       <translation>Alcanzadas por varias</translation>
+    </message>
+    <message>
+      <source>Up to {decibels} dB to spare</source>
+      <translation>Hasta {decibels} dB de sobra</translation>
+    </message>
+    <message>
+      <source>More to spare</source>
+      <translation>Aún más de sobra</translation>
     </message>
     <message>
       <source>No sheet of "{path}" ({sheets}) has one pair of columns named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>

@@ -29,10 +29,6 @@
       <translation>{count} points sur {total}</translation>
     </message>
     <message>
-      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
-      <translation>Écarté, car trop peu de stations l'atteignent : {amount} de la couche « {layer} ». Le plan et sa borne valent pour le reste ; la sortie COVERAGE montre ce qui est écarté.</translation>
-    </message>
-    <message>
       <source>COVER_SHARE is {share} %, but with a station on every site only {most} % of layer "{layer}" is covered. Ask for that or less, add sites, or raise LIMIT. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
       <translation>COVER_SHARE vaut {share} %, mais avec une station sur chaque site, seuls {most} % de la couche « {layer} » sont couverts. Demandez cela ou moins, ajoutez des sites ou augmentez LIMIT. Pour une part de ce qui est à portée, activez SKIP_UNREACHABLE.</translation>
     </message>
@@ -43,10 +39,6 @@
     <message>
       <source>The cheapest pair takes {cost}. Raise LIMIT.</source>
       <translation>La paire la moins coûteuse demande {cost}. Augmentez LIMIT.</translation>
-    </message>
-    <message>
-      <source>LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.</source>
-      <translation>LIMIT est le bilan de liaison entier, MARGIN compris. Voyez aussi MAX_RADIUS.</translation>
     </message>
     <message>
       <source>features {features}</source>
@@ -71,6 +63,10 @@
     <message>
       <source>COVER_SHARE is {share} %, but with every station at its longest reach only {most} % of layer "{layer}" gets its disks. Ask for that or less, or add stations or reach. To ask for a share of what is in reach, set SKIP_UNREACHABLE.</source>
       <translation>COVER_SHARE vaut {share} %, mais avec chaque station à sa portée maximale, seuls {most} % de la couche « {layer} » reçoivent leurs disques. Demandez cela ou moins, ou ajoutez des stations ou de la portée. Pour demander une part de ce qui est à portée, activez SKIP_UNREACHABLE.</translation>
+    </message>
+    <message>
+      <source>Left out, since too few stations can reach it: {amount} of layer "{layer}". The plan and its bound are for the rest; the COVERAGE output shows what is left out.</source>
+      <translation>Écarté, car trop peu de stations l'atteignent : {amount} de la couche « {layer} ». Le plan et sa borne valent pour le reste ; la sortie COVERAGE montre ce qui est écarté.</translation>
     </message>
     <message>
       <source>Layer "{demand}" asks for k = {k} disks of different stations, but layer "{stations}" has only {count}. Lower k, or add stations.</source>
@@ -433,14 +429,6 @@
       <translation>Impossible de lire « {path} » : {reason}.</translation>
     </message>
     <message>
-      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
-      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
-    </message>
-    <message>
-      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
-      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
-    </message>
-    <message>
       <source>In table "{layer}", field "{field}" has "{value}". {advice}</source>
       <translation>Dans la table « {layer} », le champ « {field} » contient « {value} ». {advice}</translation>
     </message>
@@ -515,6 +503,10 @@
     <message>
       <source>LEAST_POWER goes with LIMIT alone. Set LIMIT, and clear COUNT and BUDGET.</source>
       <translation>LEAST_POWER va avec LIMIT seul. Renseignez LIMIT, et videz COUNT et BUDGET.</translation>
+    </message>
+    <message>
+      <source>LIMIT is the whole link budget, MARGIN included. See also MAX_RADIUS.</source>
+      <translation>LIMIT est le bilan de liaison entier, MARGIN compris. Voyez aussi MAX_RADIUS.</translation>
     </message>
     <message>
       <source>A table of costs needs these fields too: {names}.</source>
@@ -925,12 +917,20 @@
       <translation>Dans la table « {layer} », la colonne « {field} » ressemble à une partie de coordonnée, mais n'est pas lue comme telle. Si c'en est une, utilisez des degrés entiers, et des noms comme « Lat », « Lat Min », « Lat Sec », « N/S » et « E/W ».</translation>
     </message>
     <message>
-      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
-      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». {advice}</translation>
-    </message>
-    <message>
       <source>Table "{layer}" is not UTF-8, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.</source>
       <translation>La table « {layer} » n'est pas en UTF-8 ; elle est lue en Windows-1252. Si son texte paraît faux, enregistrez-la en UTF-8.</translation>
+    </message>
+    <message>
+      <source>Table "{layer}" cannot be read: {reason}. Check its quotation marks.</source>
+      <translation>La table « {layer} » est illisible : {reason}. Vérifiez ses guillemets.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has more cells than the header. Put quotation marks round values that hold the separator.</source>
+      <translation>Dans la table « {layer} », la ligne {row} a plus de cellules que l'en-tête. Mettez entre guillemets les valeurs qui contiennent le séparateur.</translation>
+    </message>
+    <message>
+      <source>In table "{layer}", row {row} has "{value}" in column "{field}". {advice}</source>
+      <translation>Dans la table « {layer} », la ligne {row} a « {value} » dans la colonne « {field} ». {advice}</translation>
     </message>
     <message>
       <source>In layer "{layer}", field "{field}" is empty throughout. Check that it is the right field, and that it does not mix text and numbers.</source>
@@ -1679,10 +1679,6 @@
     <message>
       <source>The plan costs {cost} and does not cover the demand. Points or pieces that are short: {count}.</source>
       <translation>Le plan coûte {cost} et ne couvre pas la demande. Points ou morceaux insuffisamment couverts : {count}.</translation>
-    </message>
-    <message>
-      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
-      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
     </message>
     <message>
       <source>DEM "{layer}" is a map service or a picture, not heights on a grid of its own. If it holds heights, export the area to a GeoTIFF as raw data, and choose that.</source>
@@ -2725,6 +2721,10 @@
       <translation>Chaque plan est vérifié avant d'être écrit et s'accompagne d'une borne inférieure : aucune couverture ne coûte moins. L'écart dit de combien le plan dépasse cette borne. Plus de temps le réduit.</translation>
     </message>
     <message>
+      <source>Layer "{layer}" claims {total} features, but only {count} could be read. The file may be damaged.</source>
+      <translation>La couche « {layer} » annonce {total} entités, mais seules {count} ont pu être lues. Le fichier est peut-être endommagé.</translation>
+    </message>
+    <message>
       <source>In "{path}", text such as "{value}" has an apostrophe in front, so that a spreadsheet does not run it as a formula. XLSX and GeoPackage keep it as it is.</source>
       <translation>Dans « {path} », un texte comme « {value} » est précédé d'une apostrophe, pour qu'un tableur ne l'exécute pas comme une formule. XLSX et GeoPackage le gardent tel quel.</translation>
     </message>
@@ -2747,6 +2747,14 @@
     <message>
       <source>Reached by several</source>
       <translation>Atteintes par plusieurs</translation>
+    </message>
+    <message>
+      <source>Up to {decibels} dB to spare</source>
+      <translation>Jusqu'à {decibels} dB de réserve</translation>
+    </message>
+    <message>
+      <source>More to spare</source>
+      <translation>Plus de réserve encore</translation>
     </message>
     <message>
       <source>No sheet of "{path}" ({sheets}) has one pair of columns named longitude and latitude. Rename them, or run "Create points layer from table" and use its result.</source>

@@ -178,7 +178,7 @@ class Job:
             reason = str(error) or tr("There is not enough memory for it.")
             self.monitor.warn(tr("COVERAGE_MAP was not written, but the plan is. {reason}", reason=reason))
             return {}
-        styles.apply_when_loaded(self.context, location, styles.depths)
+        styles.apply_when_loaded(self.context, location, styles.ground)
         return {"COVERAGE_MAP": location}
 
     def _destination(self, name: str) -> Destination:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import Any
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsColorRampShader,
     QgsExpression,
     QgsFillSymbol,
     QgsLineSymbol,
@@ -19,8 +21,11 @@ from qgis.core import (
     QgsProcessingLayerPostProcessorInterface,
     QgsProperty,
     QgsRasterLayer,
+    QgsRasterRenderer,
+    QgsRasterShader,
     QgsRendererCategory,
     QgsRuleBasedRenderer,
+    QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
     QgsStyle,
     QgsSymbol,
@@ -39,6 +44,8 @@ from .values import as_text
 Style = Callable[[Any], None]
 
 RED = "215,25,28"
+#: Orange is where a slightly low margin would lose the link.
+SPARE_CLASSES = (3, "#fdae61"), (10, "#c6dbef"), (20, "#6baed6"), (30, "#2171b5")
 
 
 def disks(layer: QgsVectorLayer) -> None:
@@ -95,14 +102,9 @@ def links(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsCategorizedSymbolRenderer("station", categories))
 
 
-def depths(layer: QgsRasterLayer) -> None:
-    """The colours of `coverage` on the first band, and nothing where no station covers."""
-    deepest = int(layer.dataProvider().bandStatistics(1).maximumValue)
-    classes = [
-        QgsPalettedRasterRenderer.Class(depth, _depth_colour(depth - 1, deepest), tr("Depth {depth}", depth=depth))
-        for depth in range(1, deepest + 1)
-    ]
-    renderer = QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes)
+def ground(layer: QgsRasterLayer) -> None:
+    """The dB to spare by radio, and otherwise the depth. Nothing where no station covers."""
+    renderer = _spare_renderer(layer) if layer.bandCount() > 2 else _depth_renderer(layer)
     renderer.setOpacity(0.65)
     layer.setRenderer(renderer)
 
@@ -155,6 +157,30 @@ def gaps(layer: QgsVectorLayer) -> None:
 
 def table(layer: QgsVectorLayer) -> None:
     """A table has nothing to draw."""
+
+
+def _depth_renderer(layer: QgsRasterLayer) -> QgsRasterRenderer:
+    deepest = int(layer.dataProvider().bandStatistics(1).maximumValue)
+    classes = [
+        QgsPalettedRasterRenderer.Class(depth, _depth_colour(depth - 1, deepest), tr("Depth {depth}", depth=depth))
+        for depth in range(1, deepest + 1)
+    ]
+    return QgsPalettedRasterRenderer(layer.dataProvider(), 1, classes)
+
+
+def _spare_renderer(layer: QgsRasterLayer) -> QgsRasterRenderer:
+    classes = [
+        QgsColorRampShader.ColorRampItem(top, QColor(colour), label)
+        for top, colour, label in (
+            *((top, colour, tr("Up to {decibels} dB to spare", decibels=top)) for top, colour in SPARE_CLASSES),
+            (math.inf, "#08306b", tr("More to spare")),
+        )
+    ]
+    ramp, shader = QgsColorRampShader(0, SPARE_CLASSES[-1][0]), QgsRasterShader()
+    ramp.setColorRampType(QgsColorRampShader.Type.Discrete)
+    ramp.setColorRampItemList(classes)
+    shader.setRasterShaderFunction(ramp)
+    return QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 3, shader)
 
 
 def _station_symbol(existing: int, size: float) -> QgsSymbol:
@@ -221,5 +247,5 @@ def apply_when_loaded(context: QgsProcessingContext, location: str, style: Style
         details = context.layerToLoadOnCompletionDetails(location)
         details.setPostProcessor(styler)
         # Later ones go on top, from QGIS 3.32.
-        order = table, depths, reached, coverage, disks, ranges, links, stations, drivers, loads, gaps
+        order = table, ground, reached, coverage, disks, ranges, links, stations, drivers, loads, gaps
         details.layerSortKey = order.index(style)

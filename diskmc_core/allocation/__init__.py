@@ -48,6 +48,8 @@ class Allocation:
     bound: float
     status: Status
     history: tuple[Milestone, ...]
+    #: That of the limit, as it follows a number.
+    unit: str
 
     @property
     def radii(self) -> Floats:
@@ -72,7 +74,7 @@ class Allocation:
             count=self.count,
             cost=figure(self.cost),
             value=figure(self.value),
-            limit=figure(self.limit),
+            limit=f"{figure(self.limit)} {self.unit}".strip(),
             proof=proofs[self.objective],
             gap=f"{self.gap:.3f}",
             reason=self.status.explained(),
@@ -107,7 +109,7 @@ def allocate(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: M
         Objective.VALUE: max(found.bound, value),
     }
     figures = count, found.cost, found.limit, value, bounds[found.objective]
-    return Allocation(study, found.limits, found.objective, *figures, found.status, found.history)
+    return Allocation(study, found.limits, found.objective, *figures, found.status, found.history, options.unit)
 
 
 def _choose(

@@ -122,7 +122,7 @@ def test_the_looks_have_legends_and_labels(hills):
     results = run("pointmulticover", VALUE_FIELD="people", COVERAGE_MAP="TEMPORARY_OUTPUT", **hills, **TEMPORARY)
     loads, links, depths = results["LOADS"], results["LINKS"], QgsRasterLayer(results["COVERAGE_MAP"])
     assert isinstance(loads, QgsVectorLayer)
-    for style, each in ((styles.loads, loads), (styles.links, links), (styles.depths, depths)):
+    for style, each in ((styles.loads, loads), (styles.links, links), (styles.ground, depths)):
         style(each)
     legends = [[item.label() for item in each.renderer().legendSymbolItems()] for each in (loads, links)]
     assert legends == [["3 to 4 served, new"], ["Station 1", "Station 2"]]
