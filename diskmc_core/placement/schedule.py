@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -30,7 +31,7 @@ from .problem import Layout, Objective, Placement, PlacementProblem
 from .radius import needed_radii, offer_at_needed_radius
 from .sample import Sample
 from .sites import GivenPoints, Sites
-from .tuning import Choosing, Hops, Sampling, Starts, Turns
+from .tuning import Bound, Choosing, Hops, Sampling, Starts, Turns
 
 
 class Schedule:
@@ -197,7 +198,7 @@ class Schedule:
         weight: float = Turns.bound,
     ) -> Steps:
         """Let a search take turns with the bound's rounds; and once those stall, with runs of the optimiser."""
-        bound = chain(prover.rounds(), optimiser or ())
+        bound = chain(prover.rounds(Bound.patience * math.ceil(weight)), optimiser or ())
         steps = context.take_turns((search, 1), (bound, weight if optimiser is None else Turns.optimiser))
         problem = self._problem
         may_cover_all = type(problem.sites) is Sites and not (problem.covers_all or problem.spacing)

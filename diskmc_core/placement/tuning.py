@@ -116,7 +116,7 @@ class Bound:
     programs, first_steps, primal_weight = 2, 50, 4.0
     #: The steps grow by this factor in each round, until the added ones times the matrix's pairs come to the second.
     growth, most_pair_steps = 1.4, 60_000_000
-    #: Rounds end once so many together have closed less than this part of the gap.
+    #: Rounds end once so many together have closed less than this part of the gap; more, with a weight over 1.
     patience, stalled = 4, 0.02
 
 

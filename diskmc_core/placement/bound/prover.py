@@ -50,15 +50,14 @@ class Prover:
         elif line := area_frontier(problem, problem.radius):
             incumbent.offer_bound(self._proved_by(line))
 
-    def rounds(self) -> Steps:
-        """Offer ever better bounds from dual weights, and yield after each round until they stall."""
+    def rounds(self, patience: int = Bound.patience) -> Steps:
+        """Offer ever better bounds from dual weights, and yield after each round until so many have stalled."""
         incumbent, radius, marks = self._incumbent, self._problem.radius, []
         for progress in self._bound_radius() if radius is None else self._bound_at(radius):
             marks.append(progress)
             yield
-            if len(marks) > Bound.patience and not max(marks) - max(marks[: -Bound.patience]) > Bound.stalled * (
-                incumbent.score - incumbent.bound
-            ):
+            gap = incumbent.score - incumbent.bound
+            if len(marks) > patience and not max(marks) - max(marks[:-patience]) > Bound.stalled * gap:
                 return
 
     def _start(self, radius: float) -> ExactSites | ColumnGeneration | None:
