@@ -65,6 +65,11 @@ class Service:
         return cls(points, cell_metres, depths, point[kept], on[station[kept]], level[kept], len(radii))
 
     @property
+    def cell_width(self) -> str:
+        """The metres across a cell, rounded for a message."""
+        return f"{self.cell_metres:.2g}" if self.cell_metres < 10 else f"{self.cell_metres:.0f}"
+
+    @property
     def is_covered(self) -> Bools:
         """Whether each point has all the stations that it needs."""
         return self.depths >= self.points.needs

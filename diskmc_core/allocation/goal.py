@@ -13,6 +13,7 @@ from ..feasibility import warn_of_left_out
 from ..inputs.listed.options import ListedOptions
 from ..messages import NoCoverError, figure, listed, tr
 from ..monitor import Monitor
+from ..placement.feasibility import refuse_count_under
 from ..problem import Goal, Points
 from ..reach.costs import Costs
 from ..study import ListedStudy
@@ -45,7 +46,10 @@ def resolve_target(read: ListedStudy, depths: Ints, costs: Costs, options: Liste
     if share == 100:
         if is_short.any() and not skips:
             raise _no_cover(read, is_short, amount, costs, monitor)
-        return Target(replace(points, needs=points.needs * ~is_short), None, left_out)
+        points = replace(points, needs=points.needs * ~is_short)
+        if options.count is not None:
+            refuse_count_under(points.most_needed - int(read.is_existing.sum()), options.count, read.demand)
+        return Target(points, None, left_out)
     reachable = float(points.values[~is_short].sum())
     goal = Goal(share / 100 * (reachable if skips else points.total_value))
     if not goal.admits(0, reachable):

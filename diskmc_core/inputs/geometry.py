@@ -23,7 +23,7 @@ from .layer import UNFILLED, Layer, numbered, too_many_features
 from .options import Options
 
 # Little-endian points in two dimensions are read in bulk: shapely 1.8 takes 20 s for a million.
-_POINT, _MULTIPOINT = b"\x01\x01\0\0\0", b"\x01\x04\0\0\0"
+_POINT, _LINE, _MULTIPOINT = b"\x01\x01\0\0\0", b"\x01\x02\0\0\0", b"\x01\x04\0\0\0"
 _POINT_RECORD = np.dtype([("head", "S5"), ("xy", "<f8", 2)])
 _BYTES_PER_VERTEX = 16
 
@@ -127,12 +127,26 @@ def read_points(layer: Layer, most: int, monitor: Monitor, of_any_kind: bool = F
     return Geometries(layer, xy[real], rows[real])
 
 
+def read_sites(layer: Layer, options: Options, monitor: Monitor) -> Geometries:
+    """Read where stations may stand: points, or lines or polygons if there are any."""
+    if (kind := highest_kind(layer)) is Kind.POINTS:
+        return read_points(layer, limits.MOST_STATIONS, monitor)
+    return read_geometries(layer, kind, options, monitor)
+
+
 def points_as_wkb(xy: Floats) -> list[bytes]:
     """Return well-known binary for each row of `xy` (n, 2), in the form that `read_points` reads in bulk."""
     records = np.empty(len(xy), _POINT_RECORD)
     records["head"], records["xy"] = _POINT, xy
     data, size = records.tobytes(), _POINT_RECORD.itemsize
     return [data[start : start + size] for start in range(0, len(data), size)]
+
+
+def lines_as_wkb(xy: Floats, sizes: Ints) -> list[bytes]:
+    """Return well-known binary for lines of so many vertices each, which follow on in `xy` (n, 2)."""
+    data, stops = xy.astype("<f8").tobytes(), (_BYTES_PER_VERTEX * sizes.cumsum(dtype=np.int64)).tolist()
+    heads = {size: _LINE + size.to_bytes(4, "little") for size in np.unique(sizes).tolist()}
+    return [heads[size] + data[start:stop] for size, start, stop in zip(sizes.tolist(), [0, *stops], stops)]
 
 
 def _read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) -> Geometries:

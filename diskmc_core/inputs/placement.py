@@ -23,7 +23,7 @@ from .charting import locate, read_metric_crs, warn_of_distortion
 from .dem.overlay import chart_all, points_on_dem
 from .dem.raster import Raster
 from .dem.sites import problem_on_dem
-from .geometry import Geometries, Kind, highest_kind, read_geometries, read_points
+from .geometry import Geometries, highest_kind, read_geometries, read_sites
 from .layer import Layer
 from .options import PlacementOptions
 from .plans import read_disks, read_stations_or_disks
@@ -59,7 +59,7 @@ def read_placement(
     if existing is not None:
         slips.warn_of_same_layer(existing, demand, monitor)
     wanted = read_geometries(demand, highest_kind(demand), options, monitor)
-    allowed = None if sites is None else _sites(sites, options, monitor)
+    allowed = None if sites is None else read_sites(sites, options, monitor)
     staying = read_stations_or_disks(existing, options, monitor) if existing is not None and len(existing.ids) else None
     layers = [found for found in (allowed, staying, wanted) if found is not None]
     metric_crs = read_metric_crs(options.metric_crs)
@@ -101,12 +101,6 @@ def read_placement(
         points, source = points_on_dem(points, source, dem, monitor)
         problem = problem_on_dem(problem, points, allowed, staying, dem, options, monitor)
     return PlacementStudy(problem, source, allowed, np.zeros(0, dtype=int) if staying is None else staying.feature_rows)
-
-
-def _sites(layer: Layer, options: PlacementOptions, monitor: Monitor) -> Geometries:
-    if (kind := highest_kind(layer)) is Kind.POINTS:
-        return read_points(layer, limits.MOST_STATIONS, monitor)
-    return read_geometries(layer, kind, options, monitor)
 
 
 def _existing_disks(

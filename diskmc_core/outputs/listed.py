@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import struct
 from dataclasses import replace
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..inputs.geometry import lines_as_wkb
 from ..roads.reached import Pieces
 from ..service import Service
 from ..study import Source
@@ -39,12 +39,9 @@ def drawn_where_known(found: Features, is_known: Bools, has_geometry: bool) -> F
 
 def reached_roads(source: Source, pieces: Pieces) -> Features:
     """Return a line for each piece of road, with its road's attributes and its depth."""
-    xy = pieces.xy.astype("<f8")
+    xy = pieces.xy.copy()
     if period := source.chart.period:  # a vertex on the antimeridian is stored on one side of it
         firsts = xy[np.cumsum(pieces.size) - pieces.size, 0].repeat(pieces.size)
         xy[:, 0] -= period * np.round((xy[:, 0] - firsts) / period)
-    data, stops = xy.tobytes(), (16 * pieces.size.cumsum(dtype=np.int64)).tolist()
-    lines = [
-        struct.pack("<BII", 1, 2, (stop - start) // 16) + data[start:stop] for start, stop in zip([0, *stops], stops)
-    ]
+    lines = lines_as_wkb(xy, pieces.size)
     return Features(source, "LineString", lines, {"depth": pieces.depth}, source.rows[pieces.line])

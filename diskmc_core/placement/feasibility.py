@@ -112,12 +112,17 @@ def _refuse_low_count(problem: PlacementProblem, source: Source, share: float, m
     needs = np.concatenate([some.needs for some in short]) - len(problem.pinned)
     # To cover the most, it is enough that some place can get its disks, or that existing stations cover any.
     least = int(needs.max(initial=0) if problem.covers_all else 0 if len(problem.existing) else needs.min())
-    if least > problem.count:
+    refuse_count_under(least, problem.count, source)
+
+
+def refuse_count_under(least: int, count: int, source: Source) -> None:
+    """Raise NoCoverError if one place alone takes more new stations than COUNT."""
+    if least > count:
         raise NoCoverError(
             tr(
                 'COUNT is {count}, but layer "{layer}" needs {least} new stations to give a place its k disks. '
                 "Raise COUNT, or lower k.",
-                count=problem.count,
+                count=count,
                 layer=source.name,
                 least=least,
             )

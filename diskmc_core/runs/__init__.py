@@ -18,15 +18,18 @@ from typing import Any, NamedTuple, cast
 
 import numpy as np
 
+from ..allocation import Allocation
 from ..arrays import Bools, Floats, Ints
 from ..coverage_map import CoverageMap, map_of_sight
 from ..inputs.dem.raster import Raster
 from ..inputs.options import Options
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor, Quiet
-from ..outputs import allocation, features
+from ..outputs import features
 from ..outputs.features import Features
 from ..outputs.report import Account, Outcome, report
+from ..outputs.service import links, links_specimen, loads, loads_specimen
+from ..placement.problem import Objective, Placement
 from ..problem import Points
 from ..reach.base import Reach
 from ..reach.masked import Masked
@@ -135,12 +138,10 @@ class Run:
                 lambda: features.coverage(self.study, self.radii, self.monitor),
                 lambda: features.coverage_specimen(self.study),
             ),
-            "loads": Output(
-                self._loads, lambda: allocation.loads_specimen(self.study, self.station_rows), Carries.ALL_STATIONS
-            ),
+            "loads": Output(self._loads, lambda: loads_specimen(self.study, self.station_rows), Carries.ALL_STATIONS),
             "links": Output(
-                lambda: allocation.links(self.study, self.radii, self.service, self.LEVEL_NAME),
-                lambda: allocation.links_specimen(self.study),
+                lambda: links(self.study, self.radii, self.service, self.LEVEL_NAME),
+                lambda: links_specimen(self.study),
             ),
         }
 
@@ -177,16 +178,28 @@ class Run:
         return replace(stations, columns={**stations.columns, **numbers})
 
     def _loads(self) -> Features:
-        if metres := self.service.cell_metres:
+        if self.service.cell_metres:
             message = tr(
                 "Loads are counted on cells about {metres} m across, each of which goes whole to one station. "
                 "They add up to {total}, where the verified value is {value}.",
-                metres=f"{metres:.2g}" if metres < 10 else f"{metres:.0f}",
+                metres=self.service.cell_width,
                 total=figure(self.service.served.sum() + self.study.whole_demand.free_value),
                 value=figure(self.value),
             )
             self.monitor.info(message)
-        return allocation.loads(self.study, self.radii, self.service, self.is_existing, self.station_rows)
+        return loads(self.study, self.radii, self.service, self.is_existing, self.station_rows)
+
+
+def value_and_proof(found: Placement | Allocation) -> dict[str, Any]:
+    """Return the results that all ways of placing stations share."""
+    seeks_value = found.objective is Objective.VALUE
+    return {
+        "value": found.value,
+        "lower_bound": None if seeks_value else found.bound,
+        "upper_bound": found.bound if seeks_value else None,
+        "gap": found.gap,
+        "status": found.status.value,
+    }
 
 
 class _Remembering(Monitor):

@@ -26,14 +26,13 @@ from ..outputs import listed
 from ..outputs.features import Features
 from ..outputs.report import Account, Outcome
 from ..outputs.report.listed import assumptions_on_radio, assumptions_on_roads, listed_account
-from ..placement.problem import Objective
 from ..problem import Problem
 from ..radio.links import RadioCosts
 from ..reach.costs import Costs
 from ..roads.reached import Pieces, reached
 from ..stations import Stations
 from ..study import ListedStudy, Study
-from . import Carries, Output, Run
+from . import Carries, Output, Run, value_and_proof
 
 
 class ListedRun(Run):
@@ -53,17 +52,8 @@ class ListedRun(Run):
 
     def _solve(self) -> dict[str, Any]:
         found = self.allocation = allocate(self._read, self._costs, self.options, self.monitor)
-        self.study, self.radii, seeks_value = found.study, found.radii, found.objective is Objective.VALUE
-        return {
-            "station_count": found.count,
-            "limit": found.limit,
-            "cost": found.cost,
-            "value": found.value,
-            "lower_bound": None if seeks_value else found.bound,
-            "upper_bound": found.bound if seeks_value else None,
-            "gap": found.gap,
-            "status": found.status.value,
-        }
+        self.study, self.radii = found.study, found.radii
+        return {"station_count": found.count, "limit": found.limit, "cost": found.cost, **value_and_proof(found)}
 
     def outputs(self) -> dict[str, Output]:
         shared = super().outputs()

@@ -23,9 +23,9 @@ from ..outputs.features import Features
 from ..outputs.report import Account, Outcome
 from ..outputs.report.placement import placement_account
 from ..place import place
-from ..placement.problem import Layout, Objective
+from ..placement.problem import Layout
 from ..study import Source, Study
-from . import Carries, Output, Run
+from . import Carries, Output, Run, value_and_proof
 
 
 class PlaceRun(Run):
@@ -61,16 +61,8 @@ class PlaceRun(Run):
     def _solve(self) -> dict[str, Any]:
         placed = place(self._read, self.options, self.monitor)
         self.placement, self.study, self.radii = placed.placement, placed.study, placed.radii
-        found, seeks_value = self.placement, self.placement.objective is Objective.VALUE
-        return {
-            "disk_count": len(found.layout.centres),
-            "radius": found.layout.radius,
-            "value": found.value,
-            "lower_bound": None if seeks_value else found.bound,
-            "upper_bound": found.bound if seeks_value else None,
-            "gap": found.gap,
-            "status": found.status.value,
-        }
+        layout = self.placement.layout
+        return {"disk_count": len(layout.centres), "radius": layout.radius, **value_and_proof(self.placement)}
 
     def outputs(self) -> dict[str, Output]:
         return {

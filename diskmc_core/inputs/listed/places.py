@@ -11,7 +11,7 @@ from ...problem import Area, Points
 from ...study import Source
 from .. import slips
 from ..charting import locate
-from ..geometry import Geometries, Kind, highest_kind, read_geometries, read_points
+from ..geometry import Geometries, highest_kind, read_geometries, read_points, read_sites
 from ..layer import Layer
 from ..reading import read_demand
 from . import stand_ins
@@ -24,10 +24,8 @@ def read_features(
 ) -> dict[str, Geometries]:
     """Return the given layers by their roles, the demand last. An empty layer of existing stations is none."""
     found = {}
-    if sites is not None and (kind := highest_kind(sites)) is not Kind.POINTS:
-        found["sites"] = read_geometries(sites, kind, options, monitor)
-    elif sites is not None:
-        found["sites"] = read_points(sites, limits.MOST_STATIONS, monitor)
+    if sites is not None:
+        found["sites"] = read_sites(sites, options, monitor)
     if existing is not None and len(existing.ids):
         slips.warn_of_same_layer(existing, demand, monitor)
         found["existing"] = read_points(existing, limits.MOST_STATIONS, monitor, of_any_kind=True)

@@ -53,7 +53,9 @@ def read_radio(
     everyone = np.vstack([cells, *(masts.places for masts in given.values())])
     radius = reach_to_all(points, everyone) if options.max_radius is None else options.max_radius
     ranges = {role: reaches_on_dem(own, np.full(len(own.rows), radius), points, monitor) for role, own in given.items()}
-    pixels = [dem.grid.pixels(cells)] * needs_sites + [own.pixels[ranges[role] >= 0] for role, own in given.items()]
+    pixels = [own.pixels[ranges[role] >= 0] for role, own in given.items()]
+    if needs_sites:
+        pixels.insert(0, dem.grid.pixels(cells))
     ground = read_ground(dem, np.vstack([*pixels, wanted.pixels]), options.sea_level, monitor)
     warn_of_guessed_ground(ground, wanted, np.ones(len(points.needs), dtype=bool), monitor)
     heights = {role: station_heights(own.layer, own.rows, options, monitor) for role, own in given.items()}

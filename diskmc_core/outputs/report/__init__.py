@@ -7,8 +7,8 @@ import math
 from ...messages import readable, tr
 from ...monitor import Monitor
 from ...plan import Status
-from ..allocation import numbers
 from ..names import naming_fields
+from ..service import numbers
 from .account import Account, Findings, Outcome
 from .charts import progress_chart
 from .markup import Markup, bullets, key, page, percent, table, tag, tile_row
@@ -138,6 +138,5 @@ def _stations(outcome: Outcome, account: Account) -> list[str]:
     if spare := sum(not sole[station] for station in on):
         notes.append(tr("Stations that could close, one at a time, with no loss counted here: {count}.", count=spare))
     if service.cell_metres:
-        metres = f"{service.cell_metres:.2g}" if service.cell_metres < 10 else f"{service.cell_metres:.0f}"
-        notes.append(tr("Both are estimates, counted on cells about {metres} m across.", metres=metres))
+        notes.append(tr("Both are estimates, counted on cells about {metres} m across.", metres=service.cell_width))
     return [tag("p", " ".join(notes)), table(headings, rows, "numbers")]

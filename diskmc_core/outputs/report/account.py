@@ -29,7 +29,7 @@ class Findings(NamedTuple):
     #: Places (n, 3) that the plan leaves short: in too few disks, or in enough but hidden.
     left_out: Floats
     hidden: Floats
-    #: For each station, the value that would go short without it.
+    #: For each station, the value that would go short without it. Only callers of `findings` read it.
     lost_without: Floats
     tradeoff: Sequence[Plan]
 
@@ -127,6 +127,7 @@ class Account:
     tiles: Mapping[str, str]
     #: Layers by their role.
     inputs: Mapping[str, str]
+    #: Empty ones are left out.
     assumptions: Sequence[str]
     #: More columns for the table, by heading, each with a text for every station.
     columns: Mapping[str, Sequence[str]]
@@ -165,6 +166,12 @@ def most_share(outcome: Outcome, bound: float) -> str:
     return percent(outcome.study.share(bound), math.ceil if bound > outcome.value else math.floor)
 
 
+def mast_height(options: Options) -> str:
+    """Return the stations' height, or the field that has it."""
+    field = options.station_height_field
+    return f'"{field}"' if field else f"{figure(options.station_height)} m"
+
+
 def assumptions_on_demand(outcome: Outcome) -> list[str]:
     """Say when a place counts as covered, and what no algorithm models."""
     options, k = outcome.options, outcome.study.whole_demand.most_needed
@@ -193,13 +200,10 @@ def assumptions_on_disks(outcome: Outcome) -> list[str]:
             *said,
             *assumptions_on_demand(outcome),
         ]
-    mast = (
-        f'"{options.station_height_field}"' if options.station_height_field else f"{figure(options.station_height)} m"
-    )
     sight = tr(
         "A station covers what it can see within its radius, from {mast} above the ground to {height} m above it. "
         "Trees and buildings count only if they are in the DEM.",
-        mast=mast,
+        mast=mast_height(options),
         height=figure(options.demand_height),
     )
     if outcome.study.demand.stands_in:

@@ -10,7 +10,7 @@ from ...inputs.listed.options import ListedOptions, RadioOptions, RoadOptions
 from ...messages import figure, readable, tr
 from ...placement.problem import Objective
 from ..listed import worst_costs
-from .account import Account, Findings, Outcome, assumptions_on_demand, most_share, share_tiles
+from .account import Account, Findings, Outcome, assumptions_on_demand, mast_height, most_share, share_tiles
 from .placement import history_key, input_names
 
 
@@ -77,8 +77,8 @@ def listed_account(
         assumptions=[
             *assumptions,
             *assumptions_on_demand(outcome),
-            *[tr("New stations stand only on the sites.")] * bool(layers["sites"] and options.count != 0),
-            *[stand_ins] * outcome.study.demand.stands_in,
+            tr("New stations stand only on the sites.") if layers["sites"] and options.count != 0 else "",
+            stand_ins if outcome.study.demand.stands_in else "",
         ],
         columns={
             tr("Farthest served"): [with_unit(cost) for cost in worst_costs(outcome.service)],
@@ -108,28 +108,26 @@ def assumptions_on_roads(options: RoadOptions, has_sites: bool) -> list[str]:
         if options.direction_field
         else tr("Every road may be used in both directions."),
         tr("Turns, traffic, timetables and the time to set out are not modelled."),
-        *[tr("New stations stand only at junctions.")] * (not has_sites and options.count != 0),
+        "" if has_sites or options.count == 0 else tr("New stations stand only at junctions."),
     ]
 
 
 def assumptions_on_radio(options: RadioOptions, has_sites: bool) -> list[str]:
     """Say what the loss is, and what it leaves out."""
-    field = options.station_height_field
-    said = [
+    return [
         tr(
             "A link holds if its loss at {frequency} MHz, plus a margin of {margin} dB, is within the limit. The loss "
             "is free space and diffraction by the ground (ITU-R P.1812), from {mast} above the ground to {height} m "
             "above it.",
             frequency=figure(options.frequency),
             margin=figure(options.margin),
-            mast=f'"{field}"' if field else f"{figure(options.station_height)} m",
+            mast=mast_height(options),
             height=figure(options.demand_height),
         ),
         tr(
             "The plan and its bound are for this model, which knows no trees, buildings, antenna patterns or "
             "interference. Only the margin allows for them."
         ),
+        tr("A new station costs its price times its power, which is 1 at the limit.") if options.least_power else "",
+        "" if has_sites or options.count == 0 else tr("New stations stand only on high points of the DEM."),
     ]
-    if options.least_power:
-        said.append(tr("A new station costs its price times its power, which is 1 at the limit."))
-    return [*said, *[tr("New stations stand only on high points of the DEM.")] * (not has_sites and options.count != 0)]

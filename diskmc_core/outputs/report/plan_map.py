@@ -16,7 +16,7 @@ from ...reach.geodesic import Geodesic
 from ...roads.network import Network
 from ...terrain.relief import Relief
 from ...verification.points import TOLERANCE, count_depths
-from ..allocation import numbers
+from ..service import numbers
 from .account import Account, Outcome
 from .markup import FILLS, key
 from .svg import MARGIN, WIDTH, dots, image, line, markers, svg

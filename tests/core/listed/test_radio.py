@@ -128,6 +128,7 @@ def test_without_sites_a_station_goes_on_the_ridge_between_two_villages(ridge):
         ({"limit": 14}, r"reaches nothing.* takes 1\d\d\.\d+ dB"),
         ({"max_radius": 10}, "reaches nothing.* MAX_RADIUS"),
         ({"count": 1, "least_power": True}, "LEAST_POWER goes with LIMIT alone"),
+        ({"limit": None, "count": 1, "k": 2, "sites": points((0, 0), (0, 900))}, "COUNT is 1.* needs 2 new stations"),
         ({"sites": points((9000, 0))}, "lie outside DEM"),
     ],
 )

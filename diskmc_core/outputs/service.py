@@ -5,12 +5,10 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, rank_in_run
-from ..inputs.geometry import points_as_wkb
+from ..inputs.geometry import lines_as_wkb, points_as_wkb
 from ..service import Service
 from ..study import Study
 from .features import Features
-
-_LINE = np.dtype([("order", "u1"), ("kind", "<u4"), ("count", "<u4"), ("xy", "<f8", 4)])
 
 
 def numbers(radii: Floats) -> Ints:
@@ -48,17 +46,14 @@ def links(study: Study, radii: Floats, service: Service, level_name: str) -> Fea
     if period := source.chart.period:  # the short way round the Earth
         ends[:, 0] -= period * np.round((ends[:, 0] - starts[:, 0]) / period)
     columns = {"station": numbers(radii)[station], "rank": rank_in_run(point) + 1, level_name: service.level[kept]}
-    return Features(source, "LineString", _lines_as_wkb(starts, ends), columns, source.rows[point])
+    return Features(source, "LineString", _straight_lines(starts, ends), columns, source.rows[point])
 
 
 def links_specimen(study: Study) -> Features:
     """Return a row like those of `links`, to try an output with before there is a plan."""
     xy, columns = study.demand.xy[:1], {"station": np.ones(1, dtype=int)}
-    return Features(study.demand, "LineString", _lines_as_wkb(xy, xy + 1e-4), columns, study.demand.rows[:1])
+    return Features(study.demand, "LineString", _straight_lines(xy, xy + 1e-4), columns, study.demand.rows[:1])
 
 
-def _lines_as_wkb(starts: Floats, ends: Floats) -> list[bytes]:
-    lines = np.zeros(len(starts), dtype=_LINE)
-    lines["order"], lines["kind"], lines["count"], lines["xy"] = 1, 2, 2, np.hstack([starts, ends])
-    data = lines.tobytes()
-    return [data[begin : begin + _LINE.itemsize] for begin in range(0, len(data), _LINE.itemsize)]
+def _straight_lines(starts: Floats, ends: Floats) -> list[bytes]:
+    return lines_as_wkb(np.hstack([starts, ends]).reshape(-1, 2), np.full(len(starts), 2))
