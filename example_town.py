@@ -58,10 +58,8 @@ def _streets(rng: np.random.Generator, town: BaseGeometry, lake: Polygon, homes:
     corners = np.moveaxis(np.mgrid[-30:35, -22:23], 0, 2)
     xy = MIDDLE + 250 * corners + 130 * np.sin(corners[..., ::-1] / 4) + rng.normal(0, 25, corners.shape)
     is_built = cKDTree(homes).query(xy)[0] < 300
-    land, water = (
-        prep(town.buffer(250).union(LineString(MIDDLE + np.array([(0, 2000), (6900, 2200)])).buffer(500))),
-        prep(lake),
-    )
+    land = prep(town.buffer(250).union(LineString(MIDDLE + np.array([(0, 2000), (6900, 2200)])).buffer(500)))
+    water = prep(lake)
     lines, speeds, ways = [], [], []
     for start, step in itertools.product(np.ndindex(len(xy) - 1, xy.shape[1] - 1), ((1, 0), (0, 1))):
         stop, rank = tuple(np.add(start, step)), corners[start] @ step[::-1]

@@ -55,10 +55,8 @@ def cases(data: Path | None) -> list[Case]:
         found.append(Case(f"{count} of {points} random points", partial(_scattered, points), options, 1))
     if data is None:
         return found
-    blocks, people = (
-        partial(gpd.read_file, data / "manhattan" / "demand.gpkg"),
-        {"radius": 400, "value_field": "population"},
-    )
+    blocks = partial(gpd.read_file, data / "manhattan" / "demand.gpkg")
+    people = {"radius": 400, "value_field": "population"}
     for count, best in ((50, 1_155_361), (70, 1_397_066), (100, 1_574_354)):
         found.append(Case(f"manhattan, {count} of its points, 400 m", blocks, {**people, "count": count}, 1, best))
     commune, addresses, towns = (

@@ -70,10 +70,8 @@ def by_highs(covers: sparse.csr_matrix, needs: Ints, values: Floats, options: di
 def _milp(covers: sparse.csr_matrix, needs: Ints, values: Floats, options: dict[str, Any], seconds: float) -> Any:
     (places, sites), share = covers.shape, options.get("cover_share", 100)
     is_site, worth = np.arange(sites + places) < sites, np.append(np.zeros(sites), values)
-    rows, lowest = (
-        [optimize.LinearConstraint(sparse.hstack([covers, -sparse.diags(1.0 * needs)]), 0, np.inf)],
-        0.0 * worth,
-    )
+    rows = [optimize.LinearConstraint(sparse.hstack([covers, -sparse.diags(1.0 * needs)]), 0, np.inf)]
+    lowest = 0.0 * worth
     if "count" in options:
         rows.append(optimize.LinearConstraint(is_site, 0, options["count"]))
     elif share < 100:

@@ -137,8 +137,7 @@ def ground_under(
     farthest = np.nan_to_num(chord(centres[:, None], outline), nan=np.inf).max(axis=1, initial=0)
     radii = np.where(dem.is_near(centres), np.minimum(radii, 1.01 * grid.chart.surface.at_most(farthest)), -1.0)
     on = np.flatnonzero(radii >= 0)
-    along = np.tile(np.arange(RIM_VERTICES) / RIM_VERTICES, len(on))
-    rims = Circles(grid.chart.surface, centres[on], radii[on]).at(np.arange(len(on)).repeat(RIM_VERTICES), along)
+    rims = Circles(grid.chart.surface, centres[on], radii[on]).rims(RIM_VERTICES)
     pixels = grid.pixels(np.vstack([centres[on], rims]))
     if not (len(pixels) and np.isfinite(pixels).all()):
         pixels = np.array([(0, 0), (grid.columns, grid.rows) if len(pixels) else (0, 0)], dtype=float)

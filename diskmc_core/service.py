@@ -48,10 +48,8 @@ class Service:
             depths[members] = holds.sum(axis=0)
             if not len(near):
                 return near, near
-            levels, ranks = (
-                np.where(holds, reach.lower_levels(near, members), np.inf),
-                points.needs[members].clip(1, len(near)),
-            )
+            levels = np.where(holds, reach.lower_levels(near, members), np.inf)
+            ranks = points.needs[members].clip(1, len(near))
             last = np.sort(levels, axis=0)[ranks - 1, np.arange(len(members))]
             last[np.isfinite(last)] = reach.widened(last[np.isfinite(last)]) + TOLERANCE
             station, point = np.nonzero(holds & (levels <= last))

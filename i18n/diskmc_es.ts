@@ -1297,44 +1297,40 @@
       <translation>el límite propio de cada estación</translation>
     </message>
     <message>
-      <source>Limit</source>
-      <translation>Límite</translation>
+      <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
+      <translation>Puntos equidistantes representan las líneas o los polígonos, y todas las cifras valen para esos puntos.</translation>
     </message>
     <message>
-      <source>No choice does it with a limit under {bound}.</source>
-      <translation>Ninguna elección lo logra con un límite inferior a {bound}.</translation>
+      <source>Placing stations for {demand}</source>
+      <translation>Ubicación de estaciones para {demand}</translation>
     </message>
     <message>
-      <source>How low can the limit be for {wanted}, with {count} new stations?</source>
-      <translation>¿Cuánto puede bajar el límite para {wanted}, con {count} estaciones nuevas?</translation>
-    </message>
-    <message>
-      <source>No choice does it for less than {bound}.</source>
-      <translation>Ninguna elección lo logra por menos de {bound}.</translation>
-    </message>
-    <message>
-      <source>Which new stations reach {wanted} within {limit} at the least cost?</source>
-      <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} al menor coste?</translation>
-    </message>
-    <message>
-      <source>Which new stations reach {wanted} within {limit} with the least power in all?</source>
-      <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} con la menor potencia total?</translation>
+      <source>With {stations}, this plan reaches {covered} within {limit}.</source>
+      <translation>Con {stations}, este plan alcanza {covered} dentro de {limit}.</translation>
     </message>
     <message>
       <source>New stations</source>
       <translation>Estaciones nuevas</translation>
     </message>
     <message>
-      <source>No layout does it with fewer new stations than {bound}.</source>
-      <translation>Ninguna disposición lo logra con menos estaciones nuevas que {bound}.</translation>
+      <source>Limit</source>
+      <translation>Límite</translation>
     </message>
     <message>
-      <source>How few new stations reach {wanted} within {limit}, and where?</source>
-      <translation>¿Cuántas estaciones nuevas bastan para alcanzar {wanted} dentro de {limit}, y dónde?</translation>
+      <source>New stations stand only on the sites.</source>
+      <translation>Las estaciones nuevas solo están en los sitios.</translation>
     </message>
     <message>
-      <source>No layout covers more than {share} %.</source>
-      <translation>Ninguna disposición cubre más del {share} %.</translation>
+      <source>Farthest served</source>
+      <translation>Servicio más lejano</translation>
+    </message>
+    <message>
+      <source>How low can the limit be for {wanted}, with {count} new stations?</source>
+      <translation>¿Cuánto puede bajar el límite para {wanted}, con {count} estaciones nuevas?</translation>
+    </message>
+    <message>
+      <source>No choice does it with a limit under {bound}.</source>
+      <translation>Ninguna elección lo logra con un límite inferior a {bound}.</translation>
     </message>
     <message>
       <source>Where do {count} new stations reach the most within {limit}?</source>
@@ -1349,24 +1345,28 @@
       <translation>¿Qué alcanzan las estaciones existentes dentro de {limit}?</translation>
     </message>
     <message>
-      <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
-      <translation>Puntos equidistantes representan las líneas o los polígonos, y todas las cifras valen para esos puntos.</translation>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Ninguna disposición cubre más del {share} %.</translation>
     </message>
     <message>
-      <source>Placing stations for {demand}</source>
-      <translation>Ubicación de estaciones para {demand}</translation>
+      <source>Which new stations reach {wanted} within {limit} at the least cost?</source>
+      <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} al menor coste?</translation>
     </message>
     <message>
-      <source>With {stations}, this plan reaches {covered} within {limit}.</source>
-      <translation>Con {stations}, este plan alcanza {covered} dentro de {limit}.</translation>
+      <source>Which new stations reach {wanted} within {limit} with the least power in all?</source>
+      <translation>¿Qué estaciones nuevas alcanzan {wanted} dentro de {limit} con la menor potencia total?</translation>
     </message>
     <message>
-      <source>New stations stand only on the sites.</source>
-      <translation>Las estaciones nuevas solo están en los sitios.</translation>
+      <source>No choice does it for less than {bound}.</source>
+      <translation>Ninguna elección lo logra por menos de {bound}.</translation>
     </message>
     <message>
-      <source>Farthest served</source>
-      <translation>Servicio más lejano</translation>
+      <source>How few new stations reach {wanted} within {limit}, and where?</source>
+      <translation>¿Cuántas estaciones nuevas bastan para alcanzar {wanted} dentro de {limit}, y dónde?</translation>
+    </message>
+    <message>
+      <source>No layout does it with fewer new stations than {bound}.</source>
+      <translation>Ninguna disposición lo logra con menos estaciones nuevas que {bound}.</translation>
     </message>
     <message>
       <source>the speeds in field "{field}"</source>
@@ -1473,16 +1473,16 @@
       <translation>Terreno que cubre una estación</translation>
     </message>
     <message>
+      <source>Radius</source>
+      <translation>Radio</translation>
+    </message>
+    <message>
       <source>To the station that serves</source>
       <translation>Hacia la estación que atiende</translation>
     </message>
     <message>
       <source>In range, but hidden by the ground</source>
       <translation>Al alcance, pero oculto por el terreno</translation>
-    </message>
-    <message>
-      <source>Radius</source>
-      <translation>Radio</translation>
     </message>
     <message>
       <source>Stations off</source>

@@ -1297,44 +1297,40 @@
       <translation>la limite propre à chaque station</translation>
     </message>
     <message>
-      <source>Limit</source>
-      <translation>Limite</translation>
+      <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
+      <translation>Des points régulièrement espacés représentent les lignes ou les polygones, et tous les chiffres valent pour ces points.</translation>
     </message>
     <message>
-      <source>No choice does it with a limit under {bound}.</source>
-      <translation>Aucun choix n'y parvient avec une limite inférieure à {bound}.</translation>
+      <source>Placing stations for {demand}</source>
+      <translation>Placement de stations pour {demand}</translation>
     </message>
     <message>
-      <source>How low can the limit be for {wanted}, with {count} new stations?</source>
-      <translation>Jusqu'où la limite peut-elle baisser pour {wanted}, avec {count} nouvelles stations ?</translation>
-    </message>
-    <message>
-      <source>No choice does it for less than {bound}.</source>
-      <translation>Aucun choix n'y parvient pour moins de {bound}.</translation>
-    </message>
-    <message>
-      <source>Which new stations reach {wanted} within {limit} at the least cost?</source>
-      <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} au moindre coût ?</translation>
-    </message>
-    <message>
-      <source>Which new stations reach {wanted} within {limit} with the least power in all?</source>
-      <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} avec la plus faible puissance totale ?</translation>
+      <source>With {stations}, this plan reaches {covered} within {limit}.</source>
+      <translation>Avec {stations}, ce plan atteint {covered} dans {limit}.</translation>
     </message>
     <message>
       <source>New stations</source>
       <translation>Nouvelles stations</translation>
     </message>
     <message>
-      <source>No layout does it with fewer new stations than {bound}.</source>
-      <translation>Aucune implantation n'y parvient avec moins de nouvelles stations que {bound}.</translation>
+      <source>Limit</source>
+      <translation>Limite</translation>
     </message>
     <message>
-      <source>How few new stations reach {wanted} within {limit}, and where?</source>
-      <translation>Combien de nouvelles stations faut-il au moins pour atteindre {wanted} dans {limit}, et où ?</translation>
+      <source>New stations stand only on the sites.</source>
+      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
     </message>
     <message>
-      <source>No layout covers more than {share} %.</source>
-      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
+      <source>Farthest served</source>
+      <translation>Desserte la plus lointaine</translation>
+    </message>
+    <message>
+      <source>How low can the limit be for {wanted}, with {count} new stations?</source>
+      <translation>Jusqu'où la limite peut-elle baisser pour {wanted}, avec {count} nouvelles stations ?</translation>
+    </message>
+    <message>
+      <source>No choice does it with a limit under {bound}.</source>
+      <translation>Aucun choix n'y parvient avec une limite inférieure à {bound}.</translation>
     </message>
     <message>
       <source>Where do {count} new stations reach the most within {limit}?</source>
@@ -1349,24 +1345,28 @@
       <translation>Qu'atteignent les stations existantes dans {limit} ?</translation>
     </message>
     <message>
-      <source>Evenly spaced points stand for the lines or polygons, and all figures are for those points.</source>
-      <translation>Des points régulièrement espacés représentent les lignes ou les polygones, et tous les chiffres valent pour ces points.</translation>
+      <source>No layout covers more than {share} %.</source>
+      <translation>Aucune disposition ne couvre plus de {share} %.</translation>
     </message>
     <message>
-      <source>Placing stations for {demand}</source>
-      <translation>Placement de stations pour {demand}</translation>
+      <source>Which new stations reach {wanted} within {limit} at the least cost?</source>
+      <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} au moindre coût ?</translation>
     </message>
     <message>
-      <source>With {stations}, this plan reaches {covered} within {limit}.</source>
-      <translation>Avec {stations}, ce plan atteint {covered} dans {limit}.</translation>
+      <source>Which new stations reach {wanted} within {limit} with the least power in all?</source>
+      <translation>Quelles nouvelles stations atteignent {wanted} dans {limit} avec la plus faible puissance totale ?</translation>
     </message>
     <message>
-      <source>New stations stand only on the sites.</source>
-      <translation>Les nouvelles stations ne se trouvent que sur les sites.</translation>
+      <source>No choice does it for less than {bound}.</source>
+      <translation>Aucun choix n'y parvient pour moins de {bound}.</translation>
     </message>
     <message>
-      <source>Farthest served</source>
-      <translation>Desserte la plus lointaine</translation>
+      <source>How few new stations reach {wanted} within {limit}, and where?</source>
+      <translation>Combien de nouvelles stations faut-il au moins pour atteindre {wanted} dans {limit}, et où ?</translation>
+    </message>
+    <message>
+      <source>No layout does it with fewer new stations than {bound}.</source>
+      <translation>Aucune implantation n'y parvient avec moins de nouvelles stations que {bound}.</translation>
     </message>
     <message>
       <source>the speeds in field "{field}"</source>
@@ -1473,16 +1473,16 @@
       <translation>Terrain couvert par une station</translation>
     </message>
     <message>
+      <source>Radius</source>
+      <translation>Rayon</translation>
+    </message>
+    <message>
       <source>To the station that serves</source>
       <translation>Vers la station qui dessert</translation>
     </message>
     <message>
       <source>In range, but hidden by the ground</source>
       <translation>À portée, mais masqué par le relief</translation>
-    </message>
-    <message>
-      <source>Radius</source>
-      <translation>Rayon</translation>
     </message>
     <message>
       <source>Stations off</source>

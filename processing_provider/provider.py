@@ -32,9 +32,7 @@ class DiskMCProvider(QgsProcessingProvider):
         return str(PLUGIN_FOLDER / "icon.svg")
 
     def loadAlgorithms(self) -> None:
-        covers, placings = (
-            (PointMulticover, LineMulticover, PolygonMulticover),
-            (PlaceStations, PlaceByRoad, PlaceByRadio, PlaceByTable),
-        )
+        covers = (PointMulticover, LineMulticover, PolygonMulticover)
+        placings = (PlaceStations, PlaceByRoad, PlaceByRadio, PlaceByTable)
         for algorithm in (*covers, *placings, CheckCoverage):
             self.addAlgorithm(algorithm())

@@ -88,6 +88,11 @@ class Circles(Curves):
     def at(self, curves: Ints, parameters: Floats) -> Floats:
         return self.surface.travel(self.centres[curves], 360 * parameters, self.radii[curves])
 
+    def rims(self, count: int) -> Floats:
+        """Return so many places on each circle, one circle after another."""
+        circles = len(self.radii)
+        return self.at(np.arange(circles).repeat(count), np.tile(np.arange(count) / count, circles))
+
     def arcs(self, curves: Ints) -> Pieces:
         """Cut each of these circles into ARCS pieces, in order."""
         curve = np.repeat(curves, self.ARCS)

@@ -524,10 +524,8 @@ def check_cover(
 
 def _cover(stations: gpd.GeoDataFrame, demand: gpd.GeoDataFrame, kind: Kind, dem: Any, options: Options) -> Result:
     role = ("demand", "lines", "area")[kind]
-    sites, wanted = (
-        as_layer(stations, "stations", options.station_fields),
-        as_layer(demand, role, options.demand_fields),
-    )
+    sites = as_layer(stations, "stations", options.station_fields)
+    wanted = as_layer(demand, role, options.demand_fields)
     with opened_dem(dem) as raster:
         run = CoverRun(sites, wanted, kind, options, Warner(), raster)
     results, layers = run.solve(), Layers(demand, stations, None, dem)

@@ -155,17 +155,7 @@ def _read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) 
     In a mixed layer nothing is dropped: polygons give their outlines to lines, and what has too few dimensions is
     widened to a `millimetre`, which is that length in the unit of the layer's CRS.
     """
-    vertices = sum(len(data) for data in layer.geometries if data) // _BYTES_PER_VERTEX
-    if vertices > limits.MOST_VERTICES:
-        raise InputError(
-            tr(
-                'Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. '
-                "Dissolve or simplify it first.",
-                layer=layer.name,
-                count=vertices,
-                limit=limits.MOST_VERTICES,
-            )
-        )
+    _refuse_too_many_vertices(layer)
     found, rows = [], []
     repaired: list[int] = []
     collapsed: list[int] = []
@@ -194,6 +184,29 @@ def _read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) 
             rows.append(row)
     if rows and kind not in with_kind:
         raise _wrong_kind(layer, kind)
+    _warn_of_changes(layer, repaired, collapsed, {own: with_kind[own] for own in Kind if own is not kind}, monitor)
+    _account_for_rows(layer, np.array(rows + collapsed if rows else [], dtype=int), monitor)
+    outlines = [np.vstack(shapes.paths(shape)) for shape in found]
+    return Geometries(layer, np.vstack(outlines), np.repeat(rows, list(map(len, outlines))), found, np.array(rows))
+
+
+def _refuse_too_many_vertices(layer: Layer) -> None:
+    vertices = sum(len(data) for data in layer.geometries if data) // _BYTES_PER_VERTEX
+    if vertices > limits.MOST_VERTICES:
+        raise InputError(
+            tr(
+                'Layer "{layer}" has about {count} vertices, and DiskMC takes {limit} at most. '
+                "Dissolve or simplify it first.",
+                layer=layer.name,
+                count=vertices,
+                limit=limits.MOST_VERTICES,
+            )
+        )
+
+
+def _warn_of_changes(
+    layer: Layer, repaired: list[int], collapsed: list[int], other_kinds: dict[Kind, list[int]], monitor: Monitor
+) -> None:
     template = tr('In layer "{layer}", invalid polygons were repaired ({count}): features {features}.', **UNFILLED)
     layer.report(repaired, template, monitor.warn)
     template = tr(
@@ -205,12 +218,8 @@ def _read_shapes(layer: Layer, kind: Kind, millimetre: float, monitor: Monitor) 
         tr('In layer "{layer}", lines need cover too, as strips 1 mm wide ({count}): features {features}.', **UNFILLED),
         tr('In layer "{layer}", polygons count by their outlines ({count}): features {features}.', **UNFILLED),
     )
-    for other in Kind:
-        if other is not kind:
-            layer.report(with_kind[other], templates[other], monitor.warn)
-    _account_for_rows(layer, np.array(rows + collapsed if rows else [], dtype=int), monitor)
-    outlines = [np.vstack(shapes.paths(shape)) for shape in found]
-    return Geometries(layer, np.vstack(outlines), np.repeat(rows, list(map(len, outlines))), found, np.array(rows))
+    for kind, rows in other_kinds.items():
+        layer.report(rows, templates[kind], monitor.warn)
 
 
 def _by_kind(layer: Layer, row: int, shape: BaseGeometry) -> dict[Kind, list[BaseGeometry]]:

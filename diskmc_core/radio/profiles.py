@@ -38,11 +38,9 @@ class Transmitter:
     """A station at a `pixel`, `mast` metres above the ground, that tries no place beyond so many `metres`."""
 
     def __init__(self, propagation: Propagation, local: LocalMap, pixel: Floats, mast: float, metres: float) -> None:
-        self._relief, self._model, self._demand_height = (
-            propagation.relief,
-            propagation.model,
-            propagation.demand_height,
-        )
+        self._relief = propagation.relief
+        self._model = propagation.model
+        self._demand_height = propagation.demand_height
         self._local, self._pixel, self._mast, self._metres = local, pixel, mast, metres
 
     def losses(self, places: Floats, pixels: Floats, most: Floats | float | None, monitor: Monitor) -> Floats:

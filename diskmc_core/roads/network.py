@@ -108,10 +108,8 @@ class Network:
         vertices[is_inner] = new[cut_of]
         # Each cut ends one piece and starts the next.
         owner = np.insert(np.arange(len(self.tail)), segments, segments)
-        starts, stops = (
-            np.insert(np.zeros(len(self.tail)), segments + 1, along),
-            np.insert(np.ones(len(self.tail)), segments, along),
-        )
+        starts = np.insert(np.zeros(len(self.tail)), segments + 1, along)
+        stops = np.insert(np.ones(len(self.tail)), segments, along)
         split = replace(
             self.subset(owner),
             places=np.vstack([self.places, self.surface.dropped(self.at(segments, along))]),

@@ -85,10 +85,8 @@ class RoadCosts(Costs):
         """
         graph, count = self._graph, self._graph.shape[0]
         data, indices = np.append(graph.data, np.maximum(head_starts, 1e-30)), self._sources[stations]
-        indices, bounds = (
-            np.append(graph.indices, indices.astype(graph.indices.dtype)),
-            np.append(graph.indptr, len(data)),
-        )
+        indices = np.append(graph.indices, indices.astype(graph.indices.dtype))
+        bounds = np.append(graph.indptr, len(data))
         widened = sparse.csr_matrix((data, indices, bounds.astype(indices.dtype)), (count + 1, count + 1))
         costs, before = dijkstra(widened, indices=count, limit=limit + 1e-20, return_predecessors=True)
         return costs[:-1], before[:-1]

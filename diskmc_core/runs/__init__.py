@@ -21,15 +21,17 @@ import numpy as np
 from ..allocation import Allocation
 from ..arrays import Bools, Floats, Ints
 from ..coverage_map import CoverageMap, map_of_sight
+from ..findings import findings
 from ..inputs.dem.raster import Raster
 from ..inputs.options import Options
 from ..messages import InputError, figure, tr
 from ..monitor import Monitor, Quiet
 from ..outputs import features
 from ..outputs.features import Features
-from ..outputs.report import Account, Outcome, report
+from ..outputs.report import Account, Findings, Outcome, report
 from ..outputs.service import links, links_specimen, loads, loads_specimen
 from ..placement.problem import Objective, Placement
+from ..plan import Plan
 from ..problem import Points
 from ..reach.base import Reach
 from ..reach.masked import Masked
@@ -171,6 +173,9 @@ class Run:
 
     def _make_map(self, raster: Raster, monitor: Monitor) -> CoverageMap:
         return map_of_sight(cast(Masked, self._reach), self.radii, raster, self.options, monitor)
+
+    def _findings(self, tradeoff: Sequence[Plan] = (), compares: bool = False) -> Findings:
+        return findings(self.study, self.radii, self.value, tradeoff, self.monitor, compares, self.service)
 
     def _numbered(self, stations: Features) -> Features:
         """Give a layer with a row for each station that is on its number, if another output uses it."""

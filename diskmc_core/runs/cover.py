@@ -7,7 +7,6 @@ from typing import Any
 
 from ..earth.operations import Choice
 from ..feasibility import resolve_goal
-from ..findings import findings
 from ..inputs.dem.raster import Raster
 from ..inputs.geometry import Kind
 from ..inputs.layer import Layer
@@ -74,8 +73,7 @@ class CoverRun(Run):
         }
 
     def _account(self, outcome: Outcome) -> Account:
-        found = findings(self.study, self.radii, self.value, self.alternatives, self.monitor, service=self.service)
-        return cover_account(outcome, self.plan, found)
+        return cover_account(outcome, self.plan, self._findings(self.alternatives, compares=True))
 
     def _tradeoff(self) -> features.Features:
         self.alternatives = tradeoff(self.study.whole_problem, self.plan, self.options.settings, self.monitor)

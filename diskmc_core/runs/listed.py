@@ -12,7 +12,6 @@ from ..allocation import allocate
 from ..arrays import Floats
 from ..coverage_map import CoverageMap, map_of_radio
 from ..earth.operations import Choice
-from ..findings import findings
 from ..inputs.dem.raster import Raster
 from ..inputs.layer import Layer
 from ..inputs.listed.cost_rows import CostRows
@@ -66,7 +65,7 @@ class ListedRun(Run):
         }
 
     def _account(self, outcome: Outcome) -> Account:
-        found = findings(self.study, self.radii, self.value, [], self.monitor, False, self.service)
+        found = self._findings()
         account = listed_account(outcome, self.allocation, self.options, found, self._layers, self._assumptions())
         return replace(
             account, is_drawn=all(np.isfinite(each.xy).all() for each in (self.study.demand, self.study.stations))

@@ -11,7 +11,6 @@ import numpy as np
 
 from ..arrays import Ints
 from ..earth.operations import Choice
-from ..findings import findings
 from ..inputs.dem.raster import Raster
 from ..inputs.geometry import points_as_wkb
 from ..inputs.layer import Layer
@@ -72,8 +71,7 @@ class PlaceRun(Run):
         }
 
     def _account(self, outcome: Outcome) -> Account:
-        found = findings(self.study, self.radii, self.value, [], self.monitor, False, self.service)
-        return placement_account(outcome, self.placement, found, self._layers)
+        return placement_account(outcome, self.placement, self._findings(), self._layers)
 
     @cached_property
     def _disks(self) -> Features:

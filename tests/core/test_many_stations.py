@@ -157,11 +157,9 @@ def test_large_radii_collect_what_their_stations_see(seed):
     rng = np.random.default_rng(seed)
     problem = points_problem(rng.uniform(0, 1000, (20, 2)), rng.uniform(0, 1000, (300, 2)))
     sees, prices = rng.random((20, 300)) < 0.5, rng.uniform(0, 20_000, 300)
-    stations, points, mask = (
-        problem.stations,
-        problem.demand,
-        (np.packbits(sees, axis=1), np.arange(20), np.arange(300)),
-    )
+    stations = problem.stations
+    points = problem.demand
+    mask = (np.packbits(sees, axis=1), np.arange(20), np.arange(300))
     radii = LargeRadii(
         stations,
         Masked(points.surface, stations.places, points.places, None, *mask),

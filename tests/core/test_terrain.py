@@ -91,10 +91,8 @@ def test_hills_in_degrees_against_dense_sampling(seed, step, north, tmp_path):
 def test_plans_against_brute_force(seed, goal, tmp_path):
     rng, k = np.random.default_rng(seed), 1 + seed % 2
     sites, homes = rng.uniform(0, 5900, (4, 2)), rng.uniform(0, 5900, (10, 2))
-    layers, options = (
-        (points(sites), points(homes)),
-        {"dem": dem_file(tmp_path / "hills.tif", hills(seed)), "station_height": 150, **FLAT},
-    )
+    layers = (points(sites), points(homes))
+    options = {"dem": dem_file(tmp_path / "hills.tif", hills(seed)), "station_height": 150, **FLAT}
     distances = np.where(sight(*layers, **options)[0], cdist(sites, homes), np.inf)
     prices = {-1: 0, 2500: 3, 9000: 7}
     plans = np.array(

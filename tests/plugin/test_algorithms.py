@@ -184,10 +184,8 @@ def test_the_check_takes_the_solvers_disks_as_they_are(algorithm):
 
 def test_the_check_lists_the_points_that_are_short():
     log = Log()
-    stations, demand = (
-        points([(0, 0), (6, 0)], reach=[" 5", None], w=[2, 1]),
-        points([(3, 4), (6, 0)], house=["in", "out"]),
-    )
+    stations = points([(0, 0), (6, 0)], reach=[" 5", None], w=[2, 1])
+    demand = points([(3, 4), (6, 0)], house=["in", "out"])
     results = run(
         "checkcoverage", log, STATIONS=stations, RADIUS_FIELD="reach", DEMAND=demand, WEIGHT_FIELD="w", METRIC_CRS=UTM
     )

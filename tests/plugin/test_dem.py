@@ -189,10 +189,8 @@ def test_a_grid_is_read_as_it_is_stored(steps, tmp_path):
 
 @pytest.mark.parametrize("kind", ["Int64", "UInt64", "Float16", "Int8"])
 def test_newer_number_types(kind, tmp_path):
-    source, path = (
-        dem_file(tmp_path / "source.tif", bank() - (105 if kind == "Int8" else 0), **HERE),
-        tmp_path / "dem.tif",
-    )
+    source = dem_file(tmp_path / "source.tif", bank() - (105 if kind == "Int8" else 0), **HERE)
+    path = tmp_path / "dem.tif"
     if kind == "Int8":
         dem_file(path, bank() - 105, dtype="int8", **HERE)
     elif not hasattr(gdal, f"GDT_{kind}"):
@@ -264,10 +262,8 @@ def test_a_table_of_a_geopackage_and_open_options(tmp_path):
 
 def test_a_virtual_raster_is_read_through_its_provider(tmp_path):
     source = QgsRasterLayer(dem_file(tmp_path / "dem.tif", bank() + plateau((10, 1), height=0), **HERE))
-    given, parameters = (
-        QgsRasterDataProvider.VirtualRasterInputLayers(),
-        QgsRasterDataProvider.VirtualRasterParameters(),
-    )
+    given = QgsRasterDataProvider.VirtualRasterInputLayers()
+    parameters = QgsRasterDataProvider.VirtualRasterParameters()
     given.name, given.uri, given.provider = "dem", source.source(), "gdal"
     parameters.crs, parameters.extent, parameters.width, parameters.height = source.crs(), source.extent(), 21, 21
     parameters.rInputLayers = [given]

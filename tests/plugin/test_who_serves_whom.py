@@ -44,10 +44,8 @@ def test_sites_and_existing_stations_share_one_table(suffix, tmp_path):
 
 
 def test_a_key_that_is_not_the_first_field_moves_no_attribute(tmp_path):
-    sites, existing = (
-        points([(1800, 500)], Name=["New"], ref=["B-2"], fid=[5]),
-        points([(0, 500)], ref=["A-1"], fid=[9]),
-    )
+    sites = points([(1800, 500)], Name=["New"], ref=["B-2"], fid=[5])
+    existing = points([(0, 500)], ref=["A-1"], fid=[9])
     file = str(tmp_path / "loads.gpkg")
     run("placestations", DEMAND=homes(), SITES=sites, EXISTING=existing, RADIUS=400, LOADS=file)
     found = [(row["Name"], row["ref"], row.get("fid_1", row["fid"]), row["served"]) for row in rows(file)]

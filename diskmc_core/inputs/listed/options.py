@@ -65,6 +65,11 @@ class ListedOptions(Options):
         return ""
 
     @property
+    def is_priced(self) -> bool:
+        """Whether the cost of a plan is other than its number of new stations."""
+        return bool(self.site_cost_field or self.least_power)
+
+    @property
     def most_cost(self) -> float | None:
         """The count or the budget."""
         return self.budget if self.count is None else self.count

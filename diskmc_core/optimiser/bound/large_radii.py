@@ -65,12 +65,10 @@ class LargeRadii:
     """The pricing problem for radii beyond each station's listed one, given `prices` on some `points` of a reach."""
 
     def __init__(self, stations: Stations, reach: Geodesic, points: Ints, prices: Floats, listed_radii: Floats) -> None:
-        self._stations, self._reach, self._points, self._prices = (
-            stations,
-            reach,
-            points[prices > 0],
-            prices[prices > 0],
-        )
+        self._stations = stations
+        self._reach = reach
+        self._points = points[prices > 0]
+        self._prices = prices[prices > 0]
         self._places = reach.targets[self._points]
         self._listed = np.maximum(listed_radii, stations.min_radii).clip(0)
 

@@ -30,10 +30,8 @@ def grouped(points: Points, stations: Stations, count: int, monitor: Monitor, ki
     # The grid lies on the face of a cube that the ground is turned to.
     normals = points.surface.normals(points.places)
     is_up = np.arange(3) == np.abs(normals).argmax(axis=1)[:, None]
-    scaled, scale = (
-        points.places / 2 ** grades[:, None],
-        np.sqrt(len(stations) / count) * np.median(spacings / 2**grades),
-    )
+    scaled = points.places / 2 ** grades[:, None]
+    scale = np.sqrt(len(stations) / count) * np.median(spacings / 2**grades)
     for _ in range(12):
         monitor.check()
         cells = np.column_stack([np.where(is_up, np.sign(normals), np.floor(scaled / scale)), labels])

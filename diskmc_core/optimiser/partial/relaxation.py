@@ -171,10 +171,8 @@ class PartialRelaxation:
         answer = PartialLp(lp, worth / allowance).improve(start, Rounds.steps, Rounds.primal_weight, monitor)
         fractions[disks], excused = np.split(answer.fractions, [len(disks)])
         table.fill_first(fractions)
-        station_duals, multiplier = (
-            self.station_duals.copy(),
-            max(answer.station_duals[-1] / allowance, self.multiplier / 10, 1e-200),
-        )
+        station_duals = self.station_duals.copy()
+        multiplier = max(answer.station_duals[-1] / allowance, self.multiplier / 10, 1e-200)
         station_duals[lp.stations] = answer.station_duals[:-1]
         prices = np.minimum(
             np.divide(answer.prices, worth, out=np.full(len(worth), multiplier), where=worth > 0), multiplier

@@ -102,10 +102,8 @@ def _stations(outcome: Outcome, account: Account) -> list[str]:
     served, sole = service.served * unit, service.sole * unit
     on = sorted(number.nonzero()[0].tolist(), key=lambda station: -served[station])
     fields = naming_fields(outcome.fields, [outcome.attributes[station] for station in on])
-    largest, decimals = (
-        max(served.max(initial=0), sole.max(initial=0)) if (served % 1).any() else None,
-        5 if source.chart.crs.is_geographic else 0,
-    )
+    largest = max(served.max(initial=0), sole.max(initial=0)) if (served % 1).any() else None
+    decimals = 5 if source.chart.crs.is_geographic else 0
 
     def name(station: int) -> Markup:
         own = [(outcome.fields[field], text) for field in fields if (text := outcome.attributes[station][field])]

@@ -23,36 +23,11 @@ def listed_account(
     assumptions: Sequence[str],
 ) -> Account:
     """Describe an allocation. `layers` are by role, and the `assumptions` say where the costs come from."""
-
-    def with_unit(cost: float) -> str:
-        number = readable(float(f"{cost:.5g}"))
-        return f"{number} {options.unit}".strip()
-
-    has_own_limits, is_priced = (
-        bool((found.radii != found.limit).any()),
-        bool(options.site_cost_field or options.least_power),
-    )
-    limit = tr("each station's own limit") if has_own_limits and not options.least_power else with_unit(found.limit)
-    asked = {"limit": limit, "count": options.count, "wanted": outcome.wanted, "budget": readable(options.budget or 0)}
-    bound, most = readable(found.bound), most_share(outcome, found.bound)
-    if found.objective is Objective.RADIUS:
-        measure, proved = tr("Limit"), tr("No choice does it with a limit under {bound}.", bound=with_unit(found.bound))
-        question = tr("How low can the limit be for {wanted}, with {count} new stations?", **asked)
-    elif found.objective is Objective.COUNT and is_priced:
-        measure, proved = tr("Cost"), tr("No choice does it for less than {bound}.", bound=bound)
-        question = tr("Which new stations reach {wanted} within {limit} at the least cost?", **asked)
-        if options.least_power:
-            question = tr("Which new stations reach {wanted} within {limit} with the least power in all?", **asked)
-    elif found.objective is Objective.COUNT:
-        measure, proved = tr("New stations"), tr("No layout does it with fewer new stations than {bound}.", bound=bound)
-        question = tr("How few new stations reach {wanted} within {limit}, and where?", **asked)
-    else:
-        measure, proved = tr("Value"), tr("No layout covers more than {share} %.", share=most)
-        question = tr("Where do {count} new stations reach the most within {limit}?", **asked)
-        if options.count is None:
-            question = tr("Which new stations reach the most within {limit}, for a budget of {budget}?", **asked)
-        elif options.count == 0:
-            question = tr("What do the existing stations reach within {limit}?", **asked)
+    has_own_limits = bool((found.radii != found.limit).any())
+    limit = _with_unit(found.limit, options)
+    if has_own_limits and not options.least_power:
+        limit = tr("each station's own limit")
+    measure, question, proved = _question(outcome, found, options, limit)
     stand_ins = tr("Evenly spaced points stand for the lines or polygons, and all figures are for those points.")
     return Account(
         title=tr("Placing stations for {demand}", demand=outcome.study.demand.name),
@@ -69,7 +44,7 @@ def listed_account(
         tiles={
             **share_tiles(outcome),
             tr("New stations"): str(found.count),
-            **({tr("Cost"): readable(found.cost)} if is_priced else {}),
+            **({tr("Cost"): readable(found.cost)} if options.is_priced else {}),
             **({} if has_own_limits else {tr("Limit"): limit}),
             tr("From the best, at most"): f"{found.gap:.2f} %",
         },
@@ -81,14 +56,43 @@ def listed_account(
             stand_ins if outcome.study.demand.stands_in else "",
         ],
         columns={
-            tr("Farthest served"): [with_unit(cost) for cost in worst_costs(outcome.service)],
-            **({tr("Limit"): [with_unit(own) for own in found.radii]} if has_own_limits else {}),
+            tr("Farthest served"): [_with_unit(cost, options) for cost in worst_costs(outcome.service)],
+            **({tr("Limit"): [_with_unit(own, options) for own in found.radii]} if has_own_limits else {}),
         },
         history=found.history,
         history_key=history_key(measure, found.objective),
         settings={name: getattr(options, name) for name in options.NAMES},
         findings=findings,
     )
+
+
+def _question(outcome: Outcome, found: Allocation, options: ListedOptions, limit: str) -> tuple[str, str, str]:
+    """Return in words what was sought, the question, and what the bound says."""
+    asked = {"limit": limit, "count": options.count, "wanted": outcome.wanted, "budget": readable(options.budget or 0)}
+    if found.objective is Objective.RADIUS:
+        question = tr("How low can the limit be for {wanted}, with {count} new stations?", **asked)
+        bound = _with_unit(found.bound, options)
+        return tr("Limit"), question, tr("No choice does it with a limit under {bound}.", bound=bound)
+    if found.objective is Objective.VALUE:
+        question = tr("Where do {count} new stations reach the most within {limit}?", **asked)
+        if options.count is None:
+            question = tr("Which new stations reach the most within {limit}, for a budget of {budget}?", **asked)
+        elif options.count == 0:
+            question = tr("What do the existing stations reach within {limit}?", **asked)
+        most = most_share(outcome, found.bound)
+        return tr("Value"), question, tr("No layout covers more than {share} %.", share=most)
+    bound = readable(found.bound)
+    if options.is_priced:
+        question = tr("Which new stations reach {wanted} within {limit} at the least cost?", **asked)
+        if options.least_power:
+            question = tr("Which new stations reach {wanted} within {limit} with the least power in all?", **asked)
+        return tr("Cost"), question, tr("No choice does it for less than {bound}.", bound=bound)
+    question = tr("How few new stations reach {wanted} within {limit}, and where?", **asked)
+    return tr("New stations"), question, tr("No layout does it with fewer new stations than {bound}.", bound=bound)
+
+
+def _with_unit(cost: float, options: ListedOptions) -> str:
+    return f"{readable(float(f'{cost:.5g}'))} {options.unit}".strip()
 
 
 def assumptions_on_roads(options: RoadOptions, has_sites: bool) -> list[str]:

@@ -2,102 +2,125 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
-from scipy.ndimage import maximum_filter
 from scipy.spatial import cKDTree
 
-from ...arrays import Bools, Floats, Ints, ranges, row_slices
+from ...arrays import Bools, Floats, Ints
 from ...earth.curves import Circles
-from ...earth.surface import Ground, Surface
-from ...messages import ticks, tr
+from ...messages import tr
 from ...monitor import Monitor
 from ...problem import Points
 from ...reach.geodesic import Geodesic
-from ...roads.network import Network
-from ...terrain.relief import Relief
 from ...verification.points import TOLERANCE, count_depths
 from ..service import numbers
 from .account import Account, Outcome
+from .map_view import HEIGHT, MapView
 from .markup import FILLS, key
-from .svg import MARGIN, WIDTH, dots, image, line, markers, svg
+from .svg import WIDTH, dots, image, line, markers, svg
 
-HEIGHT, RIM_VERTICES = 560, 72
+RIM_VERTICES = 72
 #: Fewer points than the first are drawn larger; up to the second get their links. More stations get no numbers.
 FEW_DOTS, MOST_LINKS, MOST_NUMBERS = 400, 2500, 60
 
 
 def plan_map(outcome: Outcome, account: Account, monitor: Monitor) -> str:
     """Return the picture with its legend."""
-    study, service, radii = outcome.study, outcome.service, outcome.radii
-    surface, centres, demand, points = (
-        study.problem.surface,
-        study.problem.stations.places,
-        study.whole_demand,
-        service.points,
-    )
-    on, is_existing = np.flatnonzero(radii >= 0), outcome.radii_before >= 0
-    round_ones = on if isinstance(points.reach_from(centres), Geodesic) else on[:0]
-    along = np.tile(np.arange(RIM_VERTICES) / RIM_VERTICES, len(round_ones))
-    rims = Circles(surface, centres[round_ones], radii[round_ones]).at(
-        np.arange(len(round_ones)).repeat(RIM_VERTICES), along
-    )
-    outlines = (
-        []
-        if isinstance(demand, Points)
-        else [region.chart.locate(path) for region in demand.regions.values() for path in region.paths]
-    )
-    view = _View(surface, np.vstack([points.places, *outlines, centres[on]]))
-    layers, labels = ([], {}) if account.relief is None else ([view.relief(account.relief)], {})
-    if account.roads is not None:
-        layers.append(view.roads(account.roads))
+    drawing = _Drawing(outcome, account, _classes(outcome, monitor))
+    drawing.add_ground()
+    drawing.add_shapes()
+    drawing.add_disks()
+    drawing.add_points()
+    drawing.add_stations()
+    return drawing.figure()
 
-    classes = _classes(outcome, monitor)
-    pixels, names = (
-        view.pixels(points.places),
-        {
+
+class _Drawing:
+    """Layers of SVG from the bottom up, and their legend. `classes` marks the service's points by their style."""
+
+    def __init__(self, outcome: Outcome, account: Account, classes: dict[str, Bools]) -> None:
+        self._outcome, self._account, self._classes = outcome, account, classes
+        study, demand, places = outcome.study, outcome.study.whole_demand, outcome.service.points.places
+        self._centres, self._on = study.problem.stations.places, np.flatnonzero(outcome.radii >= 0)
+        regions = () if isinstance(demand, Points) else demand.regions.values()
+        self._outlines = [region.chart.locate(path) for region in regions for path in region.paths]
+        self._view = MapView(study.problem.surface, np.vstack([places, *self._outlines, self._centres[self._on]]))
+        self._pixels = self._view.pixels(places)
+        is_area = study.demand.stands_in or not (isinstance(demand, Points) or demand.boundary_only)
+        self._is_filled = is_area and len(places) > 4
+        names = {
             "before": tr("Covered today"),
             "covered": tr("Newly covered") if classes["before"].any() else tr("Covered"),
             "short": tr("Left out"),
-        },
-    )
-    if outcome.coverage_map is not None and not study.demand.stands_in:
-        is_covered = outcome.coverage_map.depths_at(view.places(1)).reshape(HEIGHT, WIDTH) > 0
-        layers.append(image(is_covered, np.array([(0, 0, 0, 0), FILLS["ground"]]), HEIGHT))
-        labels["ground"] = tr("Ground that a station covers")
-    is_filled = study.demand.stands_in or not (isinstance(demand, Points) or demand.boundary_only)
-    layers.append(_filled(pixels, classes) if is_filled and len(pixels) > 4 else "")
-    layers.append(f'<path class="outline" d="{"".join(line(view.pixels(path)) for path in outlines)}"/>')
-    disk = "disk" if account.relief is None else "range"
-    layers += [f'<path class="{disk}" d="{line(rim)}Z"/>' for rim in view.pixels(rims).reshape(-1, RIM_VERTICES, 2)]
-    if isinstance(demand, Points) and not is_filled and 0 < service.serves.sum() <= MOST_LINKS:
-        ends = np.hstack([pixels[service.point], view.pixels(centres)[service.station]])[service.serves].round(1)
-        layers.append(f'<path class="link" d="{"".join("M{:g},{:g}L{:g},{:g}".format(*end) for end in ends)}"/>')
-        labels["link"] = tr("To the station that serves")
-    if not is_filled or len(pixels) <= 4:
-        layers += [dots(name, pixels[members]) for name, members in classes.items()]
-    labels = {name: names[name] for name, members in classes.items() if members.any()} | labels
-    if len(account.findings.hidden) and not is_filled:
-        layers.append(dots("hidden", view.pixels(account.findings.hidden)))
-        labels["hidden"] = tr("In range, but hidden by the ground")
-    if len(rims):
-        labels[disk] = tr("Radius")
-    for label, places in account.marked.items():
-        layers.append(markers("driver", view.pixels(places), 5))
-        labels |= {"driver": label} if len(places) else {}
+        }
+        self._labels = {name: names[name] for name, members in classes.items() if members.any()}
+        self._layers: list[str] = []
 
-    for name, label, members in (
-        ("off", tr("Stations off"), radii < 0),
-        ("existing", tr("Existing stations"), is_existing),
-        ("new", tr("New stations") if is_existing.any() else tr("Stations"), (radii >= 0) & ~is_existing),
-    ):
-        if members.any():
-            layers.append(
-                _stations(name, view.pixels(centres[members]), numbers(radii)[members], len(on) <= MOST_NUMBERS)
-            )
-            labels[name] = label
-    size = "few" if len(pixels) < FEW_DOTS else "many"
-    picture = svg(HEIGHT, tr("Map of the plan"), [f'<g class="{size}">', *layers, "</g>", view.scale_bar()])
-    return f"<figure>{picture}{key(labels)}</figure>"
+    def add_ground(self) -> None:
+        """Add the hills or the roads, and what the stations cover of the ground."""
+        view, account, coverage_map = self._view, self._account, self._outcome.coverage_map
+        if account.relief is not None:
+            self._layers.append(view.relief(account.relief))
+        if account.roads is not None:
+            self._layers.append(view.roads(account.roads))
+        if coverage_map is not None and not self._outcome.study.demand.stands_in:
+            is_covered = coverage_map.depths_at(view.places(1)).reshape(HEIGHT, WIDTH) > 0
+            picture = image(is_covered, np.array([(0, 0, 0, 0), FILLS["ground"]]), HEIGHT)
+            self._add("ground", tr("Ground that a station covers"), picture)
+
+    def add_shapes(self) -> None:
+        if self._is_filled:
+            self._layers.append(_filled(self._pixels, self._classes))
+        self._layers.append(_path("outline", (line(self._view.pixels(path)) for path in self._outlines)))
+
+    def add_disks(self) -> None:
+        """Add the rims, if the stations' levels are distances. Among hills they are only ranges."""
+        outcome, on = self._outcome, self._on
+        if len(on) and isinstance(outcome.service.points.reach_from(self._centres), Geodesic):
+            circles = Circles(outcome.study.problem.surface, self._centres[on], outcome.radii[on])
+            rims = self._view.pixels(circles.rims(RIM_VERTICES)).reshape(-1, RIM_VERTICES, 2)
+            style = "disk" if self._account.relief is None else "range"
+            self._add(style, tr("Radius"), *(_path(style, [line(rim), "Z"]) for rim in rims))
+
+    def add_points(self) -> None:
+        """Add the demand as dots, unless it is filled in; and the places that the account picks out."""
+        view, service, hidden = self._view, self._outcome.service, self._account.findings.hidden
+        if not self._is_filled:
+            if isinstance(self._outcome.study.whole_demand, Points) and 0 < service.serves.sum() <= MOST_LINKS:
+                ends = np.hstack([self._pixels[service.point], view.pixels(self._centres)[service.station]])
+                links = ("M{:g},{:g}L{:g},{:g}".format(*end) for end in ends[service.serves].round(1))
+                self._add("link", tr("To the station that serves"), _path("link", links))
+            self._layers += [dots(name, self._pixels[members]) for name, members in self._classes.items()]
+            if len(hidden):
+                self._add("hidden", tr("In range, but hidden by the ground"), dots("hidden", view.pixels(hidden)))
+        for label, places in self._account.marked.items():
+            if len(places):
+                self._add("driver", label, markers("driver", view.pixels(places), 5))
+
+    def add_stations(self) -> None:
+        radii, is_existing = self._outcome.radii, self._outcome.radii_before >= 0
+        for style, label, members in (
+            ("off", tr("Stations off"), radii < 0),
+            ("existing", tr("Existing stations"), is_existing),
+            ("new", tr("New stations") if is_existing.any() else tr("Stations"), (radii >= 0) & ~is_existing),
+        ):
+            if members.any():
+                pixels, are_numbered = self._view.pixels(self._centres[members]), len(self._on) <= MOST_NUMBERS
+                self._add(style, label, _stations(style, pixels, numbers(radii)[members], are_numbered))
+
+    def figure(self) -> str:
+        size = "few" if len(self._pixels) < FEW_DOTS else "many"
+        parts = [f'<g class="{size}">', *self._layers, "</g>", self._view.scale_bar()]
+        return f"<figure>{svg(HEIGHT, tr('Map of the plan'), parts)}{key(self._labels)}</figure>"
+
+    def _add(self, style: str, label: str, *layers: str) -> None:
+        self._layers += layers
+        self._labels[style] = label
+
+
+def _path(style: str, steps: Iterable[str]) -> str:
+    return f'<path class="{style}" d="{"".join(steps)}"/>'
 
 
 def _classes(outcome: Outcome, monitor: Monitor) -> dict[str, Bools]:
@@ -136,67 +159,3 @@ def _stations(name: str, pixels: Floats, numbers: Ints, are_numbered: bool) -> s
         for (x, y), number in zip(pixels, numbers)
     )
     return f'<g class="{name} badge">{"".join(badges)}</g>'
-
-
-class _View:
-    """An azimuthal equidistant view of some places, so that it works across the antimeridian and at a pole."""
-
-    def __init__(self, surface: Surface, shown: Floats) -> None:
-        shown = shown if len(shown) else surface.locate(np.zeros((1, 2)))
-        self.surface, self.middle = surface, surface.dropped(shown.mean(axis=0, keepdims=True))
-        metres = self._flatten(shown)
-        self.centre = (metres.max(axis=0) + metres.min(axis=0)) / 2
-        self.scale = float(((np.array([WIDTH, HEIGHT]) - 4 * MARGIN) / np.maximum(np.ptp(metres, axis=0), 1)).min())
-
-    def pixels(self, places: Floats) -> Floats:
-        return (self._flatten(places) - self.centre) * (self.scale, -self.scale) + (WIDTH / 2, HEIGHT / 2)
-
-    def places(self, step: int) -> Floats:
-        """Return the places at every so many pixels, row by row."""
-        pixels = np.mgrid[:HEIGHT:step, :WIDTH:step][::-1].reshape(2, -1).T + step / 2
-        east, north = ((pixels - (WIDTH / 2, HEIGHT / 2)) / (self.scale, -self.scale) + self.centre).T
-        azimuths, distances = np.degrees(np.arctan2(east, north)), np.hypot(east, north)
-        return self.surface.travel(self.middle.repeat(len(east), axis=0), azimuths, distances)
-
-    def relief(self, relief: Relief) -> str:
-        """Return a hillshade, lit from the north-west."""
-        pixels = np.nan_to_num(relief.grid.pixels(self.places(2)), nan=-9)
-        heights, is_known = (
-            each.reshape(HEIGHT // 2, -1) for each in (relief.at(*pixels.T), relief.grid.holds(pixels))
-        )
-        lit = sum(np.gradient(heights, 2 / self.scale))
-        lit = np.tanh(lit / (2 * lit[is_known].std() + 1e-9)) if is_known.any() else 0 * heights
-        greys = np.where(is_known, 226 + 28 * lit - 24 * (heights - heights.min()) / (np.ptp(heights) + 1e-9), 255)
-        return image(greys, np.column_stack([*[np.arange(256)] * 3, np.full(256, 255)]), HEIGHT)
-
-    def roads(self, network: Network) -> str:
-        """Return the roads as a picture, whose size does not grow with their number."""
-        vertices, inked = 2 * self.pixels(network.places), np.zeros((2 * HEIGHT, 2 * WIDTH), dtype=bool)
-        size = np.array(inked.shape[::-1])
-        for part in row_slices(len(network.tail), 16):
-            starts, stops = vertices[network.tail[part]], vertices[network.head[part]]
-            is_shown = ((np.maximum(starts, stops) >= 0) & (np.minimum(starts, stops) < size)).all(axis=1)
-            starts, steps = starts[is_shown], (stops - starts)[is_shown]
-            counts = np.abs(steps).max(axis=1, initial=0).clip(max=10 * WIDTH).astype(int) + 1
-            along = ranges(0 * counts, counts) / counts.repeat(counts)
-            cells = starts.repeat(counts, axis=0) + along[:, None] * steps.repeat(counts, axis=0)
-            columns, rows = cells[((cells >= 0) & (cells < size)).all(axis=1)].astype(int).T
-            inked[rows, columns] = True
-        # A line one pixel wide would break up when the picture is shown at half its size.
-        return image(maximum_filter(inked, 2), np.array([(0, 0, 0, 0), (120, 130, 140, 110)]), HEIGHT)
-
-    def scale_bar(self) -> str:
-        metres = ticks(0, WIDTH / self.scale)[1]
-        label = f"{metres / 1000:g} km" if metres >= 1000 else f"{metres:g} m"
-        bar = f'<path class="bar" d="M{MARGIN},{HEIGHT - 12}h{metres * self.scale:.1f}"/>'
-        return f'{bar}<text class="scale" x="{MARGIN}" y="{HEIGHT - 18}">{label}</text>'
-
-    def _flatten(self, places: Floats) -> Floats:
-        steps = places - self.middle
-        if not isinstance(self.surface, Ground):
-            return steps[:, :2]
-        up, longitude = self.surface.normals(self.middle)[0], np.radians(self.surface.coordinates(self.middle)[0, 0])
-        east = np.array([-np.sin(longitude), np.cos(longitude), 0])
-        flat = np.einsum("pi,ai->pa", steps, [east, np.cross(up, east)])
-        lengths = self.surface.at_least(np.linalg.norm(steps, axis=1))
-        return flat * (lengths / np.maximum(np.linalg.norm(flat, axis=1), 1e-9))[:, None]

@@ -108,11 +108,9 @@ class ExactSites:
     """Rounds of the relaxation for given sites and points, on any reach. Nothing is merged that a site tells apart."""
 
     def __init__(self, context: Context, count: float) -> None:
-        self._context, self._problem, site_count = (
-            context,
-            context.problem,
-            len(context.problem.usable_sites(0).centres),
-        )
+        self._context = context
+        self._problem = context.problem
+        site_count = len(context.problem.usable_sites(0).centres)
         self._relaxation = Relaxation(context.problem, context.cells.points.values, site_count, count)
         #: For each usable site, how well it does at the last weights. It is 1 or more for those of a fractional plan.
         self.promise = np.zeros(site_count)

@@ -167,15 +167,11 @@ class CurveSearch:
     def _fused(self, kept: Layout, offered: Layout) -> Layout:
         """Return the best of two layouts place by place, or the better of the two if that breaks the spacing."""
         if self._can_soften and Operator.FUSION.is_on:
-            both, count, clock = (
-                Layout(np.vstack([kept.centres, offered.centres]), kept.radius),
-                len(kept.centres),
-                self._context.clock,
-            )
-            matrix, (one, other) = (
-                CoverMatrix.of(self._problem, both, self._points, clock),
-                np.split(np.arange(len(both.centres)), [count]),
-            )
+            both = Layout(np.vstack([kept.centres, offered.centres]), kept.radius)
+            count = len(kept.centres)
+            clock = self._context.clock
+            matrix = CoverMatrix.of(self._problem, both, self._points, clock)
+            one, other = np.split(np.arange(len(both.centres)), [count])
             fused = both.subset(matrix.fused(one, other, max(count, len(other)), clock))
             if not self._problem.too_close(fused.centres).any():
                 return fused

@@ -71,10 +71,8 @@ def optimum(demand, costs, sites, existing, options):
 
     if limit is not None:
         return min((prices[some].sum() for some in choices if suffices(some, limit)), default=None)
-    levels, largest = (
-        np.unique(np.nan_to_num(np.append(costs, 0))),
-        [some for some in choices if len(some) == len(choices[-1])],
-    )
+    levels = np.unique(np.nan_to_num(np.append(costs, 0)))
+    largest = [some for some in choices if len(some) == len(choices[-1])]
     return next((level for level in levels if any(suffices(some, level) for some in largest)), None)
 
 
@@ -82,10 +80,8 @@ def optimum(demand, costs, sites, existing, options):
 def test_the_answer_is_the_optimum_and_the_bound_is_true(seed, monkeypatch):
     count_time_in_looks(monkeypatch)
     demand, costs, sites, existing, options = question = random_question(seed)
-    best, arguments = (
-        optimum(*question),
-        {"sites": sites, "existing": existing, "target_gap": 0, "time_limit": 3, **options},
-    )
+    best = optimum(*question)
+    arguments = {"sites": sites, "existing": existing, "target_gap": 0, "time_limit": 3, **options}
     if best is None:
         with pytest.raises(frames.NoCoverError):
             frames.place_by_table(demand, costs, **arguments)

@@ -49,10 +49,8 @@ def rough(tmp_path):
 def test_losses_are_those_of_another_implementation_of_the_recommendation(km, hill, masts, megahertz, loss, repeats):
     t = np.minimum(np.arange(1, 40 + repeats), 39)[:, None] / 40
     grounds, heights = (hill * np.sin(4 * each) ** 2 for each in (np.array([[0], [1]]), t))
-    paths, model = (
-        Paths(np.array([km]), np.array([40]), grounds, grounds + np.c_[list(masts)]),
-        Model(megahertz / 1000, 4 / 3),
-    )
+    paths = Paths(np.array([km]), np.array([40]), grounds, grounds + np.c_[list(masts)])
+    model = Model(megahertz / 1000, 4 / 3)
     assert model.loss(paths, t, heights) == pytest.approx(loss, abs=1e-3)
     assert all(model.least_loss(paths, t[::step], heights[::step]) <= loss + 1e-3 for step in (1, 3, 16))
 
