@@ -23,10 +23,8 @@ from .bound.relaxation import Pricing, Relaxation
 from .model.best_plan import BestPlan
 from .model.instance import SLACK, Instance
 from .search.demand import PointDemand
-from .search.diving import Diving
 from .search.radii import RadiusSearch
 from .search.sites import SiteSearch
-from .search.windows import window_around
 from .tuning import Proving, Searching, Settling, Swapping
 
 
@@ -84,10 +82,14 @@ class Schedule(Phases):
         self.estimates: list[float] = []
 
         self.search = RadiusSearch(self.incumbent, self.rng, clock)
-        self.diving = Diving(self.demand, self.incumbent, self._finish, self.rng)
         self.sites = SiteSearch(self.demand, radii, np.random.default_rng([settings.seed, 1]))
         #: The plan of the last swaps, until the search of radii has started from it.
         self.swapped: Floats | None = None
+
+    @property
+    def instance(self) -> Instance:
+        """The demand's points as they are now."""
+        return self.demand.instance
 
     @property
     def disk_count(self) -> int:
@@ -138,7 +140,7 @@ class Schedule(Phases):
 
     def search_and_branch(self) -> None:
         incumbent, limits = self.incumbent, self._affordable_instance().stations
-        tree = BranchAndBound(self.diving, incumbent, self.relaxation, limits)
+        tree = BranchAndBound(self, incumbent, self.relaxation, limits)
         branches = not self.is_large
         rounds, afresh, steps_per_round, steps = 1 if branches else 2, not branches, self._least_steps(branches), 0.0
         while not (incumbent.status or tree.exhausted):
@@ -161,8 +163,6 @@ class Schedule(Phases):
                 if pays
                 else max(steps_per_round / 1.5, self._least_steps(branches))
             )
-            if afresh and not pays and rounds == Searching.most_rounds:
-                self._branch_in_windows()
             rounds = min(2 * rounds, Searching.most_rounds)
 
     def wind_up(self) -> None:
@@ -186,6 +186,11 @@ class Schedule(Phases):
                     break
         return incumbent.plan(otherwise)
 
+    def finish(self, radii: Floats) -> None:
+        """Offer the incumbent a true cover near a node's radii, if they cost less than it."""
+        if self.incumbent.stations.total_cost(radii) < self.incumbent.cutoff:
+            self._finish(radii)
+
     def relax(self) -> Pricing:
         """Solve the root relaxation for one more round, and offer the incumbent the bound that its prices prove."""
         instance = self._affordable_instance()
@@ -207,14 +212,11 @@ class Schedule(Phases):
                 return True
         return max(bounds) - max(bounds[:-4], default=-np.inf) <= min(effort * Settling.settled, 0.1) * gap
 
-    def _has_gap_under(self, part: float) -> bool:
-        return self.incumbent.cost < (1 + part) * self.incumbent.bound
-
     def _least_steps(self, branches: bool) -> float:
         """Return how many steps the bound gets for each round of search, even when they have not paid."""
         if not branches:
             return Proving.least_relaxing
-        is_close = self._has_gap_under(Proving.close)
+        is_close = self.incumbent.cost < (1 + Proving.close) * self.incumbent.bound
         return Proving.most_steps if is_close else min(Proving.most_steps, Proving.branching_disks / self.disk_count)
 
     def _search(self, rounds: int, afresh: bool) -> None:
@@ -239,24 +241,7 @@ class Schedule(Phases):
         start, self.swapped = self.swapped, None
         if start is None and not afresh:
             return self.search.resume(*turn)
-        is_complete = self.pricing is not None and self.pricing.complete
-        if start is None and (is_complete or self.rng.random() < 0.5 or self._has_gap_under(Searching.tight)):
-            start = self.diving.take_best()
         return self.search.restart(*turn, start, quick=False)
-
-    def _branch_in_windows(self) -> None:
-        """Find the last tenths of a per cent, which the search misses. A window's bound holds only inside it."""
-        incumbent = self.incumbent
-        if self.table_size > Proving.small_table or isinstance(self.demand, AreaDemand) or not Operator.WINDOWS.is_on:
-            return
-        for _ in range(Proving.windows):
-            limits = window_around(self._affordable_instance().stations, incumbent.radii, self.rng)
-            tree = BranchAndBound(
-                Diving(self.demand, incumbent, self._finish, self.rng), incumbent, self.relaxation, limits
-            )
-            for _ in range(Proving.steps_per_window):
-                if not (incumbent.status or tree.exhausted):
-                    tree.step(self.clock)
 
     def _finish(self, radii: Floats) -> float:
         """Grow and trim any radii into a true cover, offer it to the incumbent, and return its cost.

@@ -19,8 +19,6 @@ class Searching:
     most_rounds = 6
     #: The search starts afresh once a turn saves less than this part of one average disk, or with many of the gap.
     stale, stale_gap = 0.25, 0.03
-    #: Under this gap all new starts come from dives, and otherwise half of them.
-    tight = 0.05
 
 
 class Proving:
@@ -38,8 +36,6 @@ class Proving:
     close = 0.03
     #: Its steps double while a turn gains more than the search does, and closes this part of the gap.
     paying = 0.04
-    #: When neither pays, branching searches windows of the best plan, if tables are this small.
-    windows, steps_per_window, small_table = 4, 16, 300_000
 
 
 class Swapping:

@@ -13,7 +13,6 @@ from diskmc_core.optimiser import tuning
 from diskmc_core.optimiser.bound import tuning as bound_tuning
 from diskmc_core.optimiser.model import tuning as model_tuning
 from diskmc_core.optimiser.search import tuning as search_tuning
-from diskmc_core.optimiser.search.windows import window_around
 from diskmc_core.plan import Status
 from diskmc_core.settings import Settings
 from diskmc_core.solve import solve
@@ -152,18 +151,8 @@ def test_the_drivers_prove_a_bound_by_themselves():
     assert bound == pytest.approx(plan.lower_bound, rel=0.02)
 
 
-@pytest.mark.parametrize("seed", range(20))
-def test_a_window_holds_the_plan_and_keeps_to_the_limits(seed):
-    problem = random_problem(seed, 30, 20, limits=True)
-    stations = problem.stations
-    radii = np.clip(np.random.default_rng(seed).choice([-1, 0, 5, 40, 90], 30), stations.min_radii, stations.max_radii)
-    window = window_around(stations, radii, np.random.default_rng(seed))
-    nested = np.array([stations.min_radii, window.min_radii, radii, window.max_radii, stations.max_radii])
-    assert (nested[:-1] <= nested[1:]).all()
-
-
 @needs_milp
-def test_windows_do_not_disturb_the_proof(monkeypatch):
+def test_restarts_in_every_turn_do_not_disturb_the_proof(monkeypatch):
     monkeypatch.setattr(tuning.Searching, "most_rounds", 1)
     monkeypatch.setattr(tuning.Searching, "stale", 1e9)
     monkeypatch.setattr(tuning.Proving, "paying", 1e9)

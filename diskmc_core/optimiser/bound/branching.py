@@ -7,6 +7,7 @@ among the nodes holds for all plans within the limits that the tree began with.
 from __future__ import annotations
 
 import heapq
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Protocol
 
@@ -17,7 +18,6 @@ from ...monitor import Monitor
 from ...stations import OFF, Stations
 from ..model.incumbent import Incumbent
 from ..model.instance import Instance
-from ..model.table import Table
 from .fractional import FractionalPlan
 from .relaxation import Pricing
 from .tuning import Branching
@@ -52,9 +52,6 @@ class Heuristics(Protocol):
     def finish(self, radii: Floats) -> None:
         """Offer the incumbent a true plan near these radii, if it may be better."""
 
-    def dive(self, relaxation: Any, table: Table, monitor: Monitor) -> None:
-        """Look for a cover near a node's fractional one."""
-
 
 @dataclass(order=True)
 class _Node:
@@ -66,10 +63,17 @@ class _Node:
 
 
 class BranchAndBound:
-    """Best-first branch and bound."""
+    """Best-first branch and bound. Before a node is split, `dive` may look for a plan near its fractional one."""
 
-    def __init__(self, heuristics: Heuristics, incumbent: Incumbent[Any], root: Relaxed, limits: Stations) -> None:
-        self.heuristics, self.incumbent = heuristics, incumbent
+    def __init__(
+        self,
+        heuristics: Heuristics,
+        incumbent: Incumbent[Any],
+        root: Relaxed,
+        limits: Stations,
+        dive: Callable[[FractionalPlan], None] = lambda fractions: None,
+    ) -> None:
+        self.heuristics, self.incumbent, self._dive = heuristics, incumbent, dive
         self._open = [_Node(incumbent.bound, limits.min_radii, limits.max_radii, root)]
         #: The lowest bound of a node that was closed.
         self._floor = np.inf
@@ -124,7 +128,7 @@ class BranchAndBound:
                 return [_Node(bound, low, high, relaxation, node.rounds + 1)]
             self._floor = min(self._floor, bound)
             return []
-        self.heuristics.dive(relaxation, pricing.table, monitor)
+        self._dive(fractions)
         station, radius = split
         raised, lowered = low.copy(), high.copy()
         raised[station], lowered[station] = radius, _just_below(np.array(radius))

@@ -15,10 +15,11 @@ from ...problem import Goal
 from ...settings import Settings
 from ...verification.value import covered_value, reachable_value, worth_covering
 from ..bound.branching import BranchAndBound
+from ..bound.fractional import FractionalPlan
 from ..bound.relaxation import Pricing
 from ..model.best_plan import BestPlan
 from ..model.instance import SLACK, Instance
-from ..model.table import Table, build_table
+from ..model.table import build_table
 from ..schedule import Phases, Schedule
 from ..search.ladder import Ladder
 from ..search.multicover import Multicover
@@ -100,7 +101,7 @@ class PartialSchedule(Phases):
         branches = self.demand.is_exact and len(self._pricing.table.cost) < Rounds.small_table
         count = Rounds.refinement * len(self.relaxation.prices)
         self.relaxation = self.relaxation.regrouped(self.demand.in_groups(count, self.clock))
-        tree = BranchAndBound(self, incumbent, self.relaxation, self.instance.stations)
+        tree = BranchAndBound(self, incumbent, self.relaxation, self.instance.stations, self._dive)
         settled_rounds, afresh = len(self._bounds), False
         while not (incumbent.status or tree.exhausted):
             cost, value = incumbent.cost, incumbent.value
@@ -135,9 +136,8 @@ class PartialSchedule(Phases):
             self._start_search(np.maximum(self._searched_radii, radii), search.multiplier, search.radii, self.clock)
         self._try_from(radii)
 
-    def dive(self, relaxation: PartialRelaxation, table: Table, monitor: Monitor) -> None:
+    def _dive(self, fractions: FractionalPlan) -> None:
         """Round a node's fractional plan at random."""
-        fractions = relaxation.fractions
         drawn = lowest_per_group(
             fractions.station, self._rng.exponential(size=len(fractions.fraction)) / fractions.fraction**3
         )

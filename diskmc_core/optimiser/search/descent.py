@@ -28,9 +28,9 @@ class Descent:
         self._disturbed = awake.copy()
         self._marks = np.zeros(len(lists.point), dtype=bool)
 
-    def settle(self, increments: Floats, patience: int, monitor: Monitor) -> Ints:
+    def settle(self, increments: Floats, monitor: Monitor) -> Ints:
         """Add `increments` to the penalties of short points after each sweep, until none is short."""
-        short = np.flatnonzero(self.spare < 0)
+        short, patience = np.flatnonzero(self.spare < 0), Penalties.patience
         while patience > 0 or len(short):
             monitor.check()
             moved = self._sweep(short)

@@ -1,4 +1,4 @@
-"""Large-neighbourhood search with an elite pool.
+"""Large-neighbourhood search.
 
 Changes are proposed on coarse neighbour lists and judged on fine ones. The coarse lists hold the
 dearest points of the relaxation, so proposals are quick, but slip through the spaces between
@@ -14,7 +14,6 @@ from scipy.spatial import cKDTree
 
 from ...arrays import Bools, Floats, Ints
 from ...monitor import Monitor
-from ...operators import Operator
 from ...threads import in_parallel
 from ..bound.pdhg import Iterate
 from ..bound.relaxation import Relaxation
@@ -67,7 +66,6 @@ class LargeNeighbourhoodSearch:
         monitor.check()
         self._floor = self._choices(stations.min_radii)
         self._anchor_counts = np.zeros(len(points))
-        self._elite: list[Ints] = []
         self._best = self._current = self._choices(cover)
 
     @property
@@ -127,14 +125,12 @@ class LargeNeighbourhoodSearch:
             self._best = fuse(lists, self._best, member)
 
     def recombine(self, cover: Floats, monitor: Monitor) -> None:
-        """Add the current cover to the elite pool; give the best one what fits it from the pool and a true `cover`."""
-        self._elite = [*self._elite[-Accepting.elite_size :], self._current] if Operator.ELITE_POOL.is_on else []
-        outsider = self._choices(cover)
-        fits = self._lists.spare(outsider).min() >= 0  # its radii may be longer than those listed
-        for member in [*self._elite, outsider] if fits else self._elite:
+        """Give the best cover what fits it from another, true `cover`."""
+        other = self._choices(cover)
+        if self._lists.spare(other).min() >= 0:  # its radii may be longer than those listed
             monitor.check()
-            self._best = fuse(self._lists, self._best, fuse(self._lists, member, self._best))
-            self._best = fuse(self._lists, self._best, member)
+            self._best = fuse(self._lists, self._best, fuse(self._lists, other, self._best))
+            self._best = fuse(self._lists, self._best, other)
 
     def _choices(self, radii: Floats) -> Ints:
         return self._entry_of_disk[self._table.at_or_below(np.arange(len(radii)), radii + SLACK)]

@@ -34,15 +34,4 @@ def repaired(
     """Cover what these choices leave short, and shed what is spare."""
     # Points that are covered get a steep penalty, so that the repair stays local.
     penalties = Penalties.markup * prices + fair * np.where(lists.spare(choices) < 0, 1, 100)
-    return Descent(lists, choices, penalties, choices > lists.blank, rng).settle(
-        0.3 * fair, Penalties.repair_patience, monitor
-    )
-
-
-def cover_from_prices(
-    lists: NeighbourLists, prices: Floats, fair: Floats, rng: np.random.Generator, monitor: Monitor
-) -> Ints:
-    """Return a cover of the lists' points, settled from no disks at all."""
-    everyone = np.ones(len(lists.blank), dtype=bool)
-    descent = Descent(lists, lists.last_alike[lists.blank], Penalties.markup * prices, everyone, rng)
-    return descent.settle(0.2 * prices + 0.06 * fair, Penalties.patience, monitor)
+    return Descent(lists, choices, penalties, choices > lists.blank, rng).settle(0.3 * fair, monitor)

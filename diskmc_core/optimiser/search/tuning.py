@@ -20,7 +20,7 @@ class Penalties:
     #: Penalties start this far above the prices, so that the relaxation's disks just pay.
     markup = 1.1
     #: After so many sweeps, the penalties of short points are also multiplied by `penalty_growth` in each.
-    patience, repair_patience, penalty_growth = 44, 5, 1.4
+    patience, penalty_growth = 5, 1.4
     #: Moves go first by gain / change in cost ** this: 0 would favour large disks, and 1 small ones.
     size_bias = 0.25
 
@@ -83,17 +83,6 @@ class Accepting:
     coarse_threshold = 0.03
     #: Lets changes that cost nothing be taken.
     plateau_threshold = 1e-4
-    #: How many earlier covers the elite pool keeps to take parts from.
-    elite_size = 12
-
-
-class Windows:
-    """The neighbourhoods that branching searches."""
-
-    #: A window reaches over so many of the plan's stations.
-    window_disks = 14
-    #: A disk with this part of the cost is large: it stays, and may only give or take a little.
-    large = 0.04
 
 
 class Finishing:
