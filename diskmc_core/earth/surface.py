@@ -154,7 +154,7 @@ class Ground(Surface):
         self._geod = pyproj.Geod(ellps="WGS84")
 
     def locate(self, coordinates: Floats) -> Floats:
-        longitude, latitude = np.radians(coordinates).T
+        longitude, latitude = np.ascontiguousarray(np.radians(coordinates).T)
         sine = np.sin(latitude)
         normal = SEMI_MAJOR / np.sqrt(1 - (1 - SQUARED_AXIS_RATIO) * sine**2)
         axial = normal * np.cos(latitude)
@@ -162,7 +162,9 @@ class Ground(Surface):
         return np.column_stack([axial * np.cos(longitude), axial * np.sin(longitude), polar])
 
     def coordinates(self, places: Floats) -> Floats:
-        x, y, z = places.T
+        # On strided columns numpy picks its vector or its plain arctan2 by where the result lands in memory. Their last
+        # bits differ, which is enough to send a seeded search another way.
+        x, y, z = np.ascontiguousarray(places.T)
         latitude = np.arctan2(z, SQUARED_AXIS_RATIO * np.hypot(x, y))
         return np.degrees(np.column_stack([np.arctan2(y, x), latitude]))
 

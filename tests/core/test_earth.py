@@ -153,3 +153,12 @@ def test_likely_mistakes_get_a_warning():
         cover_points(point_frame([(3, 45)], 32631), point_frame([(4, 45)], 32631))
     with pytest.warns(DiskMCWarning, match="more than half way round"):
         cover_polygons(point_frame([(0, 0)]), shape_frame([box(-179, 0, 179, 1)]), target_gap=10)
+
+
+def test_coordinates_have_the_same_bits_wherever_their_arrays_lie_in_memory():
+    ground = Ground()
+    places = ground.locate(np.random.default_rng(0).uniform(-80, 80, (600, 2)))
+    whole, kept = ground.coordinates(places), []
+    for count in range(1, 600):
+        kept.append(places[:count].copy())
+        assert np.array_equal(ground.coordinates(kept[-1]), whole[:count])
