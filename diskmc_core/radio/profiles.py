@@ -15,7 +15,7 @@ from .diffraction import Model, Paths
 #: A profile has a step for each cell of its length, and at least so many. It is straight in the grid in so many legs.
 FEWEST_STEPS, LEGS = 4, 16
 #: Points of profiles at a time, so that they stay in the processor's cache.
-BATCH = 30_000
+BATCH = 60_000
 #: Most places that are out of reach lie behind a rise near them. So the first look is so many steps before each, and
 #: at these parts of the way. Later looks take every so many points.
 LAST_STEPS, PARTS, STRIDES = (1, 3, 7, 16, 40), (0.3, 0.55, 0.8), (16, 4)
