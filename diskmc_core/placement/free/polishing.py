@@ -94,6 +94,7 @@ class Polishing:
             sparse.hstack([moves, more]),
             np.concatenate([-peaks.misses, spare, walls.room]) / unit / size,
             bounds=np.vstack([np.column_stack([-limits, limits]) / size, (-np.inf, np.inf), (0, np.inf)]),
+            method="highs",  # the default only from scipy 1.9
             options={"time_limit": 1, "presolve": False},
         )
         return (answer.x[:-2] * size, -answer.x[-2] * size) if answer.success else (0 * limits, 0.0)
