@@ -44,7 +44,7 @@ def draw(folder: Path) -> None:
         if "COST" in results:
             masts.plot(ax=axes, color="white", edgecolor="#55626f", markersize=18, linewidth=0.7)
         axes.scatter(disks["center_x"], disks["center_y"], s=22, color="#10304d")
-        proof = f"at most {results['GAP']:.2f} % above the optimum"
+        proof = _proof(results["GAP"], "above")
         if name == "fewest":
             proof = f"and no layout has fewer than {results['LOWER_BOUND']:.0f}"
         reach = f" of {results['RADIUS']:,.0f} m" if name == "radius" else ""
@@ -53,12 +53,17 @@ def draw(folder: Path) -> None:
     figure.savefig(folder / "plans.png", dpi=110)
 
 
+def _proof(gap: float | None, side: str) -> str:
+    """JSON has null for the infinite gap of a run that ended before its first bound."""
+    return "with no bound yet" if gap is None else f"at most {gap:.2f} % {side} the optimum"
+
+
 def _stations(axes: Any, folder: Path, name: str, title: str) -> None:
     gpd.read_file(folder / f"disks_{name}.gpkg").plot(
         ax=axes, color="#10304d", edgecolor="white", markersize=70, zorder=3
     )
     results = json.loads((folder / f"results_{name}.json").read_text())["results"]
-    axes.set_title(f"{title}\n{results['SHARE']:.1f} % of the people, at most {results['GAP']:.2f} % below the optimum")
+    axes.set_title(f"{title}\n{results['SHARE']:.1f} % of the people, {_proof(results['GAP'], 'below')}")
     axes.set_axis_off()
 
 
