@@ -32,13 +32,18 @@ SHARE, AREA_SHARE = "montpellier demand, cover_share=90, k=2", "montpellier area
 NEARLY_ALL, ONE_DISK = "saltlake area, cover_share=99.99", "a budget for one disk on a line"
 TOWNS, BLOCKS = "europe, anywhere, 50 km, 95 %", "manhattan, 50 anywhere, 400 m"
 SMALL_BUDGET = "saltlake area, budget=1e7, k=2"
+MILLION = "1,000,000 points, 5,000 stations"
+#: A run's seconds, where the relaxation takes so long to settle that the usual ones end before the first search.
+LONG_ROWS = {MILLION: 120}
 #: The rows on which each operator has work to do.
 ROWS = {
     Operator.QUICK_SEARCH: (EUROPE, CONUS, CITY),
     Operator.THINNING: (OPENING, SITES),
     Operator.SWAPS: (SITES,),
     Operator.DESTROY_AND_REPAIR: (CONUS, CITY),
+    Operator.SKETCHES: (MILLION,),
     Operator.EASING: (EUROPE, OPENING, CITY),
+    Operator.LOWERING: (MILLION,),
     Operator.CORNER_POLISH: ("alaska area, k=2, alpha=2", "antarctica area, k=2, alpha=2"),
     Operator.PATCH_DESCENTS: ("portoalegre lines, cover_share=90", "saltlake demand, cover_share=90, k=2", SHARE),
     Operator.SITE_ANNEALING: ("montpellier, 50 of every 12th, 90 %",),
@@ -81,7 +86,7 @@ def main() -> None:
 
     def figures(row: str, without: str) -> np.ndarray:
         """Return the score and the bound for each seed, both with the sign that makes less better."""
-        runs = [Run(row, seed, without, arguments.seconds) for seed in SEEDS]
+        runs = [Run(row, seed, without, LONG_ROWS.get(row, arguments.seconds)) for seed in SEEDS]
         for run in (run for run in runs if str(run) not in known):
             with ProcessPoolExecutor(1) as pool:
                 known[str(run)] = pool.submit(_measure, run, arguments.data).result()

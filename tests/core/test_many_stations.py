@@ -1,4 +1,4 @@
-"""What keeps the work local changes no answer: blocks, clusters, threads, districts and rounding."""
+"""What keeps the work local changes no answer: blocks, clusters, threads, districts, rounding and sketches."""
 
 import threading
 
@@ -7,13 +7,16 @@ import pytest
 from scipy.spatial.distance import cdist
 from support.problems import is_covered, points_problem
 
-from diskmc_core import threads
+from diskmc_core import operators, threads
 from diskmc_core.arrays import lowest_per_group
 from diskmc_core.earth import nearby
 from diskmc_core.earth.surface import Ground, Plane
 from diskmc_core.monitor import Clock, Monitor
+from diskmc_core.operators import Operator
 from diskmc_core.optimiser import tuning
 from diskmc_core.optimiser.bound import tuning as bound_tuning
+from diskmc_core.optimiser.bound.fractional import FractionalPlan
+from diskmc_core.optimiser.bound.lagrangian import bound_from
 from diskmc_core.optimiser.bound.large_radii import LargeRadii
 from diskmc_core.optimiser.bound.pdhg import Iterate, RestrictedLp
 from diskmc_core.optimiser.model.instance import Instance
@@ -21,6 +24,7 @@ from diskmc_core.optimiser.model.table import build_table
 from diskmc_core.optimiser.schedule import Schedule
 from diskmc_core.optimiser.search import growing, trimming
 from diskmc_core.optimiser.search import tuning as search_tuning
+from diskmc_core.optimiser.search.guide import Guide
 from diskmc_core.optimiser.search.neighbours import NeighbourLists
 from diskmc_core.optimiser.search.rounding import rounded
 from diskmc_core.plan import Status
@@ -188,6 +192,55 @@ def test_rounding_nearly_covers_at_little_more_than_the_relaxation_costs():
     choices = rounded(lists, start, lists.last, search_tuning.Rounding.whole_continuation, Monitor())
     assert (lists.spare(choices) < 0).mean() < 0.03
     assert lists.cost[choices].sum() < 1.05 * pricing.bound
+
+
+def round_town(weight):
+    """A run whose first station is in the middle of the town, and covers all of it for about `weight` million."""
+    rng = np.random.default_rng(0)
+    stations, points = (places[np.hypot(*places.T) < 1] for places in (rng.uniform(-1, 1, (n, 2)) for n in (300, 6000)))
+    weights = [weight, *[1] * len(stations)]
+    problem = points_problem(1000 * np.vstack([(0, 0), stations]), 1000 * points, weights=weights)
+    return Schedule(problem, Settings(), Clock(Monitor()))
+
+
+@pytest.mark.parametrize("sketches", [True, False])
+def test_only_a_sketch_finds_a_disk_that_the_relaxation_does_not_list(sketches, monkeypatch):
+    monkeypatch.setattr(operators, "OPERATORS", [each for each in Operator if sketches or each != Operator.SKETCHES])
+    run = round_town(1.05)
+    for _ in range(3):
+        run.relax()
+    assert run.relaxation.listed_radii[0] < 500
+    radii = run.search.restart(run.instance, run.relaxation, run.anchors, 0, start=None, quick=False)
+    assert (np.flatnonzero(radii > 0).tolist() == [0]) == sketches
+
+
+def test_lowered_prices_prove_more_and_no_more_than_every_radius_allows(monkeypatch):
+    # Eight stations at one spot each gain 0.2 % from the disk round all the points, which the table does not list.
+    angles = np.arange(3000) * 2 * np.pi / 3000
+    stations = np.random.default_rng(0).normal(0, 1e-3, (8, 2))
+    problem = points_problem(stations, 1000 * np.column_stack([np.cos(angles), np.sin(angles)]))
+    instance, points = Instance.of(problem.stations, problem.demand, Monitor()), np.arange(3000)
+    monkeypatch.setattr(bound_tuning.Listing, "complete_entries", 0)
+    listed_radii, nothing = np.full(8, 500.0), FractionalPlan(np.arange(8), np.full(8, OFF), np.ones(8))
+    table, complete = (build_table(instance, points, radii, Monitor()) for radii in (listed_radii, np.full(8, np.inf)))
+    bounds = []
+    for without in (Operator.LOWERING, None):
+        monkeypatch.setattr(operators, "OPERATORS", [each for each in Operator if each != without])
+        start = np.full(3000, 1.002e6 / 3000), np.zeros(8), listed_radii
+        bound, prices, _, _ = bound_from(instance, points, table, nothing, *start, Monitor())
+        assert bound <= prices.sum() + complete.price(prices)[1].sum()
+        bounds.append(bound)
+    assert bounds[1] > 1.005 * bounds[0]
+
+
+def test_a_guide_serves_only_the_disks_that_it_was_made_for():
+    run = round_town(1.05)
+    instance, (first, second) = run.instance, np.where(np.eye(2, len(run.incumbent.radii)), 900.0, OFF)
+    guide = Guide.around(instance, run.relaxation, first, Monitor())
+    assert guide.relaxation.fractions.radius[guide.relaxation.fractions.station == 0].min() >= 850
+    assert guide.is_around(instance, first)
+    assert not guide.is_around(instance, second)
+    assert not guide.is_around(instance, np.where(first > 0, 700, OFF))
 
 
 def test_a_large_plan_is_the_same_on_any_number_of_cores(monkeypatch):

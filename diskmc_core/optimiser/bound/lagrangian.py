@@ -44,6 +44,16 @@ def bound_from(
     prices, values, rounding = _eased(table, prices, station_duals)
     least, next_radii = price_unlisted(instance, points, prices, table, values, fractions, listed_radii, monitor)
     bound = float((table.needs * prices).sum() + least.sum() - rounding)
+    lost = float((np.minimum.reduceat(values, table.first) - least).sum()) / bound if bound > 0 else 0.0
+    if instance.geometry and Easing.unlisted_loss[0] < lost < Easing.unlisted_loss[1] and Operator.LOWERING.is_on:
+        # The unlisted disks that profit hold much of the demand, so all prices come down together.
+        lowered = prices * (1 - lost / 4)
+        other_values, other_least, rounding = table.price(lowered)
+        large = LargeRadii(instance.stations, instance.geometry, points, lowered, listed_radii)
+        other_least, _ = large.price(other_least, 0, monitor)
+        other_bound = float((table.needs * lowered).sum() + other_least.sum() - rounding)
+        if other_bound > bound:
+            bound, prices, values, least = other_bound, lowered, other_values, other_least
     return bound, prices, values - least[table.station], next_radii
 
 

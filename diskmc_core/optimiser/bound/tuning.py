@@ -21,6 +21,8 @@ class Easing:
 
     #: Prices are eased up to so many times, while each gains this part of the bound.
     most_easings, worth_easing = 3, 0.001
+    #: All prices are also tried lower when unlisted radii take a part of the bound in this range.
+    unlisted_loss = 0.002, 0.03
 
 
 class Clusters:

@@ -16,11 +16,11 @@ from ...arrays import Bools, Floats, Ints
 from ...monitor import Monitor
 from ...threads import in_parallel
 from ..bound.pdhg import Iterate
-from ..bound.relaxation import Relaxation
 from ..model.instance import SLACK, Instance
 from ..model.table import build_table
 from .destroy_repair import DestroyAndRepair
 from .fusion import fuse
+from .guide import Guide
 from .neighbours import NeighbourLists, Sublists
 from .patches import Patches
 from .penalties import fair_prices, prices_on, repaired
@@ -33,7 +33,7 @@ class LargeNeighbourhoodSearch:
     def __init__(
         self,
         instance: Instance,
-        relaxation: Relaxation,
+        guide: Guide,
         cover: Floats,
         anchors: Ints,
         quick: bool,
@@ -41,8 +41,8 @@ class LargeNeighbourhoodSearch:
         monitor: Monitor,
     ) -> None:
         """Start from a true `cover`. The fine lists have the priced points, `anchors`, and unless `quick` others."""
-        self.instance, self.relaxation, self._rng = instance, relaxation, rng
-        stations, listed_radii = instance.stations, _listed_radii(instance, relaxation, cover)
+        self.instance, self.guide, self._rng = instance, guide, rng
+        stations, relaxation, listed_radii = instance.stations, guide.relaxation, guide.listed_radii(instance, cover)
         points = np.union1d(relaxation.points, anchors)
         if not quick:
             points = _points_that_fit(instance, listed_radii, points, rng)
@@ -64,7 +64,7 @@ class LargeNeighbourhoodSearch:
         ]
         self._fair = fair_prices(self._lists, self._support, relaxation.fractions.fraction)
         monitor.check()
-        self._floor = self._choices(stations.min_radii)
+        self._floor = self._choices(guide.min_radii)
         self._anchor_counts = np.zeros(len(points))
         self._best = self._current = self._choices(cover)
 
@@ -147,7 +147,7 @@ class LargeNeighbourhoodSearch:
 
     def _coarse(self, choices: Ints) -> tuple[DestroyAndRepair, Sublists]:
         """Make coarse lists that these choices fit on."""
-        lists, relaxation = self._lists, self.relaxation
+        lists, relaxation = self._lists, self.guide.relaxation
         fractions, chosen, highest = relaxation.fractions, self._coarse_points(), choices.copy()
         drawn = fractions.fraction * Lists.draws > self._rng.random(len(fractions.fraction))
         np.maximum.at(highest, fractions.station[drawn], self._support[drawn])
@@ -169,23 +169,12 @@ class LargeNeighbourhoodSearch:
 
     def _coarse_points(self) -> Bools:
         chosen = np.zeros(len(self._places), dtype=bool)
-        count = max(Lists.fewest_coarse_points, int(Lists.priced_part * len(self.relaxation.points)))
+        count = max(Lists.fewest_coarse_points, int(Lists.priced_part * len(self.guide.relaxation.points)))
         chosen[np.argsort(-self._prices[:-1], kind="stable")[:count]] = True
         anchoring = np.flatnonzero((self._anchor_counts > 0) & ~chosen)
         keenest = np.argsort(-self._anchor_counts[anchoring], kind="stable")
         chosen[anchoring[keenest[: int(Lists.anchor_part * count)]]] = True
         return chosen
-
-
-def _listed_radii(instance: Instance, relaxation: Relaxation, cover: Floats) -> Floats:
-    """Return how far a search should look: a little past the disks of both covers, and past the nearest points."""
-    stations, (station, radius, fraction) = instance.stations, relaxation.fractions
-    tree = cKDTree(instance.places[relaxation.points])
-    chords = tree.query(stations.places, [min(Lists.nearest_points, tree.n)])[0][:, 0]
-    in_use = instance.points.surface.at_most(chords)
-    np.maximum.at(in_use, station, radius * (fraction > 0.003))
-    radii = np.maximum(np.minimum(1.5 * in_use, relaxation.listed_radii), cover)
-    return np.where(stations.is_smooth, 1.15 * radii + SLACK, np.inf)
 
 
 def _points_that_fit(instance: Instance, listed_radii: Floats, kept: Ints, rng: np.random.Generator) -> Ints:

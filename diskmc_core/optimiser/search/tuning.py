@@ -62,6 +62,8 @@ class Lists:
 
     #: The fine lists' most entries for points beyond the priced ones. Every station lists its nearest priced points.
     fine_entries, nearest_points = 4_000_000, 40
+    #: They go up to this multiple of the radii in use.
+    look_past = 1.15
     #: Fine lists of fewer entries are rebuilt whenever an area gains witnesses.
     cheap_lists = 500_000
     #: The coarse lists take a part of the priced points, and add points that set radii.
@@ -83,6 +85,22 @@ class Accepting:
     coarse_threshold = 0.03
     #: Lets changes that cost nothing be taken.
     plateau_threshold = 1e-4
+
+
+class Sketching:
+    """Sketches, and the guides around their large disks."""
+
+    #: A sketch has this part of the priced points, within these counts, and so many entries for radii of any size.
+    priced_part, point_counts, entries = 0.12, (2000, 8000), 1_000_000
+    #: As `Lists.draws`, for its other stations.
+    draws = 3
+    continuation = Continuation(0.005, 0.7, 20, 6)
+    #: Its surcharge for overlap is a random multiple of the gap, of which at most `most_gap` counts.
+    overlap_per_gap, most_gap = (0.25, 0.55), 0.065
+    #: A disk is large if it holds this part of the points.
+    large_part = 0.035
+    #: A guide takes this part of each large radius as given, and gets so many rounds.
+    kept_radius, guide_rounds = 0.95, 3
 
 
 class Finishing:
