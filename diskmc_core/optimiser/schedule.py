@@ -71,7 +71,7 @@ class Schedule(Phases):
         clock.reserve = (clock.elapsed() - began) / 2
         self.incumbent = BestPlan(problem, settings, clock)
         self.incumbent.offer_plan(radii)
-        self.last_finished = radii, self.incumbent.cost
+        self._last_finished = radii
 
         neighbourhoods = self.demand.instance.neighbourhoods
         spread = self.rng.permutation(lowest_per_group(neighbourhoods, self.rng.random(len(neighbourhoods)), 2))
@@ -136,7 +136,7 @@ class Schedule(Phases):
                 and Operator.QUICK_SEARCH.is_on
             ):
                 turn = self._affordable_instance(), self.relaxation, self.anchors, 0 if self.is_large else 1
-                self._finish(self.search.restart(*turn, start=None, quick=True))
+                self._offer_finished(self.search.restart(*turn, start=None, quick=True))
 
     def search_and_branch(self) -> None:
         incumbent, limits = self.incumbent, self._affordable_instance().stations
@@ -168,7 +168,7 @@ class Schedule(Phases):
     def wind_up(self) -> None:
         for radii in sorted((self.sites.radii, self.search.radii), key=self.incumbent.stations.total_cost):
             if self.incumbent.stations.total_cost(radii) < self.incumbent.cost:
-                self._finish(radii)
+                self._offer_finished(radii)
 
     def plan(self, otherwise: Status) -> Plan:
         incumbent, monitor = self.incumbent, self.clock.monitor
@@ -189,7 +189,7 @@ class Schedule(Phases):
     def finish(self, radii: Floats) -> None:
         """Offer the incumbent a true cover near a node's radii, if they cost less than it."""
         if self.incumbent.stations.total_cost(radii) < self.incumbent.cutoff:
-            self._finish(radii)
+            self._offer_finished(radii)
 
     def relax(self) -> Pricing:
         """Solve the root relaxation for one more round, and offer the incumbent the bound that its prices prove."""
@@ -224,7 +224,7 @@ class Schedule(Phases):
         if self.opening_matters:
             self._swap_sites(rounds * Swapping.swap_turns)
         if self.reach_matters and not self.incumbent.status:
-            self._finish(self._search_radii(rounds, afresh))
+            self._offer_finished(self._search_radii(rounds, afresh))
 
     def _swap_sites(self, turns: int) -> None:
         for _ in range(turns * Operator.SWAPS.is_on):
@@ -232,7 +232,7 @@ class Schedule(Phases):
                 return
             if self.sites.improve(self.incumbent.radii, self.pricing, self.clock):
                 self.swapped = self.sites.radii
-                self._finish(self.swapped)
+                self._offer_finished(self.swapped)
                 self.sites.add_points(self.anchors, self.clock)
 
     def _search_radii(self, rounds: int, afresh: bool) -> Floats:
@@ -243,19 +243,18 @@ class Schedule(Phases):
             return self.search.resume(*turn)
         return self.search.restart(*turn, start, quick=False)
 
-    def _finish(self, radii: Floats) -> float:
-        """Grow and trim any radii into a true cover, offer it to the incumbent, and return its cost.
+    def _offer_finished(self, radii: Floats) -> None:
+        """Grow and trim any radii into a true cover, and offer it to the incumbent.
 
         The points that set its radii join the `anchors`, which every later search must see.
         """
-        if not np.array_equal(radii, self.last_finished[0]):
+        if not np.array_equal(radii, self._last_finished):
             began = self.clock.elapsed()
             cover, shaping = self.demand.finish(radii, self.clock.monitor)
             self.anchors = np.append(shaping, self.anchors)[: len(shaping) + 2 * len(self.relaxation.points)]
             self.incumbent.offer_plan(cover)
-            self.last_finished = radii, self.incumbent.stations.total_cost(cover)
+            self._last_finished = radii
             self.clock.reserve = self.clock.elapsed() - began
-        return self.last_finished[1]
 
     def _affordable_instance(self) -> Instance:
         """Return the instance without the radii that alone cost more than the best plan."""

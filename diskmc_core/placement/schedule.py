@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterator
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
 
 import numpy as np
 
+from ..arrays import Ints
 from ..monitor import Clock, OutOfTime
 from ..operators import Operator
 from ..plan import Status
@@ -31,7 +31,7 @@ from .problem import Layout, Objective, Placement, PlacementProblem
 from .radius import needed_radii, offer_at_needed_radius
 from .sample import Sample
 from .sites import GivenPoints, Sites
-from .tuning import Bound, Choosing, Hops, Sampling, Starts, Turns
+from .tuning import Choosing, Hops, Sampling, Starts, Turn, Turns
 
 
 class Schedule:
@@ -97,8 +97,9 @@ class Schedule:
             start = first_cover(context, radius)
             yield
             is_wide_area = context.sample.area is not None and len(start.centres) > Starts.many_stations
-            weight = Turns.bound_on_wide_area if is_wide_area else Turns.bound
-            yield from self._beside_bound(context, prover, remove_stations(context, start), weight=weight)
+            yield from _beside_bound(
+                context, prover, remove_stations(context, start), Turns.on_wide_area if is_wide_area else Turns.usual
+            )
         else:
             search = self._curve = CurveSearch(context, radius)
             start = first_for_part(context, radius, problem.count)
@@ -107,7 +108,7 @@ class Schedule:
                     Layout(greedy_cover(problem, context.sample, radius, self._monitor), radius)
                 )
             yield
-            yield from self._beside_bound(context, prover, search.runs(start))
+            yield from self._with_full_cover(context, _beside_bound(context, prover, search.runs(start)))
 
     def _among_given(self, context: Context, prover: Prover, radius: float) -> Steps:
         problem, runs = self._problem, choose_ever_longer(context, radius)
@@ -121,9 +122,9 @@ class Schedule:
         elif problem.covers_all or not context.has_exact_matrix(radius):
             choose_once(context, radius)
         else:
-            selection = select_sites(context, prover, greedy_choice(context, radius))
+            chosen = greedy_choice(context, radius)
             yield
-            yield from self._beside_bound(context, prover, selection, runs if self._is_small(context, radius) else None)
+            yield from _selection(context, prover, chosen, radius, runs)
 
     def _least_radius(self) -> Steps:
         """Look for the least radius of COUNT stations."""
@@ -137,10 +138,10 @@ class Schedule:
         if self._are_given and not (problem.spacing and problem.is_geometric):
             yield from self._radius_among_given(context, prover)
         elif problem.covers_all and not self._are_given:
-            weight = Turns.bound_for_few if len(start.centres) <= Hops.window else Turns.bound
-            yield from self._beside_bound(context, prover, self._hop(context, start), weight=weight)
+            turn = Turns.for_few if len(start.centres) <= Hops.window else Turns.usual
+            yield from _beside_bound(context, prover, self._hop(context, start), turn)
         else:
-            yield from self._beside_bound(context, prover, self._shrink(context))
+            yield from self._with_full_cover(context, _beside_bound(context, prover, self._shrink(context)))
 
     def _spread_out(self) -> Layout:
         """Return COUNT stations placed farthest first, with a guess at the least radius that any can have."""
@@ -182,34 +183,10 @@ class Schedule:
             yield from bisect_radius(context, points)
         decisions = bisect_radius(context, points, has_help=True)
         if problem.covers_all:
-            yield from self._beside_bound(context, prover, swap_sites(context, sites), decisions)
+            yield from _beside_bound(context, prover, swap_sites(context, sites), Turns.with_optimiser, decisions)
         else:
-            selection = select_sites(context, prover, np.asarray(sites.chosen).searchsorted(np.asarray(best.chosen)))
-            yield from self._beside_bound(
-                context, prover, selection, decisions if self._is_small(context, best.radius) else None
-            )
-
-    def _beside_bound(
-        self,
-        context: Context,
-        prover: Prover,
-        search: Steps,
-        optimiser: Iterator[object] | None = None,
-        weight: float = Turns.bound,
-    ) -> Steps:
-        """Let a search take turns with the bound's rounds; and once those stall, with runs of the optimiser."""
-        bound = chain(prover.rounds(Bound.patience * math.ceil(weight)), optimiser or ())
-        steps = context.take_turns((search, 1), (bound, weight if optimiser is None else Turns.optimiser))
-        problem = self._problem
-        may_cover_all = type(problem.sites) is Sites and not (problem.covers_all or problem.spacing)
-        for _ in steps:
-            yield
-            if (
-                may_cover_all
-                and self._incumbent.value >= Turns.nearly_all * problem.demand.total_value
-                and Operator.FULL_COVER.is_on
-            ):
-                yield from context.take_turns((steps, 1), (self._cover_all(), 1))
+            chosen = np.asarray(sites.chosen).searchsorted(np.asarray(best.chosen))
+            yield from _selection(context, prover, chosen, best.radius, decisions)
 
     def _hop(self, context: Context, start: Layout) -> Steps:
         """Hop to smaller radii. Hops are too slow to share many stations among clusters, so swaps do that first."""
@@ -229,8 +206,14 @@ class Schedule:
                 if self._incumbent.score < start.radius / 1.5:
                     break
 
-    def _is_small(self, context: Context, radius: float) -> bool:
-        return context.has_exact_matrix(radius) and context.matrix(radius).holds.nnz <= Choosing.most_pairs
+    def _with_full_cover(self, context: Context, steps: Steps) -> Steps:
+        """Take these steps for part of the demand. Once that is nearly all, a search for a full cover takes turns."""
+        problem = self._problem
+        may_cover_all = type(problem.sites) is Sites and not problem.spacing and Operator.FULL_COVER.is_on
+        for _ in steps:
+            yield
+            if may_cover_all and self._incumbent.value >= Turns.nearly_all * problem.demand.total_value:
+                yield from context.take_turns((steps, 1), (self._cover_all(), 1))
 
     def _cover_all(self) -> Steps:
         """Look for a full cover, whose searches handle the last places better, and offer each that it finds."""
@@ -242,3 +225,18 @@ class Schedule:
             if best and best is not offered and len(best.centres) <= (problem.count or np.inf):
                 incumbent.offer_layout(offered := best)
             yield
+
+
+def _beside_bound(
+    context: Context, prover: Prover, search: Steps, turn: Turn = Turns.usual, then: Iterable[object] = ()
+) -> Steps:
+    """Let a search take turns with the bound's rounds; and once those stall, with the steps of `then`."""
+    return context.take_turns((search, 1), (chain(prover.rounds(turn.patience), then), turn.weight))
+
+
+def _selection(context: Context, prover: Prover, chosen: Ints, radius: float, optimiser: Iterable[object]) -> Steps:
+    """Improve a choice of given points for part of the demand. The optimiser helps only if the matrix is small."""
+    search = select_sites(context, prover, chosen)
+    if context.has_exact_matrix(radius) and context.matrix(radius).holds.nnz <= Choosing.most_pairs:
+        return _beside_bound(context, prover, search, Turns.with_optimiser, optimiser)
+    return _beside_bound(context, prover, search)

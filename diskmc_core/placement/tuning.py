@@ -1,5 +1,7 @@
 """Constants that trade time and memory against quality. No value makes a result wrong."""
 
+from typing import NamedTuple
+
 
 class Sampling:
     """How finely lines and areas are taken."""
@@ -10,13 +12,19 @@ class Sampling:
     fewest_cells, cells_per_radius = 10_000, 12
 
 
-class Turns:
-    """How work is shared out. The main search has a weight of 1."""
+class Turn(NamedTuple):
+    """The bound's work beside the search's, and how many of its rounds may stall before it gives up."""
 
-    #: The weight of the bound's rounds; and where the optimiser helps, of the two together.
-    bound, optimiser = 0.6, 1.0
+    weight: float
+    patience: int = 4
+
+
+class Turns:
+    """How work is shared out."""
+
+    usual, with_optimiser = Turn(0.6), Turn(1.0)
     #: For a full cover anywhere: hops soon settle a few stations, and rounds add little to a wide area's own bound.
-    bound_for_few, bound_on_wide_area = 3.0, 0.02
+    for_few, on_wide_area = Turn(3.0, patience=12), Turn(0.02)
     #: Steps of swaps before the first hop.
     swaps_per_station = 12
     #: From this share on, the search for a full cover takes turns too.
@@ -116,8 +124,8 @@ class Bound:
     programs, first_steps, primal_weight = 2, 50, 4.0
     #: The steps grow by this factor in each round, until the added ones times the matrix's pairs come to the second.
     growth, most_pair_steps = 1.4, 60_000_000
-    #: Rounds end once so many together have closed less than this part of the gap; more, with a weight over 1.
-    patience, stalled = 4, 0.02
+    #: Rounds have stalled if together they closed less than this part of the gap.
+    stalled = 0.02
 
 
 class Columns:

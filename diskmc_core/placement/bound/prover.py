@@ -50,7 +50,7 @@ class Prover:
         elif line := area_frontier(problem, problem.radius):
             incumbent.offer_bound(self._proved_by(line))
 
-    def rounds(self, patience: int = Bound.patience) -> Steps:
+    def rounds(self, patience: int) -> Steps:
         """Offer ever better bounds from dual weights, and yield after each round until so many have stalled."""
         incumbent, radius, marks = self._incumbent, self._problem.radius, []
         for progress in self._bound_radius() if radius is None else self._bound_at(radius):

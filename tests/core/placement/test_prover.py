@@ -27,7 +27,7 @@ def proved(problem, start=None, spacing=0.0):
         assert context.incumbent.offer_layout(start).passes
     Prover(context).trivial_bounds(Monitor())
     trivial = context.incumbent.bound
-    follow(Prover(context).rounds(), 12, lambda: context.incumbent.status)
+    follow(Prover(context).rounds(patience=4), 12, lambda: context.incumbent.status)
     assert context.incumbent.bound >= trivial
     return abs(context.incumbent.bound)
 
