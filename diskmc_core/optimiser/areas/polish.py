@@ -69,7 +69,7 @@ def _cheapest_move(
         rows, limits = sparse.csr_matrix((-leverage.ravel(), cells), (len(misses), len(radii))), -misses / unit
     ranges = np.minimum(np.column_stack([floors, ceilings]), stations.max_radii[:, None])
     slopes = stations.weights * (radii / radii.max()) ** (stations.alpha - 1)
-    answer = linprog(
-        slopes / slopes.max(), rows, limits, bounds=(ranges - radii[:, None]) / unit, options={"time_limit": 1}
-    )
+    bounds = (ranges - radii[:, None]) / unit
+    # HiGHS is the default only from scipy 1.9.
+    answer = linprog(slopes / slopes.max(), rows, limits, bounds=bounds, method="highs", options={"time_limit": 1})
     return np.clip(radii + unit * answer.x, *ranges.T) if answer.success else None
