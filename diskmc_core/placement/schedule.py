@@ -97,9 +97,8 @@ class Schedule:
             start = first_cover(context, radius)
             yield
             is_wide_area = context.sample.area is not None and len(start.centres) > Starts.many_stations
-            yield from _beside_bound(
-                context, prover, remove_stations(context, start), Turns.on_wide_area if is_wide_area else Turns.usual
-            )
+            turn = Turns.on_wide_area if is_wide_area else Turns.usual
+            yield from _beside_bound(context, prover, remove_stations(context, start), turn)
         else:
             search = self._curve = CurveSearch(context, radius)
             start = first_for_part(context, radius, problem.count)
