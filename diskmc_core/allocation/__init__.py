@@ -48,8 +48,7 @@ class Allocation:
     bound: float
     status: Status
     history: tuple[Milestone, ...]
-    #: That of the limit, as it follows a number.
-    unit: str
+    options: ListedOptions
 
     @property
     def radii(self) -> Floats:
@@ -74,7 +73,7 @@ class Allocation:
             count=self.count,
             cost=figure(self.cost),
             value=figure(self.value),
-            limit=f"{figure(self.limit)} {self.unit}".strip(),
+            limit=self.options.with_unit(figure(self.limit)),
             proof=proofs[self.objective],
             gap=f"{self.gap:.3f}",
             reason=self.status.explained(),
@@ -109,7 +108,7 @@ def allocate(read: ListedStudy, costs: Costs, options: ListedOptions, monitor: M
         Objective.VALUE: max(found.bound, value),
     }
     figures = count, found.cost, found.limit, value, bounds[found.objective]
-    return Allocation(study, found.limits, found.objective, *figures, found.status, found.history, options.unit)
+    return Allocation(study, found.limits, found.objective, *figures, found.status, found.history, options)
 
 
 def _choose(

@@ -45,7 +45,7 @@ class Candidates:
             ratio = min(TYPICAL_LEVEL / np.median(levels[levels > 0]), MOST_METRES / 2 / levels.max())
             self.scale = 2.0 ** np.floor(np.log2(ratio))
         reach = Listed((len(order), len(self._needs)), numbers[pairs.station], pairs.point, levels * self.scale)
-        staying, is_priced = order[len(self._sites) :], options.count is None and (prices != 1).any()
+        staying, has_prices = order[len(self._sites) :], options.count is None and (prices != 1).any()
         self.points = replace(target.points, reach=reach)
         self.problem = PlacementProblem(
             demand=self.points,
@@ -53,10 +53,10 @@ class Candidates:
             existing=read.places[staying],
             existing_radii=np.full(len(staying), np.nan),
             radius=None if self._is_sought.any() else 1.0,
-            count=None if is_priced or options.most_cost is None else int(min(most_cost * (1 + 1e-12), len(prices))),
+            count=None if has_prices or options.most_cost is None else int(min(most_cost * (1 + 1e-12), len(prices))),
             least_value=target.least_value,
-            prices=prices[self._sites] if is_priced else None,
-            budget=options.budget if is_priced else None,
+            prices=prices[self._sites] if has_prices else None,
+            budget=options.budget if has_prices else None,
         )
 
     def stations(self, layout: Layout) -> tuple[Ints, float, Pairs]:

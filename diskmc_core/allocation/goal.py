@@ -45,7 +45,7 @@ def resolve_target(read: ListedStudy, depths: Ints, costs: Costs, options: Liste
         return Target(points, Goal(budget=options.most_cost), left_out)
     if share == 100:
         if is_short.any() and not skips:
-            raise _no_cover(read, is_short, amount, costs, monitor)
+            raise _no_cover(read, is_short, amount, costs, options, monitor)
         points = replace(points, needs=points.needs * ~is_short)
         if options.count is not None:
             refuse_count_under(points.most_needed - int(read.is_existing.sum()), options.count, read.demand)
@@ -71,13 +71,15 @@ def tell_of_no_pairs(read: ListedStudy, costs: Costs, options: ListedOptions, mo
     least = costs.nearest(np.ones(len(read.limits), dtype=bool), monitor)[1].min()
     message = tr('The limit reaches nothing: no station covers any place of layer "{layer}".', layer=read.demand.name)
     if least < np.inf:
-        hint = tr("The cheapest pair takes {cost}. Raise LIMIT.", cost=f"{figure(least)} {options.unit}".strip())
+        hint = tr("The cheapest pair takes {cost}. Raise LIMIT.", cost=options.with_unit(figure(least)))
         message = f"{message} {hint}"
     options.refuse_limit_without_pairs(message)
     monitor.warn(message)
 
 
-def _no_cover(read: ListedStudy, is_short: Bools, amount: str, costs: Costs, monitor: Monitor) -> NoCoverError:
+def _no_cover(
+    read: ListedStudy, is_short: Bools, amount: str, costs: Costs, options: ListedOptions, monitor: Monitor
+) -> NoCoverError:
     source, short = read.demand, np.flatnonzero(is_short)[:20]
     if source.stands_in:
         where = ", ".join(f"{value:.10g}" for value in source.xy[short[0]])
@@ -93,5 +95,5 @@ def _no_cover(read: ListedStudy, is_short: Bools, amount: str, costs: Costs, mon
     farthest = costs.nearest(np.ones(len(read.limits), dtype=bool), monitor)[1][is_short].max()
     if farthest == np.inf:
         return NoCoverError(f"{message} {tr('Some have no connection to any station, whatever the limit.')}")
-    hint = tr("The farthest is {cost} from its nearest station.", cost=figure(farthest))
+    hint = tr("The farthest is {cost} from its nearest station.", cost=options.with_unit(figure(farthest)))
     return NoCoverError(f"{message} {hint}")

@@ -64,6 +64,10 @@ class ListedOptions(Options):
         """The unit of costs, as it follows a number."""
         return ""
 
+    def with_unit(self, cost: str) -> str:
+        """Return a written cost with its unit, if it has one."""
+        return f"{cost} {self.unit}".strip()
+
     @property
     def is_priced(self) -> bool:
         """Whether the cost of a plan is other than its number of new stations."""

@@ -92,7 +92,7 @@ def _question(outcome: Outcome, found: Allocation, options: ListedOptions, limit
 
 
 def _with_unit(cost: float, options: ListedOptions) -> str:
-    return f"{readable(float(f'{cost:.5g}'))} {options.unit}".strip()
+    return options.with_unit(readable(float(f"{cost:.5g}")))
 
 
 def assumptions_on_roads(options: RoadOptions, has_sites: bool) -> list[str]:
