@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import numpy as np
-
 from .monitor import Monitor
 from .optimiser.areas.sampling import sample_area
 from .optimiser.search.growing import grow, nearest_stations
@@ -19,5 +17,5 @@ def nearest_stations_cost(problem: Problem, monitor: Monitor) -> float:
     if not demand.most_needed:
         return stations.total_cost(stations.min_radii)
     if not isinstance(demand, Points):
-        demand = sample_area(problem.surface, stations.places, demand, np.random.default_rng(0), monitor)
+        demand = sample_area(problem.surface, demand, len(stations), monitor)
     return stations.total_cost(grow(stations, demand, nearest_stations(stations, demand, monitor), monitor)[0])

@@ -28,8 +28,8 @@ class AreaDemand(PointDemand):
     """An area, priced on a sample that grows by a witness from every gap found."""
 
     def __init__(self, problem: Problem, area: Area, rng: np.random.Generator, monitor: Monitor) -> None:
-        centres = problem.stations.places[spread_stations(problem.stations, area.most_needed)]
-        super().__init__(problem, sample_area(problem.surface, centres, area, rng, monitor), monitor)
+        station_count = len(spread_stations(problem.stations, area.most_needed))
+        super().__init__(problem, sample_area(problem.surface, area, station_count, monitor), monitor)
         self.area = area
         if not area.boundary_only:
             places = self.instance.places

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from ...arrays import Floats, Ints, ranges
 from ...earth import shapes
@@ -17,9 +16,9 @@ from .tuning import Sampling
 ROW_HEIGHT = 3**0.5 / 2
 
 
-def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Generator, monitor: Monitor) -> Points:
-    """Spread points over the boundary and the inside, more closely where stations crowd."""
-    budget = int(np.clip(Sampling.points_per_station * len(centres), Sampling.fewest_points, Sampling.most_points))
+def sample_area(surface: Surface, area: Area, station_count: int, monitor: Monitor) -> Points:
+    """Spread points evenly over the boundary and the inside, enough for so many stations."""
+    budget = int(np.clip(Sampling.points_per_station * station_count, Sampling.fewest_points, Sampling.most_points))
     total_area = sum(region.shape.area for region in area.regions.values())
     total_length = sum(region.shape.length for region in area.regions.values())
     places, needs = [], []
@@ -27,7 +26,6 @@ def sample_area(surface: Surface, centres: Floats, area: Area, rng: np.random.Ge
         found = [_along_boundary(region.edges(monitor), 8 + int(budget / 4 * region.shape.length / total_length))]
         if not area.boundary_only:
             found.append(on_lattice(region, 8 + int(budget * region.shape.area / total_area)))
-            found.append(_around_stations(region, centres, budget // 8, rng))
         places += found
         needs += [np.full(len(group), need) for group in found]
     return Points(surface, np.vstack(places), np.concatenate(needs))
@@ -61,11 +59,3 @@ def on_lattice(region: Region, count: int) -> Floats:
     cells = np.unique((first.repeat(counts, axis=0) + np.column_stack([column, row])) @ (1, 1j))
     xy = np.column_stack([cells.real + 0.25 + cells.imag % 2 / 2, cells.imag + 0.5]) * step + (west, south)
     return region.chart.locate(xy[region.holds(xy)])
-
-
-def _around_stations(region: Region, centres: Floats, count: int, rng: np.random.Generator) -> Floats:
-    spacing = cKDTree(centres).query(centres, [min(4, len(centres))])[0][:, 0]
-    origin = np.arange(count) % len(centres)
-    distances = spacing[origin] * np.sqrt(rng.random(count))
-    places = region.chart.surface.travel(centres[origin], rng.uniform(0, 360, count), distances)
-    return places[region.contains(places)]

@@ -217,7 +217,6 @@ class PartialSchedule(Phases):
             self._try_alone(descents)
         for done in range(descents * Operator.PATCH_DESCENTS.is_on):
             self._search.improve(guide, Descents.threshold * max(0, 1 - 1.5 * done / descents), self.clock)
-        self._search.recombine(self.clock)
         self._verify_best()
 
     def _try_alone(self, tries: int) -> None:
