@@ -33,19 +33,29 @@ NEARLY_ALL, ONE_DISK = "saltlake area, cover_share=99.99", "a budget for one dis
 TOWNS, BLOCKS = "europe, anywhere, 50 km, 95 %", "manhattan, 50 anywhere, 400 m"
 SMALL_BUDGET = "saltlake area, budget=1e7, k=2"
 MILLION = "1,000,000 points, 5,000 stations"
-#: A run's seconds, where the relaxation takes so long to settle that the usual ones end before the first search.
-LONG_ROWS = {MILLION: 120}
+ROADS, SMALL_SHARE = "portoalegre lines, cover_share=90", "saltlake demand, cover_share=90, k=2"
+#: Seconds for the operators whose turn comes late in a run.
+SECONDS = {
+    Operator.SKETCHES: 120,
+    Operator.LOWERING: 120,
+    Operator.SWAP_FUSION: 30,
+    Operator.THRESHOLD_ACCEPTING: 30,
+    Operator.NODE_ROUNDING: 30,
+}
 #: The rows on which each operator has work to do.
 ROWS = {
     Operator.QUICK_SEARCH: (EUROPE, CONUS, CITY),
     Operator.THINNING: (OPENING, SITES),
     Operator.SWAPS: (SITES,),
+    Operator.SWAP_FUSION: ("europe, reach 150000 m, k=2", "europe, every 6th, reach 50000 m, k=1"),
     Operator.DESTROY_AND_REPAIR: (CONUS, CITY),
     Operator.SKETCHES: (MILLION,),
     Operator.EASING: (EUROPE, OPENING, CITY),
     Operator.LOWERING: (MILLION,),
     Operator.CORNER_POLISH: ("alaska area, k=2, alpha=2", "antarctica area, k=2, alpha=2"),
-    Operator.PATCH_DESCENTS: ("portoalegre lines, cover_share=90", "saltlake demand, cover_share=90, k=2", SHARE),
+    Operator.PATCH_DESCENTS: (ROADS, SMALL_SHARE, SHARE),
+    Operator.THRESHOLD_ACCEPTING: (SMALL_SHARE, ROADS),
+    Operator.NODE_ROUNDING: (SMALL_SHARE,),
     Operator.SITE_ANNEALING: ("montpellier, 50 of every 12th, 90 %",),
     Operator.ALONE: (ONE_DISK,),
     Operator.RESCALING: (SMALL_BUDGET, AREA_SHARE),
@@ -84,9 +94,9 @@ def main() -> None:
     arguments.runs.parent.mkdir(parents=True, exist_ok=True)
     known = json.loads(arguments.runs.read_text()) if arguments.runs.exists() else {}
 
-    def figures(row: str, without: str) -> np.ndarray:
+    def figures(row: str, without: str, seconds: float) -> np.ndarray:
         """Return the score and the bound for each seed, both with the sign that makes less better."""
-        runs = [Run(row, seed, without, LONG_ROWS.get(row, arguments.seconds)) for seed in SEEDS]
+        runs = [Run(row, seed, without, seconds) for seed in SEEDS]
         for run in (run for run in runs if str(run) not in known):
             with ProcessPoolExecutor(1) as pool:
                 known[str(run)] = pool.submit(_measure, run, arguments.data).result()
@@ -98,7 +108,8 @@ def main() -> None:
     print("| Operator | Row | Plan, % worse without | Spread | Bound, % worse | Spread | Pays |\n|" + "---|" * 7)
     for operator in (operator for operator in Operator if operator.name in (arguments.only or [operator.name])):
         for row in ROWS[operator]:
-            with_it, without = figures(row, ""), figures(row, operator.name)
+            seconds = SECONDS.get(operator, arguments.seconds)
+            with_it, without = figures(row, "", seconds), figures(row, operator.name, seconds)
             scale = 100 / np.maximum(np.abs(with_it.mean(axis=0)), 1e-300)
             losses, spreads = (without.mean(axis=0) - with_it.mean(axis=0)) * scale, np.ptp(with_it, axis=0) * scale
             cells = " | ".join(f"{loss:.2f} | {spread:.2f}" for loss, spread in zip(losses, spreads))

@@ -138,10 +138,9 @@ class PartialSchedule(Phases):
 
     def _dive(self, fractions: FractionalPlan) -> None:
         """Round a node's fractional plan at random."""
-        drawn = lowest_per_group(
-            fractions.station, self._rng.exponential(size=len(fractions.fraction)) / fractions.fraction**3
-        )
-        self._try_from(fractions.radius[drawn])
+        if Operator.NODE_ROUNDING.is_on:
+            keys = self._rng.exponential(size=len(fractions.fraction)) / fractions.fraction**3
+            self._try_from(fractions.radius[lowest_per_group(fractions.station, keys)])
 
     def _try_from(self, radii: Floats) -> None:
         if self._search.try_from(radii, self.clock):
@@ -215,8 +214,9 @@ class PartialSchedule(Phases):
             self._search.restart(guide, self.clock)
         if afresh and not self.demand.is_exact and Operator.ALONE.is_on:
             self._try_alone(descents)
+        threshold = Descents.threshold * Operator.THRESHOLD_ACCEPTING.is_on
         for done in range(descents * Operator.PATCH_DESCENTS.is_on):
-            self._search.improve(guide, Descents.threshold * max(0, 1 - 1.5 * done / descents), self.clock)
+            self._search.improve(guide, threshold * max(0, 1 - 1.5 * done / descents), self.clock)
         self._verify_best()
 
     def _try_alone(self, tries: int) -> None:

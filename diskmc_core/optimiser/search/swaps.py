@@ -17,6 +17,7 @@ from scipy import sparse
 
 from ...arrays import Floats, Ints
 from ...monitor import Monitor
+from ...operators import Operator
 from .multicover import NONE, Multicover
 from .tuning import Swaps
 
@@ -66,7 +67,7 @@ class SwapSearch:
             self._change(stations[taken], targets[taken])
             self._swap(state, np.inf)
             self._multiplier *= Swaps.cooling ** (1 + step // 300)
-        if earlier_cost < np.inf:
+        if earlier_cost < np.inf and Operator.SWAP_FUSION.is_on:
             self.plan = self.model.fused(earlier, self.plan)
         self._survey()
 
