@@ -40,6 +40,7 @@ SECONDS = {
     Operator.LOWERING: 120,
     Operator.SWAP_FUSION: 30,
     Operator.THRESHOLD_ACCEPTING: 30,
+    Operator.RECOMBINING: 60,
     Operator.NODE_ROUNDING: 30,
 }
 #: The rows on which each operator has work to do.
@@ -53,8 +54,9 @@ ROWS = {
     Operator.EASING: (EUROPE, OPENING, CITY),
     Operator.LOWERING: (MILLION,),
     Operator.CORNER_POLISH: ("alaska area, k=2, alpha=2", "antarctica area, k=2, alpha=2"),
-    Operator.PATCH_DESCENTS: (ROADS, SMALL_SHARE, SHARE),
+    Operator.PATCH_DESCENTS: (SMALL_SHARE, ROADS, SHARE),
     Operator.THRESHOLD_ACCEPTING: (SMALL_SHARE, ROADS),
+    Operator.RECOMBINING: ("europe demand, cover_share=95",),
     Operator.NODE_ROUNDING: (SMALL_SHARE,),
     Operator.SITE_ANNEALING: ("montpellier, 50 of every 12th, 90 %",),
     Operator.ALONE: (ONE_DISK,),

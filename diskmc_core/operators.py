@@ -22,6 +22,7 @@ class Operator(Enum):
     CORNER_POLISH = "optimiser/areas/polish"
     PATCH_DESCENTS = "optimiser/partial/lns"
     THRESHOLD_ACCEPTING = "optimiser/partial/lns: its threshold"
+    RECOMBINING = "optimiser/partial/lns: fusion with the best plan"
     NODE_ROUNDING = "optimiser/partial/schedule: diving"
     SITE_ANNEALING = "optimiser/partial/annealing"
     ALONE = "optimiser/partial/schedule: one station alone"

@@ -75,6 +75,12 @@ class PartialSearch:
             self._current = self._balanced(choices, monitor)
             self._keep(self._current)
 
+    def recombine(self, monitor: Monitor) -> None:
+        """Give the best plan what is better in the current one."""
+        mixed = fuse(self._moves.lists, self.multiplier * self._moves.values, self._best, self._current)
+        if (mixed != self._best).any():
+            self._keep(self._balanced(mixed, monitor))
+
     def _keep(self, choices: Ints) -> bool:
         is_better = self._rank(choices) < self._rank(self._best)
         if is_better:

@@ -217,6 +217,8 @@ class PartialSchedule(Phases):
         threshold = Descents.threshold * Operator.THRESHOLD_ACCEPTING.is_on
         for done in range(descents * Operator.PATCH_DESCENTS.is_on):
             self._search.improve(guide, threshold * max(0, 1 - 1.5 * done / descents), self.clock)
+        if Operator.RECOMBINING.is_on:
+            self._search.recombine(self.clock)
         self._verify_best()
 
     def _try_alone(self, tries: int) -> None:
