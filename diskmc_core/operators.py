@@ -23,7 +23,7 @@ class Operator(Enum):
     PATCH_DESCENTS = "optimiser/partial/lns"
     THRESHOLD_ACCEPTING = "optimiser/partial/lns: its threshold"
     RECOMBINING = "optimiser/partial/lns: fusion with the best plan"
-    NODE_ROUNDING = "optimiser/partial/schedule: diving"
+    NODE_ROUNDING = "optimiser/partial/schedule: rounding at a node"
     SITE_ANNEALING = "optimiser/partial/annealing"
     ALONE = "optimiser/partial/schedule: one station alone"
     RESCALING = "optimiser/partial/schedule: rescaling"
