@@ -3,12 +3,18 @@
 import re
 
 from support.paths import ROOT
+from support.problems import needs_milp
 
-from benchmarks.ablation import ROWS
 from diskmc_core.operators import Operator
 
 
-def test_each_operator_is_measured_and_documented():
-    table = (ROOT / "docs" / "benchmarks.md").read_text(encoding="utf-8").partition("## Operators")[2]
+@needs_milp
+def test_each_operator_has_rows_in_the_ablation():
+    from benchmarks.ablation import ROWS
+
     assert set(ROWS) == set(Operator)
+
+
+def test_the_manual_says_what_each_operator_is_worth():
+    table = (ROOT / "docs" / "benchmarks.md").read_text(encoding="utf-8").partition("## Operators")[2]
     assert re.findall(r"^\| `(\w+)` \|", table, re.MULTILINE) == [operator.name for operator in Operator]
