@@ -194,11 +194,11 @@ def test_rounding_nearly_covers_at_little_more_than_the_relaxation_costs():
     assert lists.cost[choices].sum() < 1.05 * pricing.bound
 
 
-def round_town(weight):
-    """A run whose first station is in the middle of the town, and covers all of it for about `weight` million."""
+def round_town():
+    """A run whose first station is in the middle of the town, and covers all of it at a slightly higher weight."""
     rng = np.random.default_rng(0)
     stations, points = (places[np.hypot(*places.T) < 1] for places in (rng.uniform(-1, 1, (n, 2)) for n in (300, 6000)))
-    weights = [weight, *[1] * len(stations)]
+    weights = [1.05, *[1] * len(stations)]
     problem = points_problem(1000 * np.vstack([(0, 0), stations]), 1000 * points, weights=weights)
     return Schedule(problem, Settings(), Clock(Monitor()))
 
@@ -206,7 +206,7 @@ def round_town(weight):
 @pytest.mark.parametrize("sketches", [True, False])
 def test_only_a_sketch_finds_a_disk_that_the_relaxation_does_not_list(sketches, monkeypatch):
     monkeypatch.setattr(operators, "OPERATORS", [each for each in Operator if sketches or each != Operator.SKETCHES])
-    run = round_town(1.05)
+    run = round_town()
     for _ in range(3):
         run.relax()
     assert run.relaxation.listed_radii[0] < 500
@@ -234,7 +234,7 @@ def test_lowered_prices_prove_more_and_no_more_than_every_radius_allows(monkeypa
 
 
 def test_a_guide_serves_only_the_disks_that_it_was_made_for():
-    run = round_town(1.05)
+    run = round_town()
     instance, (first, second) = run.instance, np.where(np.eye(2, len(run.incumbent.radii)), 900.0, OFF)
     guide = Guide.around(instance, run.relaxation, first, Monitor())
     assert guide.relaxation.fractions.radius[guide.relaxation.fractions.station == 0].min() >= 850

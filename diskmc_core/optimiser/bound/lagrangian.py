@@ -41,10 +41,10 @@ def bound_from(
     Neighbouring stations have much the same disks, so the bound pays for one price that is too high many times.
     Slightly lower prices then prove more.
     """
-    prices, values, rounding = _eased(table, prices, station_duals)
+    prices, values, least_listed, rounding = _eased(table, prices, station_duals)
     least, next_radii = price_unlisted(instance, points, prices, table, values, fractions, listed_radii, monitor)
     bound = float((table.needs * prices).sum() + least.sum() - rounding)
-    lost = float((np.minimum.reduceat(values, table.first) - least).sum()) / bound if bound > 0 else 0.0
+    lost = float((least_listed - least).sum()) / bound if bound > 0 else 0.0
     if instance.geometry and Easing.unlisted_loss[0] < lost < Easing.unlisted_loss[1] and Operator.LOWERING.is_on:
         # The unlisted disks that profit hold much of the demand, so all prices come down together.
         lowered = prices * (1 - lost / 4)
@@ -57,7 +57,7 @@ def bound_from(
     return bound, prices, values - least[table.station], next_radii
 
 
-def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats, Floats, float]:
+def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats, Floats, Floats, float]:
     """Lower the prices where several stations profit, while that raises the bound; return them as priced too."""
     (values, least, rounding), bounds = table.price(prices), table.steps.indptr
     for _ in range(Easing.most_easings * Operator.EASING.is_on):
@@ -78,7 +78,7 @@ def _eased(table: Table, prices: Floats, station_duals: Floats) -> tuple[Floats,
             prices, (values, least, rounding) = eased, priced
         if gain <= Easing.worth_easing * (table.needs * prices).sum():
             break
-    return prices, values, rounding
+    return prices, values, least, rounding
 
 
 def price_unlisted(

@@ -34,8 +34,8 @@ class Guide(NamedTuple):
     def is_around(self, instance: Instance, large_radii: Floats) -> bool:
         """Say whether it takes just these disks as given, none of them much longer."""
         is_given = self.min_radii > instance.stations.min_radii
-        is_kept = large_radii >= np.where(is_given, Sketching.kept_radius * self.min_radii, OFF)
-        return bool(np.array_equal(is_given, large_radii >= 0) and is_kept.all())
+        is_kept = large_radii >= Sketching.kept_radius * self.min_radii
+        return bool(np.array_equal(is_given, large_radii >= 0) and is_kept[is_given].all())
 
     def listed_radii(self, instance: Instance, cover: Floats) -> Floats:
         """Return how far a search should look: a little past the disks of both covers, and past the nearest points."""
